@@ -5,6 +5,9 @@ status: historical
 short:
   en: "НИИСК recommendations of 1981"
   ru: "Рекомендации НИИСК 1981 г."
+subscripts:
+  {c: с, m: м, r: р, p: р, pr: пр, u: у, gr: г.р, gs: г.с, dl: дл, k: к, n: п, a: а, v: в, T: т, czh: сж,
+   "10": "1.0", 1n: "1.п", 1k: "1.к", c0: "с.0", m0: "м.0"}
 
 # The inventory is model-labelled, and in the document's own order.
 items:

@@ -1,0 +1,41 @@
+# Worked out by a separate script: numerical section moments, and principal stresses as eigenvalues.
+title: Section just inside the reach of (25) and (32)
+calculation: composite_cracking.inclined_cracks
+given:
+  b_c: 18 cm
+  h_c: 52 cm
+  b_m: 110 cm
+  h_m: 7 cm
+  F_n: 5.66 cm^2
+  a_n: 6.5 cm
+  E_c: 330000 kgf/cm^2
+  E_m: 260000 kgf/cm^2
+  E_a: 1900000 kgf/cm^2
+  R_c_r: 20 kgf/cm^2
+  R_c_pr: 390 kgf/cm^2
+  aggregate_c: dense
+  grade_c: 300
+  level: composite_centroid
+  force: reaction
+  P: 14 tf
+  x: 58.5 cm
+  M: 3.1 tf*m
+  Q: 14 tf
+  Q_max: 17 tf
+  sigma_1_x: 55 kgf/cm^2
+  sigma_1_y: 1.7 kgf/cm^2
+  tau_1: 3.2 kgf/cm^2
+  b_w: 14 cm
+  h_w: 34 cm
+  aggregate_m: porous
+  grade_m: 200
+  R_m_r: 18 kgf/cm^2
+  R_m_pr: 225 kgf/cm^2
+expect:
+  sigma_m_y: 0.0207377 kgf/cm^2
+  m_1_m: 0.5
+  m_2_m: 2
+  sigma_c_y: 0.026321 kgf/cm^2
+  m_1: 0.5
+  m_2: 2
+tolerance: 0.01%
