@@ -1,0 +1,26 @@
+title: Beam at the upper advised limits
+calculation: self_stressed.proportions
+given:
+  member_type: beam
+  l: 12.6 m
+  Q: 100 kN
+  M: 157.5 kN*m
+  h: 900 mm
+  beam_type: any
+  psi_f': 0.8
+  psi_f: 0.6
+  delta_f': 0.06
+  delta_f: 0.08
+  delta_sp: 0.15
+  delta_sp': 0.95
+# Read off the limits that the clauses state.
+expect:
+  loading: medium
+  h_min: 700 mm
+  h_max: 900 mm
+  depth_as_advised: true
+  top_flange_as_advised: true
+  bottom_flange_as_advised: true
+  flange_positions_as_advised: true
+  steel_positions_as_advised: true
+tolerance: 0.01%

@@ -1,0 +1,26 @@
+title: Deep beam just over the advised limits
+calculation: self_stressed.proportions
+given:
+  member_type: beam
+  l: 12.6 m
+  Q: 100 kN
+  M: 157 kN*m
+  h: 1262 mm
+  beam_type: deep
+  psi_f': 0.502
+  psi_f: 0.402
+  delta_f': 0.0602
+  delta_f: 0.08
+  delta_sp: 0.151
+  delta_sp': 0.97
+# Read off the limits that the clauses state.
+expect:
+  loading: heavy
+  h_min: 1050 mm
+  h_max: 1260 mm
+  depth_as_advised: false
+  top_flange_as_advised: false
+  bottom_flange_as_advised: false
+  flange_positions_as_advised: false
+  steel_positions_as_advised: false
+tolerance: 0.01%

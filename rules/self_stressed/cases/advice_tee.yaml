@@ -1,0 +1,24 @@
+title: Tee without a bottom flange
+calculation: self_stressed.proportions
+given:
+  member_type: beam
+  l: 12.6 m
+  Q: 100 kN
+  M: 200 kN*m
+  h: 800 mm
+  beam_type: any
+  psi_f': 0.6
+  delta_f': 0.05
+  delta_sp: 0.12
+  delta_sp': 0.97
+# Read off the limits that the clauses state.
+expect:
+  loading: medium
+  h_min: 700 mm
+  h_max: 900 mm
+  depth_as_advised: true
+  top_flange_as_advised: true
+  bottom_flange_as_advised: false
+  flange_positions_as_advised: true
+  steel_positions_as_advised: true
+tolerance: 0.01%

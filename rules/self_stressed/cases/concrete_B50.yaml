@@ -1,0 +1,14 @@
+title: Concrete B50 loaded at 27 days
+calculation: self_stressed.concrete
+given:
+  concrete_class: B50
+  tension_class: none
+  age: 27 day
+# Worked out by a separate script, from the formulas and tables of the manual.
+expect:
+  R_btn: 2.7 MPa
+  R_bt_ser: 2.7 MPa
+  R_bt: 1.8 MPa
+  E_b: 33500 MPa
+warns: [R_bt_ser]
+tolerance: 0.01%

@@ -1,0 +1,10 @@
+title: Concrete of tensile class Bt3.2
+calculation: self_stressed.concrete
+given:
+  tension_class: Bt3.2
+# Worked out by a separate script, from the formulas and tables of the manual.
+expect:
+  R_btn: 3.2 MPa
+  R_bt_ser: 3.2 MPa
+  R_bt: 2.45 MPa
+tolerance: 0.01%

@@ -1,0 +1,10 @@
+title: Wall of 40 cm without joints
+calculation: self_stressed.detailing
+given:
+  h: 40 cm
+# Read off the limits that the clauses state.
+expect:
+  core_is_wetted: null
+  lap_sufficient: null
+  taper_sufficient: null
+tolerance: 0.01%

@@ -1,0 +1,17 @@
+title: Concrete on special aggregate
+calculation: self_stressed.applicability
+given:
+  concrete_type: special
+  density: 1400 kg/m^3
+  curing: steam
+  t_min: -70 degC
+  t_max: 50 degC
+  sulphates: 5000 mg/L
+  cement: NC-40
+  self_stress_grade: Sp3
+  frost_grade: 100
+  water_grade: 12
+  steel_class: Vr-I
+  d: 3 mm
+refuse: other norms apply
+refused_by: concrete_covered

@@ -1,0 +1,25 @@
+title: End of a member hardened in a pack
+calculation: self_stressed.self_stress
+given:
+  self_stress_grade: Sp1.2
+  cement: NC-40
+  reinforcement: triaxial
+  concrete_class: B35
+  section: rectangular
+  b: 900 mm
+  h: 180 mm
+  a: 30 mm
+  a': 22 mm
+  A_s: 785 mm^2
+  A_s': 393 mm^2
+  E_s: 190000 MPa
+  R_s_ser: 590 MPa
+  l: 4.2 m
+  calibration: pack
+  x_l: 4.2 m
+# Worked out by a separate script, from the formulas and tables of the manual.
+expect:
+  e_p: 0 mm
+  sigma_con2: 148.107 MPa
+  sigma_con2': 261.032 MPa
+tolerance: 0.01%

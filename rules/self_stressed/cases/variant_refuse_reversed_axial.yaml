@@ -1,0 +1,21 @@
+title: Variant under an axial force with the reversed moment
+calculation: self_stressed.beam_variant
+given:
+  h: 1 m
+  b: 4 cm
+  R_bt_ser: 2.0 MPa
+  gamma: 0.15
+  psi_f: 0.3
+  psi_f': 0.6
+  delta_f: 0.06
+  delta_f': 0.06
+  delta_sp: 0.06
+  delta_sp': 0.97
+  M_crc: 425 kN*m
+  M_crc_I: 71 kN*m
+  R_bn: 36 MPa
+  l: 12 m
+  rho: 2500 kg/m^3
+  N_crc_I: 50 kN
+refuse: formula (14') has no axial term
+refused_by: bending_only
