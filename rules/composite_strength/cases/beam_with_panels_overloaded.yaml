@@ -1,0 +1,35 @@
+# Worked out by integrating the stress block over the section, with x found by bisection.
+title: Deep zone, with a moment just over the capacity
+calculation: composite_strength.beam_with_panels
+given:
+  h: 1300 mm
+  h_0: 1190 mm
+  b_f': 1400 mm
+  h_f': 60 mm
+  b_f1': 420 mm
+  b_2: 180 mm
+  h_2: 230 mm
+  h_fb: 210 mm
+  R_b1: 19.5 MPa
+  R_b2: 13 MPa
+  R_b3: 15.3 MPa
+  R_p: 1000 MPa
+  A_p: 3836 mm^2
+  R_s: 355 MPa
+  A_s: 982 mm^2
+  R_sc: 330 MPa
+  A_s': 452 mm^2
+  a': 22 mm
+  xi_R: 0.55
+  M: 4178.7 kN*m
+expect:
+  in_flange: false
+  in_beam: true
+  x_1: 170.004 mm
+  h_01: 900 mm
+  x: 460.004 mm
+  M_u: 4174.48 kN*m
+  strength: false
+  zone_within_limit: true
+  zone_within_beam_flange: true
+tolerance: 0.01%

@@ -1,0 +1,33 @@
+# Worked out by integrating the stress block over the section, with x found by bisection.
+title: Zone ending exactly at the bottom of the ribs
+calculation: composite_strength.beam_with_panels
+given:
+  h: 1300 mm
+  h_0: 1190 mm
+  b_f': 1400 mm
+  h_f': 60 mm
+  b_f1': 420 mm
+  b_2: 180 mm
+  h_2: 230 mm
+  h_fb: 210 mm
+  R_b1: 19.5 MPa
+  R_b2: 13 MPa
+  R_b3: 15.3 MPa
+  R_p: 1000 MPa
+  A_p: 2443.67 mm^2
+  R_s: 355 MPa
+  A_s: 982 mm^2
+  R_sc: 330 MPa
+  A_s': 452 mm^2
+  a': 22 mm
+  xi_R: 0.55
+  M: 3036.7 kN*m
+expect:
+  in_flange: false
+  in_beam: false
+  x: 290 mm
+  M_u: 3039.74 kN*m
+  strength: true
+  zone_within_limit: true
+  zone_within_beam_flange: true
+tolerance: 0.01%

@@ -1,0 +1,29 @@
+# Worked out by integrating the stress block over the section, with x found by bisection.
+title: Precast element filling the whole section
+calculation: composite_strength.rectangle
+given:
+  h: 650 mm
+  h_0: 585 mm
+  b: 320 mm
+  b_1: 320 mm
+  h_1: 650 mm
+  R_b1: 19.5 MPa
+  R_b2: 13 MPa
+  R_p: 1000 MPa
+  A_p: 1180 mm^2
+  R_s: 355 MPa
+  A_s: 402 mm^2
+  R_sc: 330 MPa
+  A_s': 226 mm^2
+  a': 22 mm
+  xi_R: 0.55
+  M: 582.59 kN*m
+expect:
+  in_topping: false
+  x_1: 200.021 mm
+  h_01: 585 mm
+  x: 200.021 mm
+  M_u: 647.319 kN*m
+  strength: true
+  zone_within_limit: true
+tolerance: 0.01%

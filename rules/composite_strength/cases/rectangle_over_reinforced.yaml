@@ -1,0 +1,30 @@
+# Worked out by integrating the stress block over the section, with x found by bisection.
+title: Zone just over its limit, so that there is no valid capacity
+calculation: composite_strength.rectangle
+given:
+  h: 650 mm
+  h_0: 585 mm
+  b: 320 mm
+  b_1: 180 mm
+  h_1: 540 mm
+  R_b1: 19.5 MPa
+  R_b2: 13 MPa
+  R_p: 1000 MPa
+  A_p: 1520 mm^2
+  R_s: 355 MPa
+  A_s: 402 mm^2
+  R_sc: 330 MPa
+  A_s': 226 mm^2
+  a': 22 mm
+  xi_R: 0.55
+  M: 631.46 kN*m
+expect:
+  in_topping: false
+  x_1: 212.107 mm
+  h_01: 475 mm
+  x: 322.107 mm
+  M_u: null
+  strength: null
+  zone_within_limit: false
+warns: [x]
+tolerance: 0.01%

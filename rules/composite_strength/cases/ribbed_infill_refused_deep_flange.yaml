@@ -1,0 +1,22 @@
+title: The flange is deeper than the section
+calculation: composite_strength.ribbed_infill
+given:
+  h: 470 mm
+  h_0: 415 mm
+  b: 290 mm
+  b_1: 110 mm
+  b_f': 1150 mm
+  h_f': 471 mm
+  R_b1: 19.5 MPa
+  R_b2: 13 MPa
+  R_p: 1000 MPa
+  A_p: 1204 mm^2
+  R_s: 355 MPa
+  A_s: 509 mm^2
+  R_sc: 330 MPa
+  A_s': 157 mm^2
+  a': 22 mm
+  xi_R: 0.55
+  M: 200 kN*m
+refuse: the flange is deeper than the section
+refused_by: flange_within_depth

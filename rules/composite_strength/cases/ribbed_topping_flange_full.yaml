@@ -1,0 +1,31 @@
+# Worked out by integrating the stress block over the section, with x found by bisection.
+title: Zone ending exactly at the bottom of the flange
+calculation: composite_strength.ribbed_topping
+given:
+  h: 520 mm
+  h_0: 465 mm
+  b: 310 mm
+  b_1: 140 mm
+  b_f': 1100 mm
+  h_f2': 50 mm
+  h_f1': 35 mm
+  R_b1: 19.5 MPa
+  R_b2: 13 MPa
+  R_p: 1000 MPa
+  A_p: 1305.015 mm^2
+  R_s: 355 MPa
+  A_s: 509 mm^2
+  R_sc: 330 MPa
+  A_s': 157 mm^2
+  a': 22 mm
+  xi_R: 0.55
+  M: 622.69 kN*m
+expect:
+  in_cast_flange: false
+  above_ribs: true
+  h_01: 415 mm
+  x: 85 mm
+  M_u: 623.315 kN*m
+  strength: true
+  zone_within_limit: true
+tolerance: 0.01%

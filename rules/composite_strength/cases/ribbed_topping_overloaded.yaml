@@ -1,0 +1,30 @@
+# Worked out by integrating the stress block over the section, with x found by bisection.
+title: Deep zone, with a moment just over the capacity
+calculation: composite_strength.ribbed_topping
+given:
+  h: 520 mm
+  h_0: 465 mm
+  b: 310 mm
+  b_1: 140 mm
+  b_f': 1100 mm
+  h_f2': 50 mm
+  h_f1': 35 mm
+  R_b1: 19.5 MPa
+  R_b2: 13 MPa
+  R_p: 1000 MPa
+  A_p: 1947 mm^2
+  R_s: 355 MPa
+  A_s: 509 mm^2
+  R_sc: 330 MPa
+  A_s': 157 mm^2
+  a': 22 mm
+  xi_R: 0.55
+  M: 827.97 kN*m
+expect:
+  in_cast_flange: false
+  above_ribs: false
+  x: 210.021 mm
+  M_u: 827.138 kN*m
+  strength: false
+  zone_within_limit: true
+tolerance: 0.01%

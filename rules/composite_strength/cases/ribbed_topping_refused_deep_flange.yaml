@@ -1,0 +1,23 @@
+title: The two layers of the flange are deeper than the section
+calculation: composite_strength.ribbed_topping
+given:
+  h: 520 mm
+  h_0: 465 mm
+  b: 310 mm
+  b_1: 140 mm
+  b_f': 1100 mm
+  h_f2': 50 mm
+  h_f1': 471 mm
+  R_b1: 19.5 MPa
+  R_b2: 13 MPa
+  R_p: 1000 MPa
+  A_p: 1382 mm^2
+  R_s: 355 MPa
+  A_s: 509 mm^2
+  R_sc: 330 MPa
+  A_s': 157 mm^2
+  a': 22 mm
+  xi_R: 0.55
+  M: 200 kN*m
+refuse: the two layers of the flange are deeper than the section
+refused_by: flange_within_depth
