@@ -19,6 +19,8 @@ given:
 # Worked out by a separate script, from the formulas and tables of the manual.
 expect:
   x: 166.207 mm
+  M_u: 502.35 kN*m
   S_ratio: 0.801105
   compression_zone_within_limit: false
+warns: [M_u]
 tolerance: 0.01%

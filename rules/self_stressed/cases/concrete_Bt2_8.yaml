@@ -1,10 +1,12 @@
 title: Concrete of tensile class Bt2.8
 calculation: self_stressed.concrete
 given:
+  concrete_class: B40
   tension_class: Bt2.8
 # Worked out by a separate script, from the formulas and tables of the manual.
 expect:
   R_btn: 2.8 MPa
   R_bt_ser: 2.8 MPa
   R_bt: 2.15 MPa
+  E_b: 29000 MPa
 tolerance: 0.01%

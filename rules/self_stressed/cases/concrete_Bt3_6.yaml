@@ -1,10 +1,12 @@
 title: Concrete of tensile class Bt3.6
 calculation: self_stressed.concrete
 given:
+  concrete_class: B40
   tension_class: Bt3.6
 # Worked out by a separate script, from the formulas and tables of the manual.
 expect:
   R_btn: 3.6 MPa
   R_bt_ser: 3.6 MPa
   R_bt: 2.75 MPa
+  E_b: 29000 MPa
 tolerance: 0.01%

@@ -1,10 +1,12 @@
-title: Slab in tension, with the axial forces at mid-depth by default
+title: Slab in tension, with the axial forces off mid-depth
 calculation: self_stressed.direct_method
 given:
   b: 1000 mm
   h: 220 mm
   delta_sp: 0.11
   delta_sp': 0.95
+  delta_N: 0.45
+  delta_N_I: 0.58
   concrete_class: B45
   tension_class: none
   M_crc: 70 kN*m
@@ -21,13 +23,13 @@ expect:
   B_I: 0.676
   Delta: 0.29568
   theta: 0.2628
-  psi_sp: 0.81542
-  psi_sp': 0.611441
-  N_sp: 457.45 kN
-  N_sp': 343.019 kN
+  psi_sp: 0.820795
+  psi_sp': 0.603028
+  N_sp: 460.466 kN
+  N_sp': 338.299 kN
   sigma_sp: 641.5 MPa
-  A_sp: 713.095 mm^2
-  A_sp': 534.713 mm^2
-  N_0: 457.45 kN
-  N_0': 343.019 kN
+  A_sp: 717.795 mm^2
+  A_sp': 527.356 mm^2
+  N_0: 460.466 kN
+  N_0': 338.299 kN
 tolerance: 0.01%

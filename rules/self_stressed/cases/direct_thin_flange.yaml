@@ -4,6 +4,7 @@ given:
   b: 80 mm
   h: 900 mm
   psi_f': 1
+  delta_f': 0
   delta_sp: 0.11
   delta_sp': 0.95
   delta_N: 0.45

@@ -17,5 +17,6 @@ given:
   l: 12 m
   rho: 2500 kg/m^3
   N_crc: 50 kN
+  delta_N: 0.5
 refuse: formula (14) has no axial term
 refused_by: bending_only
