@@ -1,0 +1,48 @@
+title: Second category, with the sustained resultant just outside the core
+calculation: silicate.crack_width
+given:
+  grade: M400
+  binder: lime_slag
+  humidity: 75 %
+  b: 12 cm
+  h: 70 cm
+  b_f': 36 cm
+  h_f': 9 cm
+  b_f: 24 cm
+  h_f: 12 cm
+  a: 7 cm
+  F_a: 12.3 cm^2
+  a': 4 cm
+  F_a': 3.1 cm^2
+  E_a: 1900000 kgf/cm^2
+  bar_surface: ribbed
+  P_a: 20.1 cm
+  eta: 1.2
+  c: 2 cm
+  category: second
+  M: 30 tf*m
+  N_0: 45 tf
+  e_an: 3 cm
+  M_dl: 20.527 tf*m
+# Worked out by a separate script, from the equilibrium of the section.
+expect:
+  psi_1: 0.631466
+  K_1: 0.409438
+  xi_1: 0.621456
+  s1.z_1: 68.7594 cm
+  s1.in_flange: false
+  W_bt: 26997.6 cm^3
+  M_c: 12.9225 tf*m
+  sigma_a1: 1049.11 kgf/cm^2
+  a_t1: 0.0749932 mm
+  sigma_a2: -70.972 kgf/cm^2
+  a_t2: 0 mm
+  psi_3: 0.815733
+  K_3: 0.977682
+  xi_3: 0.99937
+  s3.z_1: 27190.8 cm
+  s3.in_flange: false
+  sigma_a3: 0.888346 kgf/cm^2
+  a_t3: 0.010789 mm
+  a_t: 0.0749932 mm
+tolerance: 0.01%

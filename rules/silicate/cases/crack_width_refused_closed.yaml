@@ -1,0 +1,28 @@
+title: The sustained load leaves the section compressed
+calculation: silicate.crack_width
+given:
+  grade: M400
+  binder: lime_slag
+  humidity: 75 %
+  b: 12 cm
+  h: 70 cm
+  b_f': 36 cm
+  h_f': 9 cm
+  b_f: 24 cm
+  h_f: 12 cm
+  a: 7 cm
+  F_a: 12.3 cm^2
+  a': 4 cm
+  F_a': 3.1 cm^2
+  E_a: 1900000 kgf/cm^2
+  bar_surface: ribbed
+  P_a: 20.1 cm
+  eta: 1.2
+  c: 2 cm
+  category: third
+  M: 27 tf*m
+  M_dl: 15 tf*m
+  N_0: 45 tf
+  e_an: 3 cm
+refuse: (44) has no root in its range
+refused_by: xi_3

@@ -1,0 +1,23 @@
+title: Initial cracks just beyond half the depth
+calculation: silicate.initial_crack
+given:
+  grade: M400
+  binder: lime_sand
+  b: 22 cm
+  h: 48 cm
+  a: 3 cm
+  F_a: 3.08 cm^2
+  a': 5 cm
+  F_a': 7.6 cm^2
+  E_a: 2000000 kgf/cm^2
+  bar_surface: ribbed
+  N_0: 30 tf
+  e_an: 40 cm
+  M: 3.77 tf*m
+# Worked out by a separate script, from the equilibrium of the section.
+expect:
+  psi: 0.626751
+  xi: 0.425736
+  h_t: 24.0523 cm
+  crack_depth_ok: false
+tolerance: 0.01%
