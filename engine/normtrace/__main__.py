@@ -1,0 +1,3 @@
+from normtrace.cli.main import main
+
+raise SystemExit(main())

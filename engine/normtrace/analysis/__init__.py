@@ -1,0 +1,1 @@
+"""Questions about the rules themselves: tests, coverage, errata, proofs."""

@@ -1,0 +1,64 @@
+"""The register of all departures from print, in the order of the documents."""
+
+from typing import NamedTuple
+
+from normtrace.model.diagnostics import Span
+from normtrace.model.plan import Plan
+from normtrace.model.printing import show, show_formula
+from normtrace.model.rules import Note, Rule
+from normtrace.model.sources import Departure, Document
+from normtrace.model.tables import Table
+
+
+class Erratum(NamedTuple):
+    document: str
+    departure: Departure
+    quantity: str  # empty where it changes no value, and so is in the register only
+    printed: str
+    adopted: str
+
+
+def forms(departure: Departure, definition: Rule | Note | None) -> tuple[str, str]:
+    """The printed and the adopted form, as text."""
+    printed, adopted = departure.printed_text, departure.adopted_text
+    if definition is None:
+        return printed, adopted
+    body = definition.formula.body
+    if isinstance(body, Table):
+        cells = [cell for cell in body.cells if cell.marks[:1] == (departure.mark,)]
+        if any(cell.printed_text for cell in cells):
+            printed = printed or "; ".join(cell.printed_text or cell.text for cell in cells)
+            adopted = adopted or "; ".join(f"{c.text} ({', '.join(k.text for k in c.keys)})" for c in cells)
+    elif not adopted and (printed or departure.standing in ("restored", "recalled")):
+        with_condition = definition.when and (departure.printed_when or printed.startswith("when "))
+        condition = f"when {show(definition.when)}" if definition.when and with_condition else ""
+        formula = "" if printed.startswith("when ") else show_formula(definition.formula)
+        adopted = f"{formula} {condition}".strip()
+    return printed, adopted
+
+
+def errata_register(plans: dict[str, Plan], documents: dict[str, Document]) -> list[Erratum]:
+    register = []
+    for plan in plans.values():
+        owners: dict[Span, tuple[str, Rule | Note | None]] = {}
+        for quantity in plan.quantities.values():
+            for departure in quantity.input.source.departures if quantity.input else ():
+                owners.setdefault(departure.at, (quantity.id, None))
+            for definition in quantity.definitions:
+                at = definition.source.at
+                for departure in definition.source.departures:
+                    # The formula is the adopted form only of a standing written on that very rule.
+                    own = at.file == departure.at.file and at.line <= departure.at.line <= at.end_line
+                    owners.setdefault(departure.at, (quantity.id, definition if own else None))
+        for departure in plan.errata:
+            name, owner = owners.get(departure.at, ("", None))
+            register.append(Erratum(plan.document, departure, name, *forms(departure, owner)))
+
+    cites = (f"{name}:{item}" for name, document in documents.items() for item in document.items)
+    position = {cite: index for index, cite in enumerate(cites)}
+
+    def place(erratum: Erratum) -> tuple[str, int, Span]:
+        found = [position[cite] for cite in erratum.departure.cites if cite in position]
+        return erratum.document, found[-1] if found else len(position), erratum.departure.at
+
+    return sorted(register, key=place)

@@ -1,0 +1,94 @@
+"""The Python API. What `normtrace/__init__.py` exports is public; the rest of the package is not."""
+
+import os
+from collections.abc import Iterable, Iterator, Mapping
+from functools import cache, cached_property
+from pathlib import Path
+from typing import Any
+
+from normtrace.files.folder import RulesFolder
+from normtrace.model.trace import Trace
+from normtrace.runtime.cases import CaseSource, amended, read_case
+from normtrace.runtime.library import Library
+from normtrace.runtime.program import Program
+from normtrace.runtime.run import run_case
+from normtrace.runtime.trace_json import trace_json
+
+
+class Answer(dict[str, Any]):
+    """A result or a step, as in the JSON. Its keys are attributes too."""
+
+    def __getattr__(self, key: str) -> Any:
+        if key not in self:
+            raise AttributeError(key)
+        return self[key]
+
+
+class Result(Mapping[str, Answer]):
+    """The outcome of a run. `result["M_crc"].value` reads one result."""
+
+    def __init__(self, trace: Trace, program: Program) -> None:
+        self._trace = trace
+        self._program = program
+
+    @property
+    def verdict(self) -> str:
+        """`pass`, `fail`, or `none` where no check was evaluated."""
+        return self._trace.verdict
+
+    @cached_property
+    def results(self) -> dict[str, Answer]:
+        return {name: Answer(found) for name, found in self.to_dict()["results"].items()}
+
+    @cached_property
+    def steps(self) -> list[Answer]:
+        return [Answer(step) for step in self.to_dict()["steps"]]
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `normtrace run --format json` prints."""
+        return trace_json(self._trace, self._program)
+
+    def __getitem__(self, name: str) -> Answer:
+        return self.results[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._trace.results)
+
+    def __len__(self) -> int:
+        return len(self._trace.results)
+
+    def __repr__(self) -> str:
+        return f"<Result of {self._trace.plan.name}: {self.verdict}>"
+
+
+class Rulebook:
+    """A rules folder, as its files stood when each was first needed."""
+
+    def __init__(self, rules_dir: str | os.PathLike[str] | None = None) -> None:
+        self._library = Library(RulesFolder(None if rules_dir is None else Path(rules_dir)))
+
+    def calculations(self) -> list[str]:
+        return list(self._library.calculations())
+
+    def run(self, case: CaseSource, *, find: Iterable[str] = (), exact: bool = False) -> Result:
+        """Evaluate a case, given as a path or a mapping. Raises `Refusal` rather than guess."""
+        read = read_case(case)
+        if find:
+            read = amended(read, find=[find] if isinstance(find, str) else find)
+        program = self._library.program(read, exact)
+        return Result(run_case(program, read), program)
+
+
+def load(rules_dir: str | os.PathLike[str] | None = None) -> Rulebook:
+    """The rulebook of a folder; by default, of the built-in rules."""
+    return Rulebook(rules_dir)
+
+
+@cache
+def _built_in() -> Rulebook:
+    return Rulebook()
+
+
+def run(case: CaseSource, *, find: Iterable[str] = (), exact: bool = False) -> Result:
+    """`Rulebook.run` with the built-in rules."""
+    return _built_in().run(case, find=find, exact=exact)

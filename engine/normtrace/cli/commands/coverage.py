@@ -1,0 +1,22 @@
+from argparse import ArgumentParser, Namespace
+
+from normtrace.analysis.coverage import measure_coverage
+from normtrace.analysis.testing import test_case
+from normtrace.cli import common
+from normtrace.report.registers import coverage_json, coverage_markdown, coverage_text
+
+
+def configure(parser: ArgumentParser) -> None:
+    common.add_markdown_format(parser)
+
+
+def main(arguments: Namespace) -> int:
+    library = common.library_of(arguments)
+    plans = library.modules
+    outcomes = [test_case(library, file) for file in library.folder.cases()]
+    coverage = measure_coverage(plans, library.documents, outcomes)
+    if arguments.format == "json":
+        common.print_json(coverage_json(coverage))
+    else:
+        print(coverage_markdown(coverage) if arguments.format == "markdown" else coverage_text(coverage))
+    return common.FAILED if coverage.lacking() else common.DONE

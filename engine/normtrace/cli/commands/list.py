@@ -1,0 +1,22 @@
+from argparse import ArgumentParser, Namespace
+
+from normtrace.cli import common
+from normtrace.report.terminal.layout import columns, section
+
+
+def configure(parser: ArgumentParser) -> None:
+    """It takes the common options alone."""
+
+
+def main(arguments: Namespace) -> int:
+    library = common.library_of(arguments)
+    plans = library.calculations().values()
+    if arguments.format == "json":
+        listed = {plan.name: {"label": str(plan.label), "results": plan.results} for plan in plans}
+        common.print_json({"calculations": listed})
+        return common.DONE
+    lines = []
+    for name, document in library.documents.items():
+        lines += section(document.title, columns((p.name, str(p.label)) for p in plans if p.document == name))
+    print("\n".join(lines[1:]))
+    return common.DONE

@@ -1,0 +1,97 @@
+"""Picks the command, and turns every refusal into a message and exit status 2."""
+
+import argparse
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from pathlib import Path
+
+from normtrace.cli.common import REFUSED, print_json
+from normtrace.model.diagnostics import Refusal
+from normtrace.model.i18n import LANGUAGES, speaking, tr
+from normtrace.version import __version__
+
+
+def _commands() -> dict[str, str]:
+    return {
+        "run": tr("evaluate a case"),
+        "explain": tr("show where one number came from"),
+        "list": tr("list the calculations"),
+        "template": tr("print a case to fill in"),
+        "show": tr("print the rules of one clause, formula or table"),
+        "check": tr("check the rules"),
+        "test": tr("run cases against what they expect"),
+        "coverage": tr("show how each item of the documents is covered"),
+        "errata": tr("list every departure from print"),
+        "report": tr("write a calculation report"),
+        "verify": tr("recompute a report and compare"),
+        "derive": tr("give a result as a closed form"),
+        "solve": tr("find the input at which a check just holds"),
+        "batch": tr("evaluate a table of cases"),
+        "sweep": tr("evaluate design variants"),
+        "graph": tr("draw the dependency graph"),
+        "impact": tr("list what depends on an item"),
+        "diff": tr("compare two versions of the rules"),
+        "book": tr("write the rules as a static site"),
+        "fmt": tr("lay out rule files"),
+        "new": tr("start a rules folder for another norm"),
+        "lsp": tr("run the language server"),
+    }
+
+
+def _parser(words: Sequence[str]) -> argparse.ArgumentParser:
+    """Only the command that is asked for is imported, to keep a run quick."""
+    parser = argparse.ArgumentParser("normtrace", description=tr("Executable, auditable design norms."))
+    parser.add_argument("--version", action="version", version=f"normtrace {__version__}")
+    _add_common_options(parser)
+    parser.set_defaults(rules=None, format="text", lang="en")
+    commands = parser.add_subparsers(dest="command", metavar="COMMAND", required=True)
+    for name, summary in _commands().items():
+        command = commands.add_parser(name, help=summary, description=summary, conflict_handler="resolve")
+        if name in words:
+            module = import_module(f"normtrace.cli.commands.{name}")
+            _add_common_options(command)
+            module.configure(command)
+            command.set_defaults(main=module.main)
+    return parser
+
+
+def _add_common_options(parser: argparse.ArgumentParser) -> None:
+    unset = argparse.SUPPRESS
+    parser.add_argument(
+        "--rules",
+        type=Path,
+        metavar="DIR",
+        default=unset,
+        help=tr("rules folder; the built-in one by default"),
+    )
+    parser.add_argument("--format", choices=("text", "json"), default=unset, help=tr("form of the output"))
+    parser.add_argument("--lang", choices=LANGUAGES, default=unset, help=tr("language of the output"))
+
+
+def main(words: Sequence[str] | None = None) -> int:
+    words = sys.argv[1:] if words is None else words
+    arguments = _parser(words).parse_args(words)
+    with speaking(arguments.lang):
+        try:
+            status: int = arguments.main(arguments)
+            sys.stdout.flush()
+            return status
+        except Refusal as refusal:
+            _report(refusal, arguments)
+        except RecursionError:
+            _report(Refusal("too_large", tr("the input is nested too deeply")), arguments)
+        except BrokenPipeError:
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        except KeyboardInterrupt:
+            return 130
+    return REFUSED
+
+
+def _report(refusal: Refusal, arguments: argparse.Namespace) -> None:
+    if arguments.format != "json":
+        print(refusal.message, file=sys.stderr)
+        return
+    details = {"names": list(refusal.subjects), "cites": list(refusal.cites)}
+    print_json({"error": {"kind": refusal.kind, "message": refusal.message, **details}})

@@ -1,0 +1,1 @@
+"""Syntax tree to plan: names, dimensions, the dependency graph and the sympy form."""

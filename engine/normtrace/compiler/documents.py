@@ -1,0 +1,68 @@
+"""Reads `document.yaml`."""
+
+from normtrace.files.folder import RulesFolder, document_file
+from normtrace.files.yaml_tree import Node, parse_yaml
+from normtrace.language.syntax import Problem
+from normtrace.model.diagnostics import Refusal, Span, did_you_mean
+from normtrace.model.i18n import Text, tr
+from normtrace.model.sources import NATURES, Document, Item
+
+FORMAT = "1"
+
+_KEYS = ("format", "title", "short", "edition", "status", "subscripts", "items")
+
+
+def read_document(folder: RulesFolder, name: str) -> Document:
+    file = document_file(name)
+    if not (name.isidentifier() and name.isascii()):
+        raise Problem(tr("a document's folder is named with Latin letters, digits and _"), Span(file))
+    text = folder.text(file)
+    if text is None:
+        raise Problem(tr("the document has no document.yaml"), Span(file))
+    try:
+        root = parse_yaml(text, file)
+    except Refusal as refusal:
+        raise Problem(refusal.diagnostics[0].message, refusal.diagnostics[0].at) from None
+    fields = _mapping(root, _KEYS)
+    if _text(fields.get("format")) not in ("", FORMAT):
+        raise Problem(tr("this format needs a later normtrace"), fields["format"].at)
+    title = _text(fields.get("title"))
+    if not title:
+        raise Problem(tr("{name} is missing", name="title"), Span(file))
+    short = _mapping(fields.get("short"), ("en", "ru"))
+    return Document(
+        name,
+        title,
+        Text(_text(short.get("en")), _text(short.get("ru"))) or Text(title, title),
+        _text(fields.get("edition")),
+        _text(fields.get("status")),
+        {key: _text(node) for key, node in _mapping(fields.get("subscripts")).items()},
+        {key: _item(node) for key, node in _mapping(fields.get("items")).items()},
+    )
+
+
+def _item(node: Node) -> Item:
+    fields = _mapping(node, ("nature", "summary"))
+    nature = _text(fields.get("nature"))
+    if nature not in NATURES:
+        raise Problem(tr("the nature must be one of {options}", options=", ".join(NATURES)), node.at)
+    return Item(nature, _text(fields.get("summary")))
+
+
+def _mapping(node: Node | None, keys: tuple[str, ...] = ()) -> dict[str, Node]:
+    if node is None or node.value == "":
+        return {}
+    if not isinstance(node.value, dict):
+        raise Problem(tr("expected lines of the form name: value"), node.at)
+    for key, entry in node.value.items():
+        if keys and key not in keys:
+            raise Problem(tr("unknown key {name}", name=key) + did_you_mean(key, keys), entry.key_at)
+    return node.value
+
+
+def _text(node: Node | None) -> str:
+    if node is None:
+        return ""
+    if not isinstance(node.value, str):
+        raise Problem(tr("expected a single value"), node.at)
+    return node.value

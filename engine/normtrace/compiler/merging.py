@@ -1,0 +1,105 @@
+"""Joins the fragments of each quantity, from whatever modules they come, into one."""
+
+from collections.abc import Callable, Iterable
+
+import networkx as nx
+
+from normtrace.compiler.typecheck import describe_type, same_type
+from normtrace.language.syntax import Problem
+from normtrace.model.diagnostics import did_you_mean
+from normtrace.model.i18n import tr
+from normtrace.model.rules import Note, Quantity
+
+
+def merge_fragments(fragments: Iterable[Quantity], report: Callable[[Problem], None]) -> dict[str, Quantity]:
+    merged: dict[str, Quantity] = {}
+    for fragment in fragments:
+        try:
+            earlier = merged.get(fragment.id)
+            merged[fragment.id] = _merge(earlier, fragment) if earlier else fragment
+        except Problem as problem:
+            report(problem)
+    for quantity in list(merged.values()):
+        try:
+            _check_branches(quantity)
+            if quantity.notes:
+                merged[quantity.id] = quantity._replace(notes=_in_order(quantity.notes))
+        except Problem as problem:
+            report(problem)
+    return merged
+
+
+def _merge(first: Quantity, second: Quantity) -> Quantity:
+    # A supply carries the input that it fills, which tells it from a rule of the same name.
+    plain = [q for q in (first, second) if q.rules and not q.input]
+    inputs = [q.input for q in (first, second) if q.input]
+    if (
+        first.role != second.role
+        or (plain and inputs)
+        or (len(inputs) == 2 and inputs[0].source.at != inputs[1].source.at)
+        or (first.rules and second.rules and (first.ordered or second.ordered))
+    ):
+        raise _twice(first, second)
+    if not same_type(first.type, second.type):
+        message = tr(
+            "{name} is {found} at {place}",
+            name=first.id,
+            found=describe_type(first.type),
+            place=first.source.at,
+        )
+        raise Problem(message, second.source.at)
+    # The statement that declares it leads: an input, then a rule, then a note.
+    lead, other = sorted((first, second), key=lambda q: (not q.input, bool(q.input) == bool(q.rules)))
+    return lead._replace(
+        label=lead.label or other.label,
+        symbol=lead.symbol or other.symbol,
+        topic=(first if first.rules else second if second.rules else lead).topic,
+        rules=first.rules + second.rules,
+        ordered=first.ordered or second.ordered,
+        notes=first.notes + second.notes,
+        applies=first.applies + second.applies,
+        cautions=first.cautions + second.cautions,
+    )
+
+
+def _twice(first: Quantity, second: Quantity) -> Problem:
+    message = tr("{name} is already declared at {place}", name=first.id, place=first.source.at)
+    if bool(first.input) != bool(second.input):
+        message += tr("; to compute an input, write 'supply'")
+    return Problem(message, second.source.at)
+
+
+def _check_branches(quantity: Quantity) -> None:
+    rules = quantity.rules
+    unconditional = [rule for rule in rules if rule.when is None]
+    if len(unconditional) > 1 or (len(rules) > 1 and any(not r.otherwise for r in unconditional)):
+        message = tr(
+            "{name} is already defined at {place}; each branch needs its own 'when'",
+            name=quantity.id,
+            place=rules[0].source.at,
+        )
+        raise Problem(message, rules[-1].source.at)
+
+
+def _in_order(notes: tuple[Note, ...]) -> tuple[Note, ...]:
+    by_name: dict[str, Note] = {}
+    for note in notes:
+        if by_name.setdefault(note.name, note) is not note:
+            place = by_name[note.name].source.at
+            raise Problem(
+                tr("{name} is already declared at {place}", name=note.name, place=place), note.source.at
+            )
+    graph: nx.DiGraph[str] = nx.DiGraph()
+    graph.add_nodes_from(by_name)
+    for note in notes:
+        for earlier in note.after:
+            if earlier not in by_name:
+                message = tr("this quantity has no note {name}", name=earlier)
+                raise Problem(message + did_you_mean(earlier, by_name), note.source.at)
+            graph.add_edge(earlier, note.name)
+    if not nx.is_directed_acyclic_graph(graph):
+        raise Problem(tr("these notes follow one another in a circle"), notes[-1].source.at)
+    return tuple(
+        by_name[name]._replace(after=tuple(sorted(nx.ancestors(graph, name))))
+        for name in nx.lexicographical_topological_sort(graph)
+    )

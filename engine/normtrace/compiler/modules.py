@@ -1,0 +1,288 @@
+"""Compiles the statements of one module against the modules that it uses."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+
+from normtrace.compiler.claims import compile_claim
+from normtrace.compiler.instances import Instance
+from normtrace.compiler.merging import merge_fragments
+from normtrace.compiler.scope import AlreadyReported, Scope
+from normtrace.compiler.statements import MECHANICS, StatementCompiler, fields_of
+from normtrace.compiler.symbols import symbol_of
+from normtrace.compiler.typecheck import FLAG, rows_of
+from normtrace.language.statements import DECLARATIONS
+from normtrace.language.syntax import ParsedFile, Problem, Statement
+from normtrace.model.diagnostics import Diagnostic, Span
+from normtrace.model.i18n import Text, tr
+from normtrace.model.plan import Claim, Notice, Shape
+from normtrace.model.rules import Choice, Formula, Input, Quantity, Role, Rows, Rule
+from normtrace.model.sources import Departure, Document, Source, describe_cites
+
+MOST_QUANTITIES = 50_000
+
+_ROLES: dict[str, Role] = {
+    "input": "value",
+    "rule": "value",
+    "table": "value",
+    "check": "check",
+    "limit": "limit",
+    "require": "require",
+    "equation": "equation",
+    "list": "list",
+}
+
+
+@dataclass
+class Module:
+    """A module's own statements, compiled; and `quantities`, merged with those that it uses."""
+
+    name: str
+    source: Source
+    included: dict[str, "Module"] = field(default_factory=dict)  # by plain `use`; itself last
+    needed: dict[str, "Module"] = field(default_factory=dict)  # copied ones too
+    scope: Scope = field(default_factory=Scope)
+    fragments: list[Quantity] = field(default_factory=list)
+    quantities: dict[str, Quantity] = field(default_factory=dict)
+    results: tuple[str, ...] = ()
+    choices: list[Choice] = field(default_factory=list)
+    notices: list[Notice] = field(default_factory=list)
+    shapes: list[Shape] = field(default_factory=list)
+    claims: list[Claim] = field(default_factory=list)
+    errata: list[Departure] = field(default_factory=list)
+    documents: set[str] = field(default_factory=set)
+    errors: list[Diagnostic] = field(default_factory=list)
+
+    @property
+    def all_notices(self) -> tuple[Notice, ...]:
+        return tuple(notice for module in self.included.values() for notice in module.notices)
+
+    @property
+    def aliases(self) -> dict[str, str]:
+        return {name: self.scope.canonical(name) for name in self.scope.aliases}
+
+
+class ModuleCompiler:
+    def __init__(
+        self,
+        name: str,
+        file: str,
+        parsed: ParsedFile,
+        used: Callable[[str, Statement], Module],
+        documents: Callable[[str], Document | None],
+    ) -> None:
+        self.module = Module(name, Source(Span(file, 1), name), errors=list(parsed.errors))
+        self.scope = self.module.scope
+        self.scope.broken |= parsed.broken_names
+        self.statements = parsed.statements
+        self.used = used
+        self._documents = documents
+        self.compiler = StatementCompiler(name, self.scope, self._document)
+        self.home = self._document(name.partition(".")[0])
+        self.instances: dict[str, tuple[Instance, Text]] = {}
+
+    def _document(self, name: str) -> Document | None:
+        document = self._documents(name)
+        if document:
+            self.module.documents.add(name)
+        return document
+
+    def compile(self) -> Module:
+        module = self.module
+        self._each(("module",), self._header)
+        if not module.errors and not (self.statements and self.statements[0].kind == "module"):
+            message = tr("the file must start with: module {name}", name=module.name)
+            module.errors.append(Diagnostic(message, module.source.at))
+        self._each(("use",), self._include)
+        module.included[module.name] = module.needed[module.name] = module
+        self._each(("choice",), self._choice)
+        self._each(("use",), self._instantiate)
+        # A branch may leave the unit to another, so statements that state one declare first.
+        self._each(("input", "list"), self._declare)
+        self._each(tuple(_ROLES), lambda s: self._declare(s) if s.type else None)
+        self._each(tuple(_ROLES), self._declare)
+
+        topic = module.source.label
+        for statement in self.statements:
+            with self._reporting(statement):
+                if statement.kind == "topic":
+                    topic = statement.label
+                else:
+                    self._compile(statement, topic)
+        fragments = (f for included in module.included.values() for f in included.fragments)
+        merged = merge_fragments(fragments, self._report)
+        module.quantities = {name: self._with_symbol(quantity) for name, quantity in merged.items()}
+        self._each(("claim",), self._claim)
+        self._each(("module",), self._results)
+        return module
+
+    def _each(self, kinds: tuple[str, ...], action: Callable[[Statement], None]) -> None:
+        for statement in self.statements:
+            if statement.kind in kinds:
+                with self._reporting(statement):
+                    action(statement)
+
+    def _report(self, problem: Problem, context: str = "") -> None:
+        self.module.errors.append(Diagnostic(problem.message, problem.at, context=context))
+
+    @contextmanager
+    def _reporting(self, statement: Statement) -> Iterator[None]:
+        try:
+            yield
+        except AlreadyReported:
+            self.scope.broken.add(statement.name.text)
+        except Problem as problem:
+            self.scope.broken.add(statement.name.text)
+            home = self.home
+            cites = [f"{home.id}:{w.text}" for w in statement.cites if w.text in home.items] if home else []
+            self._report(problem, describe_cites(cites, {home.id: home}) if home else "")
+
+    def _header(self, statement: Statement) -> None:
+        name = self.module.name
+        if statement is not self.statements[0] or statement.name.text != name:
+            raise Problem(tr("the file must start with: module {name}", name=name), statement.name.at)
+        self.module.source = self.compiler.source(statement, cited=False)
+
+    def _results(self, statement: Statement) -> None:
+        for word in statement.results:
+            with self._reporting(statement):
+                quantity = self.scope.quantity(word.text, word.at)
+                if quantity.role not in ("value", "check") or quantity.over:
+                    raise Problem(tr("a result is a quantity or a check"), word.at)
+        self.module.results = tuple(word.text for word in statement.results)
+
+    def _load(self, statement: Statement) -> Module:
+        try:
+            other = self.used(self.module.name, statement)
+        except Problem:
+            self.scope.incomplete = True
+            raise
+        self.module.needed |= other.needed
+        return other
+
+    def _include(self, statement: Statement) -> None:
+        if statement.name.text:
+            return
+        other = self._load(statement)
+        if statement.bindings or statement.exports or statement.departures or statement.cites:
+            raise Problem(tr("only a copy, use … as NAME, takes bindings or a source"), statement.at)
+        self.module.included |= other.included
+        scope = self.scope
+        for quantity in other.scope.declared.values():
+            scope.declare(other.quantities.get(quantity.id, quantity))
+        scope.aliases |= other.scope.aliases
+        scope.broken |= other.scope.broken
+        scope.incomplete |= other.scope.incomplete
+        for included in other.included.values():
+            for choice in included.choices:
+                self._add_choice(choice, statement.at)
+        scope.choices = other.scope.choices | scope.choices
+
+    def _add_choice(self, choice: Choice, at: Span) -> None:
+        earlier = self.scope.choices.get(choice.name)
+        if earlier and earlier != choice and earlier.source.module in self.module.included:
+            raise Problem(
+                tr("{name} is already declared at {place}", name=choice.name, place=earlier.source.at), at
+            )
+        self.scope.choices[choice.name] = choice
+
+    def _choice(self, statement: Statement) -> None:
+        options = tuple(word.text for word, _ in statement.options)
+        if len(set(options)) < len(options):
+            raise Problem(tr("a name is listed twice"), statement.name.at)
+        labels = tuple(label for _, label in statement.options)
+        source = self.compiler.source(statement, cited=False)
+        choice = Choice(statement.name.text, options, labels, statement.ordered, source)
+        self._add_choice(choice, statement.name.at)
+        self.module.choices.append(choice)
+
+    def _instantiate(self, statement: Statement) -> None:
+        name = statement.name
+        if not name.text:
+            return
+        other = self._load(statement)
+        exported = {export.alias.text for export in statement.exports}
+        self.scope.broken |= exported  # until they are declared, below
+        if any(module.errors for module in other.needed.values()):
+            raise AlreadyReported
+        if name.text in self.instances:
+            place = self.instances[name.text][0].statement.at
+            raise Problem(tr("{name} is already declared at {place}", name=name.text, place=place), name.at)
+        if len(self.scope.declared) + len(other.quantities) > MOST_QUANTITIES:
+            self.scope.incomplete = True
+            raise Problem(tr("a module may have at most {n} quantities", n=MOST_QUANTITIES), name.at)
+        instance = Instance(
+            statement, other.quantities, other.aliases, other.all_notices, self.module.included
+        )
+        self.instances[name.text] = instance, other.source.label
+        self.scope.choices = other.scope.choices | self.scope.choices
+        self.scope.aliases |= instance.aliases
+        self.scope.broken -= exported
+        for quantity in instance.declarations():
+            self.scope.declare(quantity)
+
+    def _declare(self, statement: Statement) -> None:
+        name, role = statement.name, _ROLES[statement.kind]
+        if "." in name.text or name.text in ("true", "false", MECHANICS):
+            raise Problem(tr("{name} cannot be the name of a quantity", name=name.text), name.at)
+        if name.text in self.scope.declared or name.text in self.scope.broken:
+            return
+        type_ = self.scope.type_named(statement.type) if role in ("value", "list") else FLAG
+        source = Source(statement.at, self.module.name)
+        quantity = Quantity(name.text, role, type_, source)
+        if statement.kind == "input":
+            quantity = quantity._replace(input=Input(source))
+        elif role == "list":
+            rows = Rows(fields_of(statement, self.scope), ())
+            quantity = quantity._replace(rules=(Rule(source, Formula(rows)),))
+        elif statement.over:
+            over = self.scope.quantity(statement.over.text, statement.over.at)
+            rows_of(over, statement.over.at)
+            quantity = quantity._replace(over=over.id)
+        self.scope.declare(quantity)
+
+    def _compile(self, statement: Statement, topic: Text) -> None:
+        module, kind = self.module, statement.kind
+        if kind in (*_ROLES, "supply", "note", "about"):
+            fragment = self.compiler.fragment(statement, topic)
+            if kind in _ROLES:
+                fragment = self._as_declared(fragment, statement)
+            module.fragments.append(fragment)
+            sources = fragment.sources[kind == "supply" :]
+            module.errata += sources[0].departures if sources else ()
+        elif kind == "use" and statement.name.text in self.instances:
+            instance, label = self.instances[statement.name.text]
+            copies, notices = instance.compile(self.compiler, label)
+            module.fragments += copies
+            module.notices += notices
+            module.errata += self.compiler.departures(statement)
+        elif kind in DECLARATIONS:
+            module.notices.append(self.compiler.notice(statement))
+        elif kind == "drawing":
+            module.shapes += self.compiler.shapes(statement)
+        elif kind == "erratum":
+            self.compiler.source(statement)
+            if not statement.departures:
+                raise Problem(tr("an erratum needs a standing"), statement.name.at)
+            module.errata += self.compiler.departures(statement)
+
+    def _as_declared(self, fragment: Quantity, statement: Statement) -> Quantity:
+        """With the role and type that this statement gives, so that a namesake's are noticed."""
+        fragment = fragment._replace(role=_ROLES[statement.kind])
+        if statement.type:
+            fragment = fragment._replace(type=self.scope.type_named(statement.type))
+        return fragment
+
+    def _with_symbol(self, quantity: Quantity) -> Quantity:
+        if quantity.symbol or quantity.instance or not quantity.type.numeric:
+            return quantity
+        document = self._document(quantity.source.module.partition(".")[0])
+        return quantity._replace(symbol=symbol_of(quantity.id, document.subscripts if document else {}))
+
+    def _claim(self, statement: Statement) -> None:
+        claims = {claim.name: claim for claim in self.module.claims}
+        if statement.name.text in claims:
+            place = claims[statement.name.text].source.at
+            message = tr("{name} is already declared at {place}", name=statement.name.text, place=place)
+            raise Problem(message, statement.name.at)
+        self.module.claims.append(compile_claim(statement, self.compiler, self.module.quantities))

@@ -1,0 +1,70 @@
+"""The names that one module can see."""
+
+from dataclasses import dataclass, field
+
+from normtrace.compiler.units import rule_units
+from normtrace.language.syntax import Problem, Word
+from normtrace.model.diagnostics import Span, did_you_mean
+from normtrace.model.i18n import tr
+from normtrace.model.rules import Choice, Quantity, Type
+from normtrace.model.units import Dimension, Unit, UnknownUnit, compose_unit
+
+
+class AlreadyReported(Exception):
+    """The statement leans on another that is in error."""
+
+
+@dataclass
+class Scope:
+    declared: dict[str, Quantity] = field(default_factory=dict)  # enough of each to know its type
+    aliases: dict[str, str] = field(default_factory=dict)
+    choices: dict[str, Choice] = field(default_factory=dict)
+    usual_units: dict[Dimension, Unit] = field(default_factory=dict)
+    broken: set[str] = field(default_factory=set)
+    incomplete: bool = False  # a used module is missing, so any name may be one of its own
+
+    def declare(self, quantity: Quantity) -> None:
+        self.declared.setdefault(quantity.id, quantity)
+        self.usual_units.setdefault(quantity.type.unit.dimension, quantity.type.unit)
+
+    def canonical(self, name: str) -> str:
+        seen = set()
+        while name in self.aliases and name not in seen:
+            seen.add(name)
+            name = self.aliases[name]
+        return name
+
+    def knows(self, name: str) -> bool:
+        return self.canonical(name) in self.declared
+
+    def quantity(self, name: str, at: Span | None, also_known: tuple[str, ...] = ()) -> Quantity:
+        if self.knows(name):
+            return self.declared[self.canonical(name)]
+        if self.incomplete or {name, self.canonical(name), name.partition(".")[0]} & self.broken:
+            raise AlreadyReported
+        hint = did_you_mean(name, (*self.declared, *also_known))
+        raise Problem(tr("unknown name {name}", name=name) + hint, at, "name")
+
+    def type_named(self, word: Word | None) -> Type:
+        if word is None:
+            return Type()
+        if word.text == "flag":
+            return Type("flag")
+        if word.text == "integer":
+            return Type("integer")
+        if word.text in self.choices:
+            return Type("choice", choice=self.choices[word.text])
+        if word.text in self.broken:
+            raise AlreadyReported
+        return Type(unit=unit_named(word.text, word.at, (*self.choices, "flag", "integer")))
+
+
+def unit_named(text: str, at: Span | None, also_known: tuple[str, ...] = ()) -> Unit:
+    units = rule_units()
+    try:
+        return compose_unit(text, units.get)
+    except UnknownUnit as unknown:
+        symbol = str(unknown)
+        hint = did_you_mean(symbol, (*units, *also_known)) if also_known or symbol == text else ""
+        hint = hint or tr("; put ' * ' or ' / ', with spaces, between a number and a name")
+        raise Problem(tr("unknown unit {name}", name=symbol) + hint, at, "name") from None

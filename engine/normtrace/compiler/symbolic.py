@@ -1,0 +1,90 @@
+"""The meaning of a rule: a sympy expression with exact rational constants, in SI."""
+
+import operator
+from collections.abc import Callable
+from fractions import Fraction
+from typing import Any
+
+import sympy
+
+from normtrace.model import expressions as e
+
+_OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "^": operator.pow,
+    "<": sympy.Lt,
+    "<=": sympy.Le,
+    ">": sympy.Gt,
+    ">=": sympy.Ge,
+    "=": sympy.Eq,
+    "!=": sympy.Ne,
+}
+
+_FUNCTIONS: dict[str, Callable[..., Any]] = {
+    "sqrt": sympy.sqrt,
+    "cbrt": sympy.cbrt,
+    "abs": sympy.Abs,
+    "exp": sympy.exp,
+    "ln": sympy.log,
+    "pi": lambda: sympy.pi,
+    # Left to itself, sympy spends long trying to order the arguments.
+    "min": lambda *values: sympy.Min(*values, evaluate=False),
+    "max": lambda *values: sympy.Max(*values, evaluate=False),
+}
+
+
+def rational(value: Fraction) -> Any:
+    return sympy.Rational(value.numerator, value.denominator)
+
+
+def real_symbol(name: e.Name | e.Given) -> Any:
+    return sympy.Symbol(name.id if isinstance(name, e.Name) else f"given({name.name.id})", real=True)
+
+
+def to_sympy(expr: e.Expr, meaning: Callable[[e.Name | e.Given], Any] = real_symbol) -> Any:
+    """`meaning` gives the sympy form of each name. An option is its position in its choice."""
+
+    def convert(part: e.Expr) -> Any:
+        match part:
+            case e.Number():
+                return rational(Fraction(part.text))
+            case e.Truth():
+                return sympy.true if part.value else sympy.false
+            case e.Option():
+                return sympy.Integer(part.position)
+            case e.Name() | e.Given():
+                return meaning(part)
+            case e.Unary():
+                return sympy.Not(convert(part.operand)) if part.op == "not" else -convert(part.operand)
+            case e.Binary() | e.Compare():
+                return _OPERATORS[part.op](convert(part.left), convert(part.right))
+            case e.Call():
+                return _FUNCTIONS[part.function](*map(convert, part.arguments))
+            case e.Convert():
+                factor, offset = rational(part.unit.factor), rational(part.unit.offset)
+                value = convert(part.operand)
+                return value * factor + offset if part.direction == "as" else (value - offset) / factor
+            case e.Logic():
+                return (sympy.And if part.op == "and" else sympy.Or)(*map(convert, part.operands))
+            case e.Member():
+                value = convert(part.operand)
+                return sympy.Or(*(sympy.Eq(value, option.position) for option in part.options))
+        raise AssertionError("a plan holds no sums")
+
+    return convert(expr)
+
+
+def quadratic_coefficients(residual: Any, unknown: Any) -> Any:
+    """(a, b, c) where the residual is a·x² + b·x + c in the unknown, else None."""
+    if not residual.is_polynomial(unknown):
+        return None
+    slope = residual.diff(unknown)
+    curvature = slope.diff(unknown)
+    if curvature.has(unknown):
+        return None
+    return sympy.Tuple(
+        curvature / 2, slope.xreplace({unknown: sympy.S.Zero}), residual.xreplace({unknown: sympy.S.Zero})
+    )

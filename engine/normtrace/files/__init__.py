@@ -1,0 +1,1 @@
+"""Reading and writing files: text, YAML, the rules folder and the cache."""

@@ -1,0 +1,80 @@
+"""A rules folder: its documents, modules and cases, with the built-in rules behind it."""
+
+import re
+from collections.abc import Mapping
+from hashlib import sha256
+from pathlib import Path
+
+from normtrace.files.resources import BUILT_IN_RULES
+from normtrace.files.text import read_text
+from normtrace.model.diagnostics import Diagnostic, Refusal, Span
+from normtrace.model.i18n import tr
+
+_MODULE_NAME = re.compile(r"[A-Za-z]\w*\.[A-Za-z]\w*", re.ASCII)
+
+
+def module_file(module: str) -> str:
+    return module.replace(".", "/", 1) + ".norm"
+
+
+def document_file(document: str) -> str:
+    return f"{document}/document.yaml"
+
+
+class RulesFolder:
+    """Files go by their path inside the folder, `<document>/<name>.norm`. Each is read once.
+
+    `edits` stand in for files: an editor's unsaved text.
+    """
+
+    def __init__(self, root: Path | None = None, edits: Mapping[str, str] | None = None) -> None:
+        self.root = BUILT_IN_RULES if root is None else root
+        self._texts: dict[str, str | None] = dict(edits or {})
+        self._edited = frozenset(self._texts)
+        if not self.documents():
+            message = tr("not a rules folder: it has no <document>/document.yaml")
+            raise Refusal("bad_file", Diagnostic(message, Span(str(self.root))))
+
+    def documents(self) -> list[str]:
+        return sorted(path.parent.name for path in self.root.glob("*/document.yaml"))
+
+    def modules(self) -> list[str]:
+        files = {f"{path.parent.name}/{path.name}" for path in self.root.glob("*/*.norm")}
+        files |= {file for file in self._edited if file.endswith(".norm")}
+        return sorted(file.removesuffix(".norm").replace("/", ".") for file in files)
+
+    def cases(self) -> list[Path]:
+        return sorted(p for p in self.root.glob("*/cases/**/*") if p.suffix in (".yaml", ".yml"))
+
+    def has_module(self, module: str) -> bool:
+        return bool(_MODULE_NAME.fullmatch(module)) and self.text(module_file(module)) is not None
+
+    def path(self, file: str) -> Path:
+        """A document is built in as a whole or not at all, so that two editions never mix."""
+        document = file.partition("/")[0]
+        own = (self.root / document).is_dir() or not (BUILT_IN_RULES / document).is_dir()
+        return (self.root if own else BUILT_IN_RULES) / file
+
+    def text(self, file: str) -> str | None:
+        if file not in self._texts:
+            path = self.path(file)
+            self._texts[file] = read_text(path) if path.is_file() else None
+        return self._texts[file]
+
+    def digest(self, file: str) -> str:
+        text = self.text(file)
+        return "" if text is None else sha256(text.encode(errors="replace")).hexdigest()
+
+    def quote(self, at: Span) -> str:
+        """The whole lines that a span covers."""
+        return "\n".join((self.text(at.file) or "").split("\n")[at.line - 1 : at.end_line])
+
+    def locate(self, diagnostic: Diagnostic) -> Diagnostic:
+        """The diagnostic with its line quoted, and a path that the user can open."""
+        if diagnostic.at is None:
+            return diagnostic
+        path = self.path(diagnostic.at.file)
+        if path.is_relative_to(Path.cwd()):
+            path = path.relative_to(Path.cwd())
+        quoted = diagnostic.quoting((self.text(diagnostic.at.file) or "").split("\n"))
+        return quoted._replace(at=diagnostic.at._replace(file=str(path)))

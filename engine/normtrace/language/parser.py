@@ -1,0 +1,110 @@
+"""Cuts a rule file into statements, and parses each alone so that all errors show at once."""
+
+import re
+from collections.abc import Iterator
+from functools import cache, lru_cache
+
+from lark import Lark, Token, Tree, UnexpectedInput, UnexpectedToken
+from lark.exceptions import VisitError
+from lark.lexer import PatternStr
+
+from normtrace.files.resources import GRAMMAR
+from normtrace.language.statements import StatementBuilder
+from normtrace.language.syntax import ParsedFile, Problem, Statement
+from normtrace.model.diagnostics import Diagnostic, Span, nearest
+from normtrace.model.i18n import tr
+
+MOST_NESTING = 100
+
+_DECLARED_NAME = re.compile(r"(?:\[.*?\]\s*)?(?:[a-z]+\s+)*?([A-Za-z][\w']*)\s*(?:[:=<>(]|$)", re.M)
+
+
+@cache
+def lark_parser() -> Lark:
+    grammar = GRAMMAR.read_text("utf-8")
+    return Lark(grammar, parser="lalr", start=["statement", "entry"], propagate_positions=True)
+
+
+def blocks(text: str) -> Iterator[tuple[int, str]]:
+    """Each statement's first line number and text, with the comments and blank lines after it."""
+    lines = text.split("\n")
+    written = [i for i, line in enumerate(lines) if line.strip() and line.strip()[0] != "#"]
+    starts = written[:1] + [i for i in written[1:] if not lines[i][0].isspace()]
+    for start, end in zip(starts, [*starts[1:], len(lines)], strict=False):
+        yield start + 1, "\n".join(lines[start:end])
+
+
+@lru_cache(maxsize=20_000)
+def parse_tree(text: str, start: str = "statement") -> Tree[Token]:
+    return lark_parser().parse(text, start=start)
+
+
+@lru_cache(maxsize=512)
+def parse_file(text: str, file: str) -> ParsedFile:
+    statements, errors, broken = [], [], set()
+    for line, block in blocks(text):
+        try:
+            statements.append(_parse_statement(block, file, line))
+        except Problem as problem:
+            errors.append(Diagnostic(problem.message, problem.at))
+            if declared := _DECLARED_NAME.match(block[:300]):
+                broken.add(declared[1])
+    return ParsedFile(tuple(statements), tuple(errors), frozenset(broken))
+
+
+def _parse_statement(block: str, file: str, line: int) -> Statement:
+    try:
+        tree = parse_tree(block)
+    except UnexpectedInput as error:
+        raise _syntax_problem(error, block, file, line) from None
+    if _depth(tree) > MOST_NESTING:
+        message = tr("the statement is nested more than {n} deep", n=MOST_NESTING)
+        raise Problem(message, Span(file, line, 1))
+    try:
+        return StatementBuilder(block, file, line, parse_tree).transform(tree)
+    except VisitError as error:
+        raise error.orig_exc from None
+
+
+def _depth(tree: Tree[Token]) -> int:
+    depth, level = 0, [tree]
+    while level:
+        depth += 1
+        level = [child for node in level for child in node.children if isinstance(child, Tree)]
+    return depth
+
+
+def _syntax_problem(error: UnexpectedInput, block: str, file: str, first_line: int) -> Problem:
+    line, column = first_line + error.line - 1, error.column
+    if not isinstance(error, UnexpectedToken):
+        character = block[error.pos_in_stream or 0]
+        if character == '"':
+            message = tr("the quotation mark is not closed on its line")
+        else:
+            message = tr("unexpected character {character}", character=repr(character))
+        return Problem(message, Span(file, line, column, line, column + 1))
+
+    token = error.token
+    at = Span(file, line, column, line, column + len(token))
+    accepted = error.accepts or error.expected
+    patterns = {terminal.name: terminal.pattern for terminal in lark_parser().terminals}
+    words = sorted(p.value for n in accepted if isinstance(p := patterns.get(n), PatternStr))
+    if token.type == "$END":
+        message = tr("the statement is not finished; indent the lines that continue it")
+    else:
+        # A word that is no keyword here has been read only as far as the lexer could go.
+        found = re.compile(r"[\w'.]+|\S").match(block, token.start_pos or 0)
+        word = found[0] if found else str(token)
+        at = at._replace(end_column=column + len(word))
+        message = tr("unexpected {word}", word=f"'{word}'")
+        if word.isalpha() and word not in words and (keyword := nearest(word, words)):
+            return Problem(message + tr("; did you mean {name}?", name=keyword), at)
+        if word[0].isdigit() and block[: token.start_pos].endswith(","):
+            return Problem(message + tr("; rule files write numbers with a decimal point"), at)
+    kinds = {"NAME": tr("a name"), "NUMBER": tr("a number"), "STRING": tr("text in quotes")}
+    expected = [*(kinds[n] for n in kinds if n in accepted), *(f"'{word}'" for word in words)]
+    if ")" in words and "CITES" not in accepted and len(expected) > 8:
+        expected = ["')'"]
+    if 0 < len(expected) <= 8:
+        message += tr("; expected {things}", things=", ".join(expected))
+    return Problem(message, at)

@@ -1,0 +1,1 @@
+"""Frozen types that every layer shares. Named tuples: they load far faster than dataclasses."""

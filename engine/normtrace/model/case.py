@@ -1,0 +1,35 @@
+"""A case: the data of one calculation, still as the user typed them."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from normtrace.model.diagnostics import Diagnostic, Span
+from normtrace.model.i18n import Text
+
+
+class Entry(NamedTuple):
+    text: str
+    at: Span | None = None
+    key_at: Span | None = None
+
+
+class Case(NamedTuple):
+    calculation: Entry
+    given: dict[str, Entry]
+    find: tuple[Entry, ...] = ()
+    file: str = ""
+    lines: tuple[str, ...] = ()  # of the file, to quote in messages
+    # Title, object, author, checker, source, tolerance, refuse and refused_by, where present.
+    about: Mapping[str, Entry] = {}
+    expect: Mapping[str, Entry] = {}
+    printed: Mapping[str, Entry] = {}
+    gaps: Mapping[str, Text] = {}
+    warns: tuple[Entry, ...] = ()
+
+    def text(self, key: str) -> str:
+        return self.about[key].text if key in self.about else ""
+
+    def diagnostic(self, message: str, at: Span | None = None) -> Diagnostic:
+        if at is None:
+            return Diagnostic(message, Span(self.file) if self.file else None)
+        return Diagnostic(message, at).quoting(self.lines if at.file == self.file else ())

@@ -1,0 +1,41 @@
+"""Text in the reader's language."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from typing import NamedTuple
+
+LANGUAGES = ("en", "ru")
+
+_language: ContextVar[str] = ContextVar("language", default="en")
+
+
+def current_language() -> str:
+    return _language.get()
+
+
+@contextmanager
+def speaking(language: str) -> Iterator[None]:
+    token = _language.set(language)
+    try:
+        yield
+    finally:
+        _language.reset(token)
+
+
+def tr(template: str, /, **values: object) -> str:
+    """A message of the engine. The template is a literal, since it is the key of its translation."""
+    return template.format(**values)
+
+
+class Text(NamedTuple):
+    """Words from a rule file. `str()` gives the reader's language, or the other if that is absent."""
+
+    en: str = ""
+    ru: str = ""
+
+    def __str__(self) -> str:
+        return (self.ru or self.en) if current_language() == "ru" else (self.en or self.ru)
+
+    def __bool__(self) -> bool:
+        return bool(self.en or self.ru)

@@ -1,0 +1,94 @@
+"""A compiled module: all that a run needs, with no parser or algebra behind it."""
+
+from typing import NamedTuple
+
+from normtrace.model.expressions import Expr
+from normtrace.model.i18n import Text
+from normtrace.model.rules import Choice, Quantity, Root
+from normtrace.model.sources import Departure, Document, Source
+from normtrace.model.units import Unit
+
+TO_CONFIRM = ("manual", "external", "lost", "warning")
+
+
+class Guard(NamedTuple):
+    """A part of a formula that must satisfy `operand op 0` for the formula to have a value."""
+
+    op: str  # != for a divisor, >= under a root, > under a logarithm
+    operand: Expr
+    code: str
+
+
+class Kernel(NamedTuple):
+    """Arithmetic generated from sympy, as a Python expression in v0, v1, … and nothing of the user's.
+
+    It calls sqrt, exp, log, abs, larger, smaller and difference. That of a `Root` gives the
+    coefficients (a, b, c) of its linear or quadratic equation.
+    """
+
+    arguments: tuple[str, ...]
+    code: str
+    guards: tuple[Guard, ...]
+
+
+class Notice(NamedTuple):
+    """A declaration: manual, external, lost, warning, informative or example."""
+
+    kind: str
+    source: Source
+    when: Expr | None = None
+    triggers: tuple[str, ...] = ()
+
+
+class Sample(NamedTuple):
+    name: str
+    low: Expr
+    high: Expr
+
+
+class Claim(NamedTuple):
+    """By kind: `subject` holds, is continuous, follows `target`, or increases or decreases with
+    the name `target`. In `solves` it is the equation, and the last substitution its solution."""
+
+    name: str
+    source: Source
+    kind: str
+    subject: Expr
+    target: Expr | None = None
+    when: Expr | None = None
+    substitutions: tuple[tuple[str, Expr], ...] = ()
+    samples: tuple[Sample, ...] = ()
+    within: Expr | None = None  # relative when written in %
+
+
+class Shape(NamedTuple):
+    kind: str  # rectangle, steel, compression
+    sizes: tuple[tuple[str, Expr], ...]
+    when: Expr | None = None
+
+
+class Plan(NamedTuple):
+    name: str
+    source: Source
+    results: tuple[str, ...]  # empty in a module that is no calculation
+    quantities: dict[str, Quantity]  # those of used modules first, each in file order
+    aliases: dict[str, str]  # other names of quantities of copies
+    notices: tuple[Notice, ...]
+    shapes: tuple[Shape, ...]
+    # These three hold the module's own statements only.
+    choices: tuple[Choice, ...]
+    claims: tuple[Claim, ...]
+    errata: tuple[Departure, ...]  # every departure written in it, register-only ones too
+    documents: dict[str, Document]
+    files: dict[str, str]  # digest of each file that it was compiled from
+    digest: str
+    units: dict[str, Unit]
+    kernels: dict[Expr | Root, Kernel]  # empty until the plan is lowered
+
+    @property
+    def label(self) -> Text:
+        return self.source.label
+
+    @property
+    def document(self) -> str:
+        return self.name.partition(".")[0]

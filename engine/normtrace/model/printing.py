@@ -1,0 +1,135 @@
+"""Numbers and expressions as plain text, in the notation of the rule files."""
+
+from collections.abc import Callable
+from decimal import Decimal
+from fractions import Fraction
+
+from normtrace.model import expressions as e
+from normtrace.model.i18n import tr
+from normtrace.model.rules import Formula, Refuse, Root, Rows, Type
+from normtrace.model.tables import Table
+from normtrace.model.trace import Value
+from normtrace.model.units import Unit
+
+OR, AND, NOT, COMPARISON, SUM, PRODUCT, SIGN, POWER, ATOM = range(9)
+
+OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "=": "!=", "!=": "="}
+
+
+def format_number(value: float, digits: int = 4) -> str:
+    """Rounded to significant digits, with an exponent only where zeros would be hard to count."""
+    text = f"{value + 0.0:.{digits}g}"
+    if "e" not in text:
+        return text
+    if 1e-5 <= abs(value) < 1e7:
+        return f"{Decimal(text):f}"
+    mantissa, exponent = text.split("e")
+    return f"{mantissa}e{int(exponent)}"
+
+
+def format_quantity(value: Value | Fraction, unit: Unit, digits: int = 4) -> str:
+    return f"{format_number(unit.from_si(value), digits)} {unit.text}".rstrip()
+
+
+def format_value(value: Value, type_: Type, digits: int = 4) -> str:
+    if type_.choice:
+        return type_.choice.options[int(value)]
+    if type_.kind == "flag":
+        return "true" if value else "false"
+    return format_quantity(value, type_.unit, digits)
+
+
+def digits_to_tell_apart(left: float, right: float, digits: int = 4) -> int:
+    """Enough digits that two values which differ by more than the tolerance also look different."""
+    for count in range(digits, 11):
+        if format_number(left, count) != format_number(right, count):
+            return count
+    return digits
+
+
+def precedence(expr: e.Expr) -> int:
+    match expr:
+        case e.Logic():
+            return OR if expr.op == "or" else AND
+        case e.Unary():
+            return NOT if expr.op == "not" else SIGN
+        case e.Compare() | e.Member() | e.Given():
+            return COMPARISON
+        case e.Binary():
+            return {"+": SUM, "-": SUM, "*": PRODUCT, "/": PRODUCT, "^": POWER}[expr.op]
+        case e.Convert(direction="as"):
+            return SIGN
+    return ATOM
+
+
+def show(expr: e.Expr, name: Callable[[str], str] = str) -> str:
+    """The expression as it would be written, with `name` giving the text of each name."""
+
+    def operand(child: e.Expr, least: int) -> str:
+        text = show(child, name)
+        return f"({text})" if precedence(child) < least else text
+
+    match expr:
+        case e.Number() | e.Option():
+            return expr.text
+        case e.Truth():
+            return "true" if expr.value else "false"
+        case e.Name():
+            return name(expr.id) + (f"[{expr.branch.partition(':')[2]}]" if expr.branch else "")
+        case e.Field():
+            return expr.name
+        case e.Given() | e.Member():
+            return _show_test(expr, "is", name)
+        case e.Unary(op="not", operand=e.Given() | e.Member() as test):
+            return _show_test(test, "is not", name)
+        case e.Unary(op="not"):
+            return f"not {operand(expr.operand, SUM)}"
+        case e.Unary():
+            inner = expr.operand
+            return f"-{operand(inner, SIGN if isinstance(inner, e.Convert) else POWER)}"
+        case e.Binary(op="^"):
+            return f"{operand(expr.left, ATOM)}^{operand(expr.right, ATOM)}"
+        case e.Binary():
+            level = precedence(expr)
+            right = operand(expr.right, ATOM if isinstance(expr.right, e.Unary) else level + 1)
+            return f"{operand(expr.left, level)} {expr.op} {right}"
+        case e.Call(arguments=()):
+            return expr.function
+        case e.Call():
+            return f"{expr.function}({', '.join(show(a, name) for a in expr.arguments)})"
+        case e.Convert(direction="in"):
+            return f"({show(expr.operand, name)} in {expr.unit.text})"
+        case e.Convert():
+            inner_text = show(expr.operand, name)
+            bare = isinstance(expr.operand, e.Number)
+            return f"{inner_text if bare else f'({inner_text})'} {expr.unit.text}"
+        case e.Compare():
+            return f"{operand(expr.left, SUM)} {expr.op} {operand(expr.right, SUM)}"
+        case e.Logic():
+            return f" {expr.op} ".join(operand(o, precedence(expr) + 1) for o in expr.operands)
+        case e.Sum():
+            return f"sum({show(expr.term, name)} over {expr.rows.id})"
+
+
+def _show_test(test: e.Given | e.Member, verb: str, name: Callable[[str], str]) -> str:
+    if isinstance(test, e.Given):
+        return f"{test.name.id} {verb} given"
+    options = ", ".join(option.text for option in test.options)
+    listed = options if len(test.options) == 1 else f"one of ({options})"
+    return f"{show(test.operand, name)} {verb} {listed}"
+
+
+def show_formula(formula: Formula, name: Callable[[str], str] = str) -> str:
+    body = formula.body
+    if isinstance(body, Root):
+        left, right, low, high = (show(part, name) for part in body.expressions)
+        text = f"root of {left} = {right} between {low} and {high}"
+    elif isinstance(body, Table):
+        text = tr("table by {axes}", axes=", ".join(show(a.operand, name) for a in body.axes))
+    elif isinstance(body, Refuse):
+        text = tr("refused: {reason}", reason=body.reason)
+    elif isinstance(body, Rows):
+        text = "; ".join(", ".join(show(cell, name) for cell in row) for row in body.rows)
+    else:
+        text = show(body, name)
+    return text + "".join(f", at {c.side} {show(c.bound, name)}" for c in formula.clamps)

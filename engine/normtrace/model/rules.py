@@ -1,0 +1,231 @@
+"""Quantities and the rules that define them."""
+
+from collections.abc import Callable, Iterator
+from fractions import Fraction
+from typing import Literal, NamedTuple, TypeAlias
+
+from normtrace.model.expressions import Expr, names_in
+from normtrace.model.i18n import Text
+from normtrace.model.sources import Caution, Source
+from normtrace.model.tables import Table
+from normtrace.model.units import Unit
+
+Role = Literal["value", "check", "limit", "require", "equation", "list"]
+GUARD_ROLES = ("limit", "require", "equation")
+
+
+class Choice(NamedTuple):
+    name: str
+    options: tuple[str, ...]
+    labels: tuple[Text, ...]
+    ordered: bool
+    source: Source
+
+
+class Type(NamedTuple):
+    kind: Literal["number", "integer", "flag", "choice"] = "number"
+    unit: Unit = Unit()
+    choice: Choice | None = None
+
+    @property
+    def numeric(self) -> bool:
+        return self.kind in ("number", "integer")
+
+
+class Root(NamedTuple):
+    """The value of the rule's own name, between `low` and `high`, at which the sides are equal."""
+
+    left: Expr
+    right: Expr
+    low: Expr
+    high: Expr
+    reason: Text = Text()  # what it means that there is no root
+
+    @property
+    def expressions(self) -> tuple[Expr, Expr, Expr, Expr]:
+        return self.left, self.right, self.low, self.high
+
+
+class Refuse(NamedTuple):
+    reason: Text
+
+
+class Rows(NamedTuple):
+    """A list. Plans hold none: sums over it are written out."""
+
+    fields: tuple[tuple[str, Type], ...]
+    rows: tuple[tuple[Expr, ...], ...]
+
+
+Body: TypeAlias = Expr | Root | Table | Refuse | Rows
+
+
+class Clamp(NamedTuple):
+    side: str  # least, most
+    bound: Expr
+
+
+class Formula(NamedTuple):
+    body: Body
+    clamps: tuple[Clamp, ...] = ()
+
+
+class Applicability(NamedTuple):
+    when: Expr
+    reason: Text
+
+
+class Rule(NamedTuple):
+    """One branch of a quantity. Without `when` it holds wherever no other does."""
+
+    source: Source
+    formula: Formula
+    when: Expr | None = None
+    otherwise: bool = False
+    applies: tuple[Applicability, ...] = ()  # of this branch alone
+
+
+class Note(NamedTuple):
+    """In `when` and the formula, the quantity's own name is its value before the note."""
+
+    source: Source
+    formula: Formula
+    when: Expr | None
+    name: str
+    after: tuple[str, ...]  # every note that it follows, directly or not
+
+
+class Bound(NamedTuple):
+    op: str
+    value: Fraction
+
+
+class Input(NamedTuple):
+    source: Source
+    bounds: tuple[Bound, ...] = ()
+    default: Expr | None = None
+    default_when: Expr | None = None
+    optional: bool = False
+    handed_over_by: str = ""
+
+
+class Quantity(NamedTuple):
+    """A named value. With both an input and rules, it is asked for where no rule holds."""
+
+    id: str
+    role: Role
+    type: Type
+    source: Source
+    label: Text = Text()
+    symbol: str = ""  # "A′_s,req^*"; empty for one that goes by its label
+    topic: Text = Text()
+    instance: tuple[Text, ...] = ()  # labels of the copies that it lies in, outermost first
+    input: Input | None = None
+    rules: tuple[Rule, ...] = ()
+    ordered: bool = False  # the first rule that holds wins
+    notes: tuple[Note, ...] = ()  # in the order of application
+    applies: tuple[Applicability, ...] = ()
+    cautions: tuple[Caution, ...] = ()  # whatever gave the value; a rule has its own too
+    triggers: tuple[str, ...] = ()  # a limit is tested only when one of these is used
+    loop: frozenset[str] = frozenset()  # recomputed at each trial of this quantity's root
+    over: str = ""  # the list that it has one value for each row of
+
+    @property
+    def definitions(self) -> tuple[Rule | Note, ...]:
+        return (*self.rules, *self.notes)
+
+    @property
+    def sources(self) -> tuple[Source, ...]:
+        declared = (self.input.source,) if self.input else ()
+        return (*declared, *(definition.source for definition in self.definitions))
+
+
+def formula_expressions(formula: Formula) -> Iterator[Expr]:
+    body = formula.body
+    if isinstance(body, Root):
+        yield from body.expressions
+    elif isinstance(body, Table):
+        yield from (axis.operand for axis in body.axes)
+    elif isinstance(body, Rows):
+        yield from (cell for row in body.rows for cell in row)
+    elif not isinstance(body, Refuse):
+        yield body
+    yield from (clamp.bound for clamp in formula.clamps)
+
+
+def expressions_of(quantity: Quantity) -> Iterator[Expr]:
+    """All that the value can depend on; cautions and printed forms are not among it."""
+    yield from (applicability.when for applicability in quantity.applies)
+    yield from (applicability.when for rule in quantity.rules for applicability in rule.applies)
+    if quantity.input:
+        yield from filter(None, (quantity.input.default_when, quantity.input.default))
+    for definition in quantity.definitions:
+        if definition.when:
+            yield definition.when
+        yield from formula_expressions(definition.formula)
+
+
+def dependencies(quantity: Quantity) -> tuple[str, ...]:
+    return tuple(name for name in names_in(*expressions_of(quantity)) if name != quantity.id)
+
+
+Change: TypeAlias = Callable[[Expr], Expr]
+
+
+def map_formula(formula: Formula, change: Change) -> Formula:
+    body = formula.body
+    if isinstance(body, Root):
+        body = Root(change(body.left), change(body.right), change(body.low), change(body.high), body.reason)
+    elif isinstance(body, Table):
+        body = body._replace(axes=tuple(a._replace(operand=change(a.operand)) for a in body.axes))
+    elif isinstance(body, Rows):
+        body = body._replace(rows=tuple(tuple(map(change, row)) for row in body.rows))
+    elif not isinstance(body, Refuse):
+        body = change(body)
+    return Formula(body, tuple(Clamp(c.side, change(c.bound)) for c in formula.clamps))
+
+
+def _map_cautions(cautions: tuple[Caution, ...], change: Change) -> tuple[Caution, ...]:
+    return tuple(Caution(caution.when and change(caution.when), caution.text) for caution in cautions)
+
+
+def map_source(source: Source, change: Change) -> Source:
+    return source._replace(
+        cautions=_map_cautions(source.cautions, change),
+        departures=tuple(
+            d._replace(
+                printed=d.printed and map_formula(d.printed, change),
+                printed_when=d.printed_when and change(d.printed_when),
+            )
+            for d in source.departures
+        ),
+    )
+
+
+def map_quantity(quantity: Quantity, change: Change) -> Quantity:
+    """The quantity with `change` applied to each whole expression in it, printed forms too."""
+
+    def parts(definition: Rule | Note) -> tuple[Source, Formula, Expr | None]:
+        return (
+            map_source(definition.source, change),
+            map_formula(definition.formula, change),
+            definition.when and change(definition.when),
+        )
+
+    def applies(holder: Quantity | Rule) -> tuple[Applicability, ...]:
+        return tuple(Applicability(change(when), reason) for when, reason in holder.applies)
+
+    given = quantity.input
+    if given:
+        given = given._replace(
+            source=map_source(given.source, change),
+            default=given.default and change(given.default),
+            default_when=given.default_when and change(given.default_when),
+        )
+    return quantity._replace(
+        input=given,
+        rules=tuple(Rule(*parts(rule), rule.otherwise, applies(rule)) for rule in quantity.rules),
+        notes=tuple(Note(*parts(note), note.name, note.after) for note in quantity.notes),
+        applies=applies(quantity),
+        cautions=_map_cautions(quantity.cautions, change),
+    )

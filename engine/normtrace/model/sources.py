@@ -1,0 +1,110 @@
+"""Where a rule comes from: documents, citations, and departures from print."""
+
+import re
+from collections.abc import Iterable, Mapping
+from typing import TYPE_CHECKING, NamedTuple
+
+from normtrace.model.diagnostics import Span
+from normtrace.model.expressions import Expr
+from normtrace.model.i18n import Text, tr
+
+if TYPE_CHECKING:
+    from normtrace.model.rules import Formula
+
+# From the most to the least in need of the engineer's attention.
+STANDINGS = ("recalled", "doubtful", "restored", "corrected", "interpreted", "printed", "mechanics")
+
+COMPUTABLE = ("compute", "check", "table")
+NATURES = (*COMPUTABLE, "external", "manual", "informative", "example", "lost")
+
+
+class Item(NamedTuple):
+    nature: str
+    summary: str
+
+
+class Document(NamedTuple):
+    id: str
+    title: str
+    short: Text
+    edition: str
+    status: str
+    subscripts: dict[str, str]
+    items: dict[str, Item]  # in the document's own order
+
+
+class Departure(NamedTuple):
+    standing: str
+    because: Text
+    at: Span
+    cites: tuple[str, ...] = ()
+    certainty: str = ""  # proved, likely
+    evidence: str = ""  # "dimension" or a claim; empty for a reading
+    mark: str = ""  # of the table cells that it concerns
+    printed_text: str = ""
+    adopted_text: str = ""
+    printed: "Formula | None" = None
+    printed_when: Expr | None = None
+    # Why the printed form does not compile: "dimension" or "name", and the message.
+    fault: str = ""
+    fault_message: Text = Text()
+
+
+class Caution(NamedTuple):
+    when: Expr | None
+    text: Text
+
+
+class Source(NamedTuple):
+    """One statement of a rule file, apart from what it computes."""
+
+    at: Span
+    module: str
+    cites: tuple[str, ...] = ()  # each is "<document>:<item>"
+    mechanics: bool = False
+    label: Text = Text()
+    departures: tuple[Departure, ...] = ()
+    cautions: tuple[Caution, ...] = ()
+
+
+def standing_name(standing: str) -> str:
+    return {
+        "recalled": tr("recalled"),
+        "doubtful": tr("doubtful"),
+        "restored": tr("restored"),
+        "corrected": tr("corrected"),
+        "interpreted": tr("interpreted"),
+        "printed": tr("as printed"),
+        "mechanics": tr("mechanics"),
+    }[standing]
+
+
+def describe_item(item: str) -> str:
+    """`a3.t1.n2` as "appendix 3, table 1, note 2"."""
+    words = []
+    for letters, number in re.findall(r"([a-z]*)(\d[\d.']*(?<!\.)|(?<=[a-z])$)", item):
+        words.append(
+            {
+                "": tr("clause {n}", n=number),
+                "a": tr("appendix {n}", n=number),
+                "f": tr("formula ({n})", n=number),
+                "t": tr("table {n}", n=number),
+                "n": tr("note {n}", n=number),
+                "u": tr("unnumbered formula {n}", n=number),
+                "s": tr("passage {n}", n=number),
+                "ex": tr("example {n}", n=number),
+            }.get(letters, letters + number)
+        )
+    return ", ".join(words) or item
+
+
+def describe_cites(cites: Iterable[str], documents: Mapping[str, Document], within: str = "") -> str:
+    """Citations in words. The document `within` is taken as known, and goes unnamed."""
+    by_document: dict[str, dict[str, None]] = {}
+    for cite in cites:
+        document, _, item = cite.partition(":")
+        words = by_document.setdefault(document, {})
+        if document != within:
+            words[str(documents[document].short) if document in documents else document] = None
+        words.update(dict.fromkeys(describe_item(item).split(", ")))
+    return "; ".join(", ".join(words) for words in by_document.values())

@@ -1,0 +1,108 @@
+"""What a run did: a step for each quantity, after the steps that it uses."""
+
+from typing import Literal, NamedTuple, TypeAlias
+
+from normtrace.model.case import Case
+from normtrace.model.i18n import Text
+from normtrace.model.plan import Notice, Plan
+from normtrace.model.rules import Clamp, Note, Quantity, Rule
+from normtrace.model.sources import STANDINGS, Departure, Source
+from normtrace.model.tables import Cell
+
+# In SI. An exact run has Fractions in their place. A flag is a bool, an option its position.
+Value: TypeAlias = float
+
+
+class CellRead(NamedTuple):
+    cell: Cell
+    weight: Value
+
+
+class Stage(NamedTuple):
+    """The value after the rule, after a clamp that bound, or after a note."""
+
+    definition: Rule | Note | Clamp
+    value: Value
+    cells: tuple[CellRead, ...] = ()
+
+
+class Step(NamedTuple):
+    quantity: Quantity
+    origin: Literal["given", "default", "pinned", "rule"]
+    value: Value | None  # None where it does not apply
+    uses: tuple[str, ...] = ()
+    stages: tuple[Stage, ...] = ()
+    rejected: tuple[Rule | Note, ...] = ()  # tested, and found not to hold
+    utilisation: float | None = None
+    reason: Text = Text()
+    solved_with: tuple[str, ...] = ()  # later steps that a root's equation goes through
+
+    @property
+    def id(self) -> str:
+        return self.quantity.id
+
+    @property
+    def sources(self) -> tuple[Source, ...]:
+        if self.origin == "pinned":
+            return ()
+        declared = self.quantity.input
+        applied = [s.definition.source for s in self.stages if not isinstance(s.definition, Clamp)]
+        if self.value is None:
+            return (self.quantity.source._replace(departures=(), cautions=()),)
+        return (*applied, declared.source) if declared else tuple(applied)
+
+    @property
+    def cites(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(cite for source in self.sources for cite in source.cites))
+
+    @property
+    def departures(self) -> tuple[Departure, ...]:
+        marks = {m for stage in self.stages for read in stage.cells for m in read.cell.marks}
+        used = [d for s in self.sources for d in s.departures if not d.mark or d.mark in marks]
+        # A corrected condition decides the branch even where it is false.
+        used += [d for r in self.rejected for d in r.source.departures if d.printed_when]
+        return tuple({departure.at: departure for departure in used}.values())
+
+    @property
+    def standings(self) -> set[str]:
+        found = {departure.standing for departure in self.departures}
+        if found or self.origin != "rule":
+            return found
+        return {"mechanics" if all(source.mechanics for source in self.sources) else "printed"}
+
+    @property
+    def standing(self) -> str | None:
+        return min(self.standings, key=STANDINGS.index, default=None)
+
+
+class Trace(NamedTuple):
+    plan: Plan
+    case: Case
+    steps: dict[str, Step]
+    results: dict[str, str]  # the step of each name asked for; evaluated checks are among them
+    cautions: tuple[tuple[str, Text], ...]  # by step
+    notices: tuple[Notice, ...]
+    unused: tuple[str, ...]
+    partial: bool
+    exact: bool
+
+    @property
+    def verdict(self) -> Literal["pass", "fail", "none"]:
+        checks = [s.value for s in self.steps.values() if s.quantity.role == "check"]
+        decided = [value for value in checks if value is not None]
+        return "none" if not decided else "pass" if all(decided) else "fail"
+
+    def behind(self, name: str) -> list[Step]:
+        """The step and all that it rests on, in the order of the trace."""
+        seen, stack = {name}, [name]
+        while stack:
+            step = self.steps[stack.pop()]
+            for used in (*step.uses, *step.solved_with):
+                if used not in seen and used in self.steps:
+                    seen.add(used)
+                    stack.append(used)
+        return [step for used, step in self.steps.items() if used in seen]
+
+    def rests_on(self, name: str) -> list[str]:
+        found = {standing for step in self.behind(name) for standing in step.standings}
+        return [standing for standing in reversed(STANDINGS) if standing in found]

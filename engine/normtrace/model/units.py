@@ -1,0 +1,55 @@
+"""Units as exact factors to SI, and products of the unit symbols that pint has resolved."""
+
+import re
+from collections.abc import Callable
+from fractions import Fraction
+from typing import NamedTuple
+
+# Exponents of length, mass, time and temperature.
+Dimension = tuple[Fraction, ...]
+
+DIMENSIONLESS: Dimension = (Fraction(0),) * 4
+TEMPERATURE: Dimension = (*DIMENSIONLESS[:3], Fraction(1))
+
+_FACTOR = re.compile(r"([*/])([^\W\d]+|%)(?:\^(-?\d))?")
+
+
+class Unit(NamedTuple):
+    text: str = ""
+    factor: Fraction = Fraction(1)
+    dimension: Dimension = DIMENSIONLESS
+    offset: Fraction = Fraction(0)
+
+    def to_si(self, value: Fraction) -> Fraction:
+        return value * self.factor + self.offset
+
+    def from_si(self, value: float | Fraction) -> float:
+        # Through the shortest decimal, so that 0.14 m comes back as exactly 140 mm.
+        return float((Fraction(str(value)) - self.offset) / self.factor)
+
+
+class UnknownUnit(Exception):
+    """Carries the symbol that is not a unit."""
+
+
+def multiply(left: Dimension, right: Dimension, power: Fraction | int = 1) -> Dimension:
+    return tuple(a + b * power for a, b in zip(left, right, strict=True))
+
+
+def compose_unit(text: str, lookup: Callable[[str], Unit | None]) -> Unit:
+    """The unit written as symbols joined by `*`, `/` and `^`."""
+    rest = text[1:] if text.startswith("1/") else f"*{text}"
+    matches = list(_FACTOR.finditer(rest))
+    if "".join(match[0] for match in matches) != rest or len(matches) > 8:
+        raise UnknownUnit(text)
+    factor, dimension = Fraction(1), DIMENSIONLESS
+    for operator, symbol, exponent in (match.groups() for match in matches):
+        unit = lookup(symbol)
+        if unit is None:
+            raise UnknownUnit(symbol)
+        if symbol == text:
+            return unit
+        power = int(exponent or 1) * (-1 if operator == "/" else 1)
+        factor *= unit.factor**power
+        dimension = multiply(dimension, unit.dimension, power)
+    return Unit(text, factor, dimension)

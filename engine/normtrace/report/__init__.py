@@ -1,0 +1,1 @@
+"""Traces and rules, laid out for people."""

@@ -1,0 +1,138 @@
+"""The coverage table and the errata register, as text, Markdown and JSON."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from itertools import groupby
+
+from normtrace.analysis.coverage import STATUSES, Coverage
+from normtrace.analysis.errata import Erratum
+from normtrace.model.i18n import tr
+from normtrace.model.sources import Document, describe_cites, standing_name
+from normtrace.report.terminal.layout import columns, paragraph, section
+from normtrace.runtime.trace_json import departure_json
+
+
+def markdown_table(rows: Iterable[Sequence[str]]) -> list[str]:
+    head, *body = ([re.sub(r"([\\|*_<`\[$])", r"\\\1", cell) for cell in row] for row in rows)
+    return ["| " + " | ".join(row) + " |" for row in (head, ["---"] * len(head), *body)]
+
+
+def status_name(status: str) -> str:
+    return {
+        "tested": tr("tested"),
+        "proved": tr("proved"),
+        "encoded": tr("encoded"),
+        "declared": tr("declared"),
+        "missing": tr("missing"),
+    }[status]
+
+
+def _counts(coverage: Coverage) -> list[list[str]]:
+    def row(title: str, statuses: list[str]) -> list[str]:
+        counts = Counter(statuses)
+        return [title, str(len(statuses)), *(str(counts[status]) for status in STATUSES)]
+
+    rows = [[tr("Document"), tr("items"), *map(status_name, STATUSES)]]
+    for name, document in coverage.documents.items():
+        if document.items:
+            rows.append(row(name, [coverage.statuses[f"{name}:{item}"] for item in document.items]))
+    return [*rows, row(tr("All"), list(coverage.statuses.values()))]
+
+
+def _accounted(coverage: Coverage) -> str:
+    total = len(coverage.statuses)
+    return tr("{n} of {total} items are accounted for.", n=total - len(coverage.lacking()), total=total)
+
+
+def coverage_text(coverage: Coverage) -> str:
+    lacking = columns((cite, status_name(coverage.statuses[cite])) for cite in coverage.lacking())
+    untaken = columns((str(branch.at), branch.quantity, branch.when) for branch in coverage.untaken)
+    lines = columns(_counts(coverage), "") + section(tr("Not accounted for"), lacking)
+    return "\n".join([*lines, *section(tr("Branches that no case takes"), untaken), "", _accounted(coverage)])
+
+
+def coverage_markdown(coverage: Coverage) -> str:
+    lines = [f"# {tr('Coverage')}", "", _accounted(coverage), "", *markdown_table(_counts(coverage))]
+    if coverage.untaken:
+        rows = [(str(branch.at), branch.quantity, branch.when) for branch in coverage.untaken]
+        lines += ["", f"## {tr('Branches that no case takes')}", ""]
+        lines += markdown_table([(tr("Rule"), tr("Quantity"), tr("Condition")), *rows])
+    for name, document in coverage.documents.items():
+        if items := [
+            (i, *item, status_name(coverage.statuses[f"{name}:{i}"])) for i, item in document.items.items()
+        ]:
+            lines += ["", f"## {document.title}", ""]
+            lines += markdown_table([(tr("Item"), tr("Nature"), tr("Summary"), tr("Status")), *items])
+    return "\n".join(lines)
+
+
+def coverage_json(coverage: Coverage) -> dict[str, object]:
+    return {
+        "documents": {
+            name: {
+                "items": {
+                    item: {"nature": nature, "status": coverage.statuses[f"{name}:{item}"]}
+                    for item, (nature, _) in document.items.items()
+                }
+            }
+            for name, document in coverage.documents.items()
+            if document.items
+        },
+        "lacking": coverage.lacking(),
+        "untaken_branches": [
+            {"rule": str(b.at), "quantity": b.quantity, "when": b.when, "cites": b.cites}
+            for b in coverage.untaken
+        ],
+    }
+
+
+def _standing(erratum: Erratum) -> str:
+    departure = erratum.departure
+    certainty = {"proved": tr("proved"), "likely": tr("likely")}.get(departure.certainty)
+    return ", ".join(filter(None, (standing_name(departure.standing), certainty)))
+
+
+def _place(erratum: Erratum, documents: dict[str, Document]) -> str:
+    return describe_cites(erratum.departure.cites, documents, erratum.document) or tr("mechanics")
+
+
+def _totals(register: list[Erratum]) -> str:
+    counts = Counter(erratum.departure.standing for erratum in register)
+    listed = ", ".join(f"{standing_name(standing)} {count}" for standing, count in counts.most_common())
+    return tr("Entries: {n} ({counts}).", n=len(register), counts=listed)
+
+
+def errata_text(register: list[Erratum], documents: dict[str, Document]) -> str:
+    lines = []
+    for name, errata in groupby(register, lambda erratum: erratum.document):
+        lines += [f"{documents[name].title} ({name})", ""]
+        for erratum in errata:
+            subject = erratum.quantity or tr("register only")
+            lines.append(f"{_place(erratum, documents)} · {subject} · {_standing(erratum)}")
+            lines += paragraph(erratum.printed, "  " + tr("printed: "))
+            lines += paragraph(erratum.adopted, "  " + tr("adopted: "))
+            lines += [*paragraph(str(erratum.departure.because), "  " + tr("evidence: ")), ""]
+    return "\n".join([*lines, _totals(register)])
+
+
+def errata_markdown(register: list[Erratum], documents: dict[str, Document]) -> str:
+    lines = [f"# {tr('Errata register')}", "", _totals(register)]
+    head = (tr("Item"), tr("Quantity"), tr("Standing"), tr("Printed"), tr("Adopted"), tr("Evidence"))
+    for name, errata in groupby(register, lambda erratum: erratum.document):
+        rows = [
+            (_place(e, documents), e.quantity, _standing(e), e.printed, e.adopted, str(e.departure.because))
+            for e in errata
+        ]
+        lines += ["", f"## {documents[name].title}", "", *markdown_table([head, *rows])]
+    return "\n".join(lines)
+
+
+def errata_json(register: list[Erratum]) -> dict[str, object]:
+    return {
+        "errata": [
+            {"document": e.document, "quantity": e.quantity or None}
+            | departure_json(e.departure._replace(printed_text=e.printed, adopted_text=e.adopted))
+            for e in register
+        ]
+    }

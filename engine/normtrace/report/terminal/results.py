@@ -1,0 +1,107 @@
+"""The output of `run`."""
+
+from normtrace.model.i18n import tr
+from normtrace.model.printing import digits_to_tell_apart, format_number, format_value
+from normtrace.model.sources import STANDINGS, Departure, describe_cites, standing_name
+from normtrace.model.trace import Step, Trace
+from normtrace.report.terminal.layout import columns, paragraph, section
+
+
+def clause_of(cites: tuple[str, ...], trace: Trace) -> str:
+    return describe_cites(cites, trace.plan.documents, trace.plan.document)
+
+
+def origin_of(step: Step, trace: Trace) -> str:
+    declared = step.quantity.input
+    if step.origin == "given" and declared and declared.handed_over_by:
+        return tr("given, from {norm}", norm=declared.handed_over_by)
+    origins = {"given": tr("given"), "default": tr("default"), "pinned": tr("pinned")}
+    return origins.get(step.origin) or clause_of(step.cites, trace) or tr("mechanics")
+
+
+def value_of(step: Step) -> str:
+    if step.value is None:
+        return tr("does not apply")
+    if step.quantity.role == "check":
+        return tr("holds") if step.value else tr("FAILS")
+    return format_value(step.value, step.quantity.type)
+
+
+def utilisation_of(step: Step) -> str:
+    if step.utilisation is None:
+        return ""
+    number = format_number(step.utilisation, digits_to_tell_apart(step.utilisation, 1, 3))
+    return tr("utilisation {number}", number=number)
+
+
+def verdict_line(trace: Trace) -> str:
+    verdict = {"pass": tr("pass"), "fail": tr("FAIL"), "none": tr("none: no check was evaluated")}[
+        trace.verdict
+    ]
+    line = tr("Verdict: {verdict}", verdict=verdict)
+    if trace.partial:
+        line += tr(" (partial: only what was asked for was evaluated)")
+    if any("recalled" in step.standings for step in trace.steps.values()):
+        line += tr(". WARNING: it rests on recalled formulas that were not verified against any text")
+    return line
+
+
+def departure_lines(steps: list[Step], trace: Trace) -> list[str]:
+    """The departures behind these steps, the least sure first."""
+    used: dict[object, tuple[Departure, list[str]]] = {}
+    for step in steps:
+        for departure in step.departures:
+            used.setdefault(departure.at, (departure, []))[1].append(step.id)
+    lines = []
+    for departure, names in sorted(used.values(), key=lambda item: STANDINGS.index(item[0].standing)):
+        place = "; ".join(filter(None, (", ".join(names), clause_of(departure.cites, trace))))
+        lines += paragraph(f"{standing_name(departure.standing)} ({place}): {departure.because}")
+    return section(tr("Not as printed"), lines)
+
+
+def _result_lines(results: dict[str, Step], trace: Trace) -> list[str]:
+    rows = []
+    for name, step in results.items():
+        unsure = [s for s in trace.rests_on(step.id) if s not in ("printed", "mechanics")]
+        marks = f"[{', '.join(map(standing_name, unsure))}]" if unsure else ""
+        about = f"{step.quantity.label} · {origin_of(step, trace)}".strip(" ·")
+        rows.append((name, value_of(step), utilisation_of(step), f"{about} {marks}"))
+    lines = []
+    for line, step in zip(columns(rows), results.values(), strict=True):
+        lines.append(line)
+        for remark in (step.reason, *(text for name, text in trace.cautions if name == step.id)):
+            lines += paragraph(str(remark), "    ! ")
+    return lines
+
+
+def render_run(trace: Trace) -> str:
+    plan, steps = trace.plan, list(trace.steps.values())
+    document = plan.documents[plan.document]
+    lines = [
+        *filter(None, [trace.case.text("title")]),
+        f"{plan.label or plan.name} ({plan.name}), {document.short}",
+    ]
+
+    results = {name: trace.steps[step] for name, step in trace.results.items()}
+    checks = {name: step for name, step in results.items() if step.quantity.role == "check"}
+    values = {name: step for name, step in results.items() if name not in checks}
+    lines += section(tr("Results"), _result_lines(values, trace))
+    lines += section(tr("Checks"), _result_lines(checks, trace))
+
+    for origin, title in (("pinned", tr("Pinned: ")), ("default", tr("Defaults: "))):
+        if taken := [f"{step.id} = {value_of(step)}" for step in steps if step.origin == origin]:
+            lines += ["", *paragraph(", ".join(taken), title)]
+    if trace.unused:
+        lines += ["", *paragraph(", ".join(trace.unused), tr("Given but not used: "))]
+    shown = set(trace.results.values())
+    cautions = [f"{name}: {text}" for name, text in trace.cautions if name not in shown]
+    lines += section(tr("Cautions"), [line for caution in cautions for line in paragraph(caution)])
+    lines += departure_lines(steps, trace)
+    notices = (
+        ": ".join(filter(None, (clause_of(n.source.cites, trace), str(n.source.label))))
+        for n in trace.notices
+    )
+    lines += section(
+        tr("The engineer must still confirm"), [line for text in notices for line in paragraph(text)]
+    )
+    return "\n".join([*lines, "", verdict_line(trace)])

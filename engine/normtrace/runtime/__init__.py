@@ -1,0 +1,1 @@
+"""A case and a plan to a trace."""

@@ -1,0 +1,118 @@
+"""Reads a case from a file or a mapping."""
+
+import os
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+
+from normtrace.files.text import read_text
+from normtrace.files.yaml_tree import Node, parse_yaml
+from normtrace.model.case import Case, Entry
+from normtrace.model.diagnostics import Diagnostic, Refusal, RefusalKind, Span, did_you_mean
+from normtrace.model.i18n import Text, tr
+
+FORMAT = "1"
+
+CaseSource = str | os.PathLike[str] | Mapping[str, object] | Case
+
+_ABOUT = ("title", "object", "author", "checker", "source", "tolerance", "refuse", "refused_by")
+_KEYS = ("format", "calculation", "given", "find", "expect", "printed", "gaps", "warns", *_ABOUT)
+
+
+def read_case(source: CaseSource) -> Case:
+    if isinstance(source, Case):
+        return source
+    if isinstance(source, Mapping):
+        return _CaseReader("", ()).case(_as_node(source))
+    return parse_case(read_text(Path(source)), os.fspath(source))
+
+
+def parse_case(text: str, file: str) -> Case:
+    return _CaseReader(file, tuple(text.split("\n"))).case(parse_yaml(text, file))
+
+
+def amended(case: Case, settings: Iterable[str] = (), find: Iterable[str] = ()) -> Case:
+    """The case with `NAME=VALUE` settings laid over it, and other results to find."""
+    given: dict[str, Entry] = {}
+    for setting in settings:
+        name, equals, value = (part.strip() for part in setting.partition("="))
+        at = Span(f"--set {setting}")
+        if not equals:
+            raise Refusal("invalid_input", Diagnostic(tr("expected NAME=VALUE"), at))
+        if name in given:
+            raise Refusal("invalid_input", Diagnostic(tr("{name} is given twice", name=name), at))
+        given[name] = Entry(value, at, at)
+    wanted = tuple(Entry(name, Span(f"--find {name}")) for name in find)
+    return case._replace(given=case.given | given, find=wanted or case.find)
+
+
+def _as_node(value: object) -> Node:
+    if isinstance(value, str):
+        return Node(value)
+    if isinstance(value, Mapping):
+        return Node({str(key): _as_node(item) for key, item in value.items()})
+    if isinstance(value, list | tuple):
+        return Node([_as_node(item) for item in value])
+    return Node("" if value is None else str(value).lower() if isinstance(value, bool) else str(value))
+
+
+class _CaseReader:
+    def __init__(self, file: str, lines: tuple[str, ...]) -> None:
+        self.file = file
+        self.lines = lines
+
+    def _refusal(self, message: str, at: Span | None, kind: RefusalKind = "bad_file") -> Refusal:
+        return Refusal(kind, Diagnostic(message, at).quoting(self.lines))
+
+    def case(self, root: Node) -> Case:
+        fields = self._mapping(root)
+        for key, node in fields.items():
+            if key not in _KEYS:
+                message = tr("unknown key {name}", name=key) + did_you_mean(key, _KEYS)
+                raise self._refusal(message, node.key_at, "unknown_name")
+        if "format" in fields and self._entry(fields["format"]).text != FORMAT:
+            raise self._refusal(tr("this format needs a later normtrace"), fields["format"].at)
+        if "calculation" not in fields:
+            message = tr("the case names no calculation; `normtrace list` shows them")
+            raise self._refusal(message, Span(self.file) if self.file else None)
+        return Case(
+            self._entry(fields["calculation"]),
+            self._entries(fields.get("given")),
+            self._list(fields.get("find")),
+            self.file,
+            self.lines,
+            {key: self._entry(node) for key, node in fields.items() if key in _ABOUT},
+            self._entries(fields.get("expect")),
+            self._entries(fields.get("printed")),
+            {
+                name.strip(): self._text(node)
+                for names, node in self._mapping(fields.get("gaps")).items()
+                for name in names.split(",")
+            },
+            self._list(fields.get("warns")),
+        )
+
+    def _mapping(self, node: Node | None) -> dict[str, Node]:
+        if node is None or node.value == "":
+            return {}
+        if not isinstance(node.value, dict):
+            raise self._refusal(tr("expected lines of the form name: value"), node.at)
+        return node.value
+
+    def _entry(self, node: Node) -> Entry:
+        if not isinstance(node.value, str):
+            raise self._refusal(tr("expected a single value"), node.at, "invalid_input")
+        return Entry(node.value, node.at, node.key_at)
+
+    def _entries(self, node: Node | None) -> dict[str, Entry]:
+        return {name: self._entry(item) for name, item in self._mapping(node).items()}
+
+    def _list(self, node: Node | None) -> tuple[Entry, ...]:
+        if node is None or node.value == "":
+            return ()
+        return tuple(map(self._entry, node.value if isinstance(node.value, list) else [node]))
+
+    def _text(self, node: Node) -> Text:
+        if isinstance(node.value, str):
+            return Text(node.value)
+        entries = self._entries(node)
+        return Text(*(entries[key].text if key in entries else "" for key in ("en", "ru")))

@@ -1,0 +1,239 @@
+"""Runs a case: reads its inputs, evaluates its results and limits, and gives a trace or refuses."""
+
+from collections.abc import Iterable
+
+from normtrace.model.case import Case, Entry
+from normtrace.model.diagnostics import Diagnostic, Refusal, RefusalKind, did_you_mean
+from normtrace.model.expressions import Expr
+from normtrace.model.i18n import Text, speaking, tr
+from normtrace.model.plan import TO_CONFIRM, Notice, Plan
+from normtrace.model.printing import show_formula
+from normtrace.model.rules import GUARD_ROLES, Quantity, dependencies, formula_expressions
+from normtrace.model.sources import Source, describe_cites
+from normtrace.model.trace import Trace, Value
+from normtrace.runtime.bounds import broken_bound
+from normtrace.runtime.evaluator import Evaluator
+from normtrace.runtime.failures import Failure, Missing, NotApplicable, Unavailable
+from normtrace.runtime.missing import describe_kind, missing_inputs
+from normtrace.runtime.program import Program
+from normtrace.runtime.quantities import Unreadable
+from normtrace.runtime.reasons import Known
+
+
+def quantity_named(plan: Plan, name: str) -> Quantity:
+    quantity = plan.quantities.get(plan.aliases.get(name, name))
+    if quantity is None:
+        known = (q.id for q in plan.quantities.values() if q.role not in GUARD_ROLES)
+        message = tr("{calculation} has no name {name}", calculation=plan.name, name=name)
+        raise Unreadable(message + did_you_mean(name, known), "unknown_name")
+    return quantity
+
+
+def read_given(program: Program, case: Case) -> dict[str, Value]:
+    """The case's values in SI, by quantity. Every bad one is reported at once."""
+    given: dict[str, Value] = {}
+    problems: list[tuple[RefusalKind, str, Diagnostic]] = []
+    for name, entry in case.given.items():
+        try:
+            quantity = quantity_named(program.plan, name)
+            if quantity.role != "value":
+                raise Unreadable(tr("a check cannot be given: it must be computed"))
+            if quantity.id in given:
+                raise Unreadable(tr("{name} is given twice", name=quantity.id))
+            numerator, denominator, *_ = program.reader.read(entry.text, quantity.type)
+            if quantity.type.numeric:
+                value = given[quantity.id] = program.arithmetic.number(numerator, denominator)
+                if broken := broken_bound(quantity, value):
+                    raise Unreadable(broken)
+            else:
+                given[quantity.id] = numerator if quantity.type.choice else bool(numerator)
+        except Unreadable as error:
+            unknown = error.kind == "unknown_name" and name not in program.plan.quantities
+            message, at = (error.message, entry.key_at) if unknown else (f"{name}: {error.message}", entry.at)
+            problems.append((error.kind, name, case.diagnostic(message, at)))
+    if problems:
+        raise Refusal(
+            problems[0][0],
+            *(problem[2] for problem in problems),
+            subjects=tuple(problem[1] for problem in problems),
+        )
+    return given
+
+
+def wanted_results(plan: Plan, case: Case) -> dict[str, str]:
+    """The quantity behind each name to find."""
+    wanted = {}
+    for entry in case.find or map(Entry, plan.results):
+        try:
+            wanted[entry.text] = quantity_named(plan, entry.text).id
+        except Unreadable as error:
+            raise Refusal(
+                error.kind, case.diagnostic(error.message, entry.at), subjects=(entry.text,)
+            ) from None
+    return wanted
+
+
+def run_case(program: Program, case: Case) -> Trace:
+    return evaluate(program, case, read_given(program, case))
+
+
+def evaluate(program: Program, case: Case, given: dict[str, Value]) -> Trace:
+    """The trace for values that are already read; the case tells what to find."""
+    results = wanted_results(program.plan, case)
+    evaluator = Evaluator(program, given)
+    for name in results.values():
+        evaluator.demand(name)
+    guards = _test_guards(evaluator)
+    _refuse_if_unsound(evaluator, case, [*results.values()], guards)
+
+    steps = evaluator.steps
+    for guard in guards:
+        if guard.id in evaluator.failures:
+            steps.pop(guard.id, None)
+    # What merely decides a remark is computed off the record.
+    aside = Evaluator(program, given)
+    aside.values.update(evaluator.values)
+    cautions = _cautions(evaluator, aside)
+    notices = _notices(evaluator, aside)
+    listed = set(results.values())
+    results |= {n: n for n, step in steps.items() if step.quantity.role == "check" and n not in listed}
+    unused = tuple(name for name in given if name not in steps and name not in aside.steps)
+    return Trace(
+        program.plan,
+        case,
+        steps,
+        results,
+        cautions,
+        notices,
+        unused,
+        bool(case.find),
+        program.arithmetic.exact,
+    )
+
+
+def _touched(evaluator: Evaluator, names: Iterable[str]) -> bool:
+    failures = evaluator.failures
+    return any(
+        name in evaluator.values or (name in failures and not isinstance(failures[name], NotApplicable))
+        for name in names
+    )
+
+
+def _test_guards(evaluator: Evaluator) -> list[Quantity]:
+    """The limits that bear on the run. Testing one may use a quantity that brings in another."""
+    tested: list[Quantity] = []
+    waiting = evaluator.program.guards
+    while due := [guard for guard in waiting if not guard.triggers or _touched(evaluator, guard.triggers)]:
+        for guard in due:
+            evaluator.demand(guard.id)
+        tested += due
+        done = {guard.id for guard in due}
+        waiting = [guard for guard in waiting if guard.id not in done]
+    return tested
+
+
+def _refuse_if_unsound(evaluator: Evaluator, case: Case, results: list[str], guards: list[Quantity]) -> None:
+    """The cause that comes first: impossible data, then what is missing, then scope, then arithmetic."""
+    broken = [guard for guard in guards if evaluator.values.get(guard.id) is False]
+    if impossible := [guard for guard in broken if guard.role == "require"]:
+        raise _guard_refusal("invalid_input", impossible, evaluator, case)
+    if not evaluator.failures and not broken:
+        return
+    needed = [*results, *(guard.id for guard in guards if guard.role != "equation")]
+    failures = [evaluator.failures[name] for name in needed if name in evaluator.failures]
+    if any(isinstance(failure, Missing) for failure in failures):
+        raise _missing_refusal(evaluator, case, needed)
+    if outside := [guard for guard in broken if guard.role == "limit"]:
+        raise _guard_refusal("out_of_scope", outside, evaluator, case)
+    for failure in failures:
+        if isinstance(failure, Failure):
+            source = failure.source or evaluator.quantities[failure.subject].source
+            message = f"{failure.subject}: {failure.message}"
+            diagnostic = _cited(message, source, evaluator, case, failure.subject)
+            raise Refusal(failure.kind, diagnostic, subjects=(failure.subject,), cites=source.cites)
+
+
+def _cited(message: str, source: Source, evaluator: Evaluator, case: Case, subject: str) -> Diagnostic:
+    """Placed at the case's line for the first given value that the subject reads."""
+    read = [name for name in dependencies(evaluator.quantities[subject]) if name in case.given]
+    named = [name for name in read if message.partition(": ")[2].startswith(f"{name} ")]
+    at = case.given[(named or read)[0]].at if read else None
+    clause = describe_cites(source.cites, evaluator.program.plan.documents)
+    return case.diagnostic(message, at)._replace(
+        context=f"{clause} ({source.at})" if clause else str(source.at)
+    )
+
+
+def _guard_refusal(kind: RefusalKind, guards: list[Quantity], evaluator: Evaluator, case: Case) -> Refusal:
+    known = Known(evaluator.program, evaluator.values, set(evaluator.given))
+    diagnostics = []
+    for guard in guards:
+        formula = guard.rules[0].formula
+        message = tr(
+            "{what}: this needs {condition}, but {facts}",
+            what=guard.label or guard.id,
+            condition=show_formula(formula),
+            facts=known.because(next(formula_expressions(formula))),
+        )
+        diagnostics.append(_cited(message, guard.source, evaluator, case, guard.id))
+    cites = tuple(cite for guard in guards for cite in guard.source.cites)
+    return Refusal(kind, *diagnostics, subjects=tuple(guard.id for guard in guards), cites=cites)
+
+
+def _missing_refusal(evaluator: Evaluator, case: Case, needed: list[str]) -> Refusal:
+    certain, possible = missing_inputs(evaluator, needed)
+
+    def lines(quantities: list[Quantity]) -> list[str]:
+        return [f"  {q.id}: {q.label or q.id} [{describe_kind(q)}]" for q in quantities]
+
+    message = [tr("these inputs are missing:"), *lines(certain)]
+    if possible:
+        message += [tr("and, depending on the branches that those select:"), *lines(possible)]
+    diagnostic = case.diagnostic("\n".join(message), case.calculation.at)._replace(excerpt="")
+    return Refusal(
+        "missing_input", diagnostic, subjects=tuple(quantity.id for quantity in certain or possible)
+    )
+
+
+def _may_hold(condition: Expr | None, aside: Evaluator) -> bool:
+    """A remark is withheld only where its condition is known not to hold."""
+    if condition is None:
+        return True
+    outcome = aside.attempt(condition)
+    return not isinstance(outcome, NotApplicable) if isinstance(outcome, Unavailable) else bool(outcome)
+
+
+def _cautions(evaluator: Evaluator, aside: Evaluator) -> tuple[tuple[str, Text], ...]:
+    found = []
+    for name, step in evaluator.steps.items():
+        if step.value is None:
+            continue
+        cautions = step.quantity.cautions
+        if step.stages:
+            cautions += tuple(caution for source in step.sources for caution in source.cautions)
+        found += [(name, caution.text) for caution in cautions if _may_hold(caution.when, aside)]
+        if step.quantity.role == "equation" and not step.value:
+            found.append((name, _unbalanced(step.quantity, evaluator)))
+    return tuple(dict.fromkeys(found))
+
+
+def _unbalanced(equation: Quantity, evaluator: Evaluator) -> Text:
+    known = Known(evaluator.program, evaluator.values, set(evaluator.given))
+    facts = known.because(next(formula_expressions(equation.rules[0].formula)))
+
+    def message(language: str) -> str:
+        with speaking(language):
+            return tr("The equation does not balance: {facts}", facts=facts)
+
+    return Text(message("en"), message("ru"))
+
+
+def _notices(evaluator: Evaluator, aside: Evaluator) -> tuple[Notice, ...]:
+    bearing = {
+        notice.source.at: notice
+        for notice in evaluator.program.plan.notices
+        if notice.kind in TO_CONFIRM
+        and (not notice.triggers or _touched(evaluator, notice.triggers))
+        and _may_hold(notice.when, aside)
+    }
+    return tuple(bearing.values())
