@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
+from functools import cache
+from pathlib import Path
 from typing import NamedTuple
 
 LANGUAGES = ("en", "ru")
@@ -25,7 +27,17 @@ def speaking(language: str) -> Iterator[None]:
 
 def tr(template: str, /, **values: object) -> str:
     """A message of the engine. The template is a literal, since it is the key of its translation."""
+    if _language.get() == "ru":
+        template = russian().get(template, template)
     return template.format(**values)
+
+
+@cache
+def russian() -> dict[str, str]:
+    import json
+
+    catalogues = sorted((Path(__file__).parent / "ru").glob("*.json"))
+    return {key: text for path in catalogues for key, text in json.loads(path.read_bytes()).items()}
 
 
 class Text(NamedTuple):
