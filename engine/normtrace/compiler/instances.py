@@ -1,6 +1,6 @@
 """`use … as`: a copy of a module, with some of its names bound."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
 
 import networkx as nx
 
@@ -25,13 +25,13 @@ class Instance:
         statement: Statement,
         quantities: dict[str, Quantity],
         aliases: dict[str, str],
-        notices: tuple[Notice, ...],
-        shared_modules: Collection[str],
+        notices: list[tuple[Notice, bool]],
+        private: set[str],
     ) -> None:
+        """`private` quantities, and notices marked True, come from modules that the user lacks."""
         self.statement = statement
         self.originals = quantities
         self.notices = notices
-        self.shared_modules = shared_modules
         self._inner_aliases = aliases
         self.bound = {self._inner(name): value for name, value in statement.bindings}
         self.exports = {self._inner(export.name): export for export in statement.exports}
@@ -46,7 +46,7 @@ class Instance:
             and name not in self.exports
             and (value.id == name or quantities[name].role == "list")
         }
-        self.copied = self._copied()
+        self.copied = self._copied(private)
         prefix = statement.name.text
         self.ids = {name: f"{prefix}.{name}" if name in self.copied else name for name in quantities}
         self.ids |= {name: export.alias.text for name, export in self.exports.items()}
@@ -64,14 +64,8 @@ class Instance:
             raise Problem(message + did_you_mean(word.text, self.originals), word.at)
         return name
 
-    def _copied(self) -> dict[str, Quantity]:
-        own = {
-            name
-            for name, quantity in self.originals.items()
-            if name in self.bound
-            or name in self.exports
-            or any(s.module not in self.shared_modules for s in (quantity.source, *quantity.sources))
-        }
+    def _copied(self, private: set[str]) -> dict[str, Quantity]:
+        own = {*private, *self.bound, *self.exports}
         graph = dependency_graph(self.originals, presence=True)
         changed = {name for layer in nx.bfs_layers(graph, list(own)) for name in layer}
         return {n: q for n, q in self.originals.items() if n in changed and n not in self.same}
@@ -101,24 +95,24 @@ class Instance:
                     return e.Sum(renamed(expr.term), e.Name(ids[expr.rows.id]))
             return e.map_children(expr, renamed)
 
+        # What guards a rule has nothing to guard once a binding has taken the rule's place.
+        replaced = {name for name in values if not self.originals[name].input}
         evaluated = tuple(ids[n] for n, q in self.copied.items() if q.role not in GUARD_ROLES)
 
         def triggers(own: tuple[str, ...]) -> tuple[str, ...]:
             return tuple(ids[name] for name in own) or evaluated
 
-        # What guards a rule has nothing to guard once a binding has taken the rule's place.
-        replaced = {name for name in values if not self.originals[name].input}
         copies = []
         for name, original in self.copied.items():
-            if original.triggers and replaced.issuperset(original.triggers):
+            guarded = tuple(trigger for trigger in original.triggers if trigger not in replaced)
+            if original.triggers and not guarded:
                 continue
             copy = map_quantity(original, renamed)._replace(
                 id=ids[name],
-                source=original.source._replace(module=compiler.module),
                 symbol=self._symbol(original, compiler),
                 instance=(statement.label or label, *original.instance),
                 over=ids.get(original.over, ""),
-                triggers=triggers(original.triggers) if original.role in GUARD_ROLES else (),
+                triggers=triggers(guarded) if original.role in GUARD_ROLES else (),
             )
             if name in values:
                 rule = Rule(source, Formula(values[name]))
@@ -128,8 +122,8 @@ class Instance:
             copies.append(copy)
         notices = [
             notice._replace(when=notice.when and renamed(notice.when), triggers=triggers(notice.triggers))
-            for notice in self.notices
-            if notice.source.module not in self.shared_modules
+            for notice, private in self.notices
+            if private
             or {*notice.triggers, *e.names_in(*filter(None, [notice.when]))} & {*self.copied, *self.bound}
         ]
         return copies, notices

@@ -211,9 +211,10 @@ class ModuleCompiler:
         if len(self.scope.declared) + len(other.quantities) > MOST_QUANTITIES:
             self.scope.incomplete = True
             raise Problem(tr("a module may have at most {n} quantities", n=MOST_QUANTITIES), name.at)
-        instance = Instance(
-            statement, other.quantities, other.aliases, other.all_notices, self.module.included
-        )
+        parts = [(part, part.name not in self.module.included) for part in other.included.values()]
+        notices = [(notice, private) for part, private in parts for notice in part.notices]
+        names = {fragment.id for part, private in parts if private for fragment in part.fragments}
+        instance = Instance(statement, other.quantities, other.aliases, notices, names)
         self.instances[name.text] = instance, other.source.label
         self.scope.choices = other.scope.choices | self.scope.choices
         self.scope.aliases |= instance.aliases

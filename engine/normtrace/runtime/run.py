@@ -133,18 +133,18 @@ def _test_guards(evaluator: Evaluator) -> list[Quantity]:
 
 
 def _refuse_if_unsound(evaluator: Evaluator, case: Case, results: list[str], guards: list[Quantity]) -> None:
-    """The cause that comes first: impossible data, then what is missing, then scope, then arithmetic."""
+    """The cause that comes first: impossible data, then scope, then what is missing, then arithmetic."""
     broken = [guard for guard in guards if evaluator.values.get(guard.id) is False]
     if impossible := [guard for guard in broken if guard.role == "require"]:
         raise _guard_refusal("invalid_input", impossible, evaluator, case)
-    if not evaluator.failures and not broken:
+    if outside := [guard for guard in broken if guard.role == "limit"]:
+        raise _guard_refusal("out_of_scope", outside, evaluator, case)
+    if not evaluator.failures:
         return
     needed = [*results, *(guard.id for guard in guards if guard.role != "equation")]
     failures = [evaluator.failures[name] for name in needed if name in evaluator.failures]
     if any(isinstance(failure, Missing) for failure in failures):
         raise _missing_refusal(evaluator, case, needed)
-    if outside := [guard for guard in broken if guard.role == "limit"]:
-        raise _guard_refusal("out_of_scope", outside, evaluator, case)
     for failure in failures:
         if isinstance(failure, Failure):
             source = failure.source or evaluator.quantities[failure.subject].source
