@@ -1,0 +1,13 @@
+# Expected values: a separate Python calculation of the formulas, unrounded.
+title: "Prestressing force of bottom tendons"
+calculation: cracking.prestress_force
+given:
+  b: 200 mm
+  h: 600 mm
+  a: 60 mm
+  A_sp: 760 mm^2
+  sigma_sp: 540 MPa
+expect:
+  P: 410.4 kN
+  e_sp: 0 mm
+tolerance: 0.01%

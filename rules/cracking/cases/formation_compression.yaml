@@ -1,0 +1,36 @@
+# Expected values: a separate Python calculation of the formulas, unrounded.
+title: "Prestressed column"
+calculation: cracking.formation
+given:
+  action: eccentric_compression
+  stage: service
+  b: 400 mm
+  h: 600 mm
+  A_s: 1232 mm^2
+  a: 45 mm
+  A_s': 1232 mm^2
+  a': 45 mm
+  E_s: 200000 MPa
+  E_b: 30000 MPa
+  R_b_ser: 18.5 MPa
+  R_bt_ser: 1.6 MPa
+  N: 1100 kN
+  e_0: 330 mm
+  A_sp: 760 mm^2
+  P: 380 kN
+  e_sp: 40 mm
+expect:
+  A_red: 261493 mm^2
+  y_0: 295.059 mm
+  I_red: 859122 cm^4
+  e_op: 210.059 mm
+  W_red: 29116.9 cm^3
+  W_pl: 50954.7 cm^3
+  sigma_b: 15.711 MPa
+  phi: 0.750755
+  r: 83.5956 mm
+  M_rp: 111.589 kN*m
+  M_r: 271.045 kN*m
+  M_crc: 193.116 kN*m
+  no_cracks: false
+tolerance: 0.01%

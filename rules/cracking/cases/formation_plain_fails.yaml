@@ -1,0 +1,32 @@
+# Expected values: a separate Python calculation of the formulas, unrounded.
+title: "Beam without prestress, just beyond the limit"
+calculation: cracking.formation
+given:
+  action: bending
+  stage: service
+  b: 400 mm
+  h: 600 mm
+  A_s: 1232 mm^2
+  a: 45 mm
+  A_s': 1232 mm^2
+  a': 45 mm
+  E_s: 200000 MPa
+  E_b: 30000 MPa
+  R_b_ser: 18.5 MPa
+  R_bt_ser: 1.6 MPa
+  M: 77.25 kN*m
+expect:
+  A_red: 256427 mm^2
+  y_0: 300 mm
+  I_red: 826814 cm^4
+  e_op: 255 mm
+  W_red: 27560.5 cm^3
+  W_pl: 48230.8 cm^3
+  sigma_b: 2.80293 MPa
+  phi: 1
+  r: 107.479 mm
+  M_rp: 0 kN*m
+  M_r: 77.25 kN*m
+  M_crc: 77.1693 kN*m
+  no_cracks: false
+tolerance: 0.01%

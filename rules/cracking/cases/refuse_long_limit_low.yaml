@@ -1,0 +1,20 @@
+title: "Allowed long-term width below 0.05 mm"
+calculation: cracking.width
+given:
+  action: bending
+  category: 3
+  b: 250 mm
+  h: 600 mm
+  A_s: 1473 mm^2
+  a: 50 mm
+  steel: ribbed_bar
+  d: 25 mm
+  E_s: 200000 MPa
+  E_b: 30000 MPa
+  R_b_ser: 18.5 MPa
+  M: 190 kN*m
+  M_l: 140 kN*m
+  a_lim1: 0.4 mm
+  a_lim2: 0.0499 mm
+refuse: "Allowed long-term width below 0.05 mm"
+refused_by: long_limit_in_range
