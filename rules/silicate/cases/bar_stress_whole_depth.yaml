@@ -1,0 +1,18 @@
+# Expected values: (12), (13) and (16) to (18), worked out apart from the rules.
+title: "Whole depth compressed, layer at the far face"
+calculation: silicate.bar_stress
+given:
+  grade: M500
+  load_duration: long
+  h: 60 cm
+  h_0i: 60 cm
+  x: 60 cm
+  sigma_0i: 2100 kgf/cm^2
+  sigma_Ai: 5200 kgf/cm^2
+expect:
+  xi_0: 0.7624
+  xi_i: 1
+  sigma_ai: -2900 kgf/cm^2
+  xi_Ri: 0.478208
+  xi_yi: null
+tolerance: 0.01%

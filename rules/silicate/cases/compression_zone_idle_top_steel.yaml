@@ -1,0 +1,23 @@
+# Expected values: (11) to (14), with x in closed form, worked out apart from the rules.
+title: "Zone shallower than the compression steel"
+calculation: silicate.compression_zone
+given:
+  grade: M300
+  load_duration: short
+  sigma_A: 3600 kgf/cm^2
+  b: 30 cm
+  h: 50 cm
+  a: 4 cm
+  a': 3.5 cm
+  F_a: 2.5 cm^2
+  F_a': 2.26 cm^2
+  R_a: 3600 kgf/cm^2
+  R_as: 3400 kgf/cm^2
+expect:
+  R_pr: 110 kgf/cm^2
+  xi_0: 0.802
+  xi_R: 0.529623
+  x: 2.72727 cm
+  m_a_xi': 0
+  h_0_min: 5.14946 cm
+tolerance: 0.01%

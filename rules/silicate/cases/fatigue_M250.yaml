@@ -1,0 +1,10 @@
+title: "Repeated load on M250"
+calculation: silicate.fatigue
+given:
+  grade: M250
+  rho_b: 0.15
+  m_a1_base: 0.65
+  d: 22 mm
+  h_0: 55 cm
+refuse: "table 11 has no M250"
+refused_by: n'

@@ -1,0 +1,12 @@
+title: "Brine colder than table 1 covers"
+calculation: silicate.liquid_aggression
+given:
+  pH: 7
+  Mg: 10 mg/L
+  CO2: 5 mg/L
+  alkali: 0 g/L
+  SO4: 100 mg/L
+  partial_wetting: false
+  liquid_temperature: -0.1 degC
+refuse: "below 0 degC"
+refused_by: temperature_in_table

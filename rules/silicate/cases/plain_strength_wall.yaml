@@ -1,0 +1,11 @@
+# Expected values: 3.1 and tables 6 and 7, worked out apart from the rules.
+title: "Plain wall under long-term loads"
+calculation: silicate.plain_strength
+given:
+  grade: M250
+  load_duration: long
+expect:
+  k: 1
+  R_pr: 68.4 kgf/cm^2
+  R_p: 5.184 kgf/cm^2
+tolerance: 0.01%

@@ -1,0 +1,50 @@
+# Expected values: 1.13 to 1.18, table 2 and appendix 2, worked out apart from the rules.
+title: "Prestress smaller than its losses"
+calculation: silicate.prestress
+given:
+  grade: M400
+  binder: lime_sand
+  humidity: 75 %
+  E_a: 1900000 kgf/cm^2
+  F_n: 9.8 cm^2
+  F_n': 2.3 cm^2
+  F: 1150 cm^2
+  I_p: 260000 cm^4
+  e_0n: 14 cm
+  y: 19 cm
+  sigma_bn: 110 kgf/cm^2
+  tensioning: on_abutments
+  method: mechanical
+  tendon: bar
+  sigma_0: 1200 kgf/cm^2
+  R_aII: 6300 kgf/cm^2
+  sigma_3: 310 kgf/cm^2
+  sigma_4: 70 kgf/cm^2
+  sigma_5: 240 kgf/cm^2
+  sigma_bn_max: 159.25 kgf/cm^2
+  transfer_limit: 0.65
+expect:
+  p: 60 kgf/cm^2
+  upper_bound_ok: true
+  lower_bound_ok: false
+  sigma_k: 820 kgf/cm^2
+  sigma_1: 67.8857 kgf/cm^2
+  sigma_2: 200 kgf/cm^2
+  sigma_6: 26.6773 kgf/cm^2
+  sigma_8: 300 kgf/cm^2
+  mu_n: 0.0105217
+  rho_1: 2.17654
+  k_n: 0.84898
+  beta_p: 0.632121
+  phi_t: 0.737904
+  Phi: 0.118959
+  sigma_pp: 571.395 kgf/cm^2
+  sigma_9: 544.717 kgf/cm^2
+  first_losses: 914.563 kgf/cm^2
+  second_losses: 844.717 kgf/cm^2
+  total_losses: 1759.28 kgf/cm^2
+  sigma_0_transfer: 312.114 kgf/cm^2
+  transfer_stress_ok: true
+  tendon_ok: null
+warns: [total_losses]
+tolerance: 0.01%
