@@ -13,9 +13,10 @@ given:
   bar_surface: ribbed
   M: 11 tf*m
   N_0: 24 tf
+  e_an: 2 cm
   sigma_0: 2980 kgf/cm^2
 # Worked out by a separate script, from the equilibrium of the section.
 expect:
   sigma_0_closure: 2980 kgf/cm^2
-  sigma_a: 1082.86 kgf/cm^2
+  sigma_a: 1208.61 kgf/cm^2
 tolerance: 0.01%

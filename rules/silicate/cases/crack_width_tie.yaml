@@ -20,6 +20,7 @@ given:
   M_dl: 0 tf*m
   N_dl: -21 tf
   N_0: 9 tf
+  e_an: 19 cm
 # Worked out by a separate script, from the equilibrium of the section.
 expect:
   psi_1: null

@@ -20,15 +20,16 @@ given:
   M: 29 tf*m
   M_dl: 24 tf*m
   N_0: 28 tf
+  e_an: 2 cm
   sigma_p: 420 kgf/cm^2
   cracks: open
   l: 6 m
   f_Q: 1.3 mm
 # Worked out by a separate script, from the equilibrium of the section.
 expect:
-  curvature: 0.00261458 1/m
-  f_M: 9.80472 mm
-  f: 11.1047 mm
+  curvature: 0.00270199 1/m
+  f_M: 10.1325 mm
+  f: 11.4325 mm
   shear_counts: true
   shear_allowed_for: true
   c_k: 1.11111
