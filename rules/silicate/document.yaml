@@ -5,7 +5,7 @@ status: historical
 short:
   en: "СН 165-76"
   ru: "СН 165-76"
-subscripts: {pr: пр, dl: дл, kr: кр, b: б, bn: бн, ya: я}
+subscripts: {pr: пр, dl: дл, kr: кр, b: б, bn: бн, ya: я, f: п}
 
 # The inventory is model-labelled, and in the document's own order.
 items:
