@@ -55,7 +55,7 @@ def case_files(library: Library, paths: list[Path]) -> list[Path]:
     return files
 
 
-def test_case(library: Library, path: Path, exact: bool = False) -> Outcome:
+def run_test(library: Library, path: Path, exact: bool = False) -> Outcome:
     case = None
     try:
         case = read_case(path)

@@ -265,7 +265,7 @@ class Evaluator:
         if not notes:
             return self._base(quantity, rejected)
         note = notes[-1]
-        if quantity.id not in names_in(*formula_expressions(note.formula)):
+        if quantity.id not in names_in(*formula_expressions(note.formula), *filter(None, [note.when])):
             return self._apply(quantity, note)
         stages = self._settle(quantity, notes[:-1], rejected)
         self.values[quantity.id] = self._before(quantity, stages)

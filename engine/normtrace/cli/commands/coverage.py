@@ -1,7 +1,7 @@
 from argparse import ArgumentParser, Namespace
 
 from normtrace.analysis.coverage import measure_coverage
-from normtrace.analysis.testing import test_case
+from normtrace.analysis.testing import run_test
 from normtrace.cli import common
 from normtrace.report.registers import coverage_json, coverage_markdown, coverage_text
 
@@ -13,7 +13,7 @@ def configure(parser: ArgumentParser) -> None:
 def main(arguments: Namespace) -> int:
     library = common.library_of(arguments)
     plans = library.modules
-    outcomes = [test_case(library, file) for file in library.folder.cases()]
+    outcomes = [run_test(library, file) for file in library.folder.cases()]
     coverage = measure_coverage(plans, library.documents, outcomes)
     if arguments.format == "json":
         common.print_json(coverage_json(coverage))

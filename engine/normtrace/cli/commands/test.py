@@ -1,7 +1,7 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from normtrace.analysis.testing import case_files, test_case
+from normtrace.analysis.testing import case_files, run_test
 from normtrace.cli import common
 from normtrace.model.diagnostics import Refusal
 from normtrace.model.i18n import tr
@@ -24,7 +24,7 @@ def main(arguments: Namespace) -> int:
     files = case_files(library, arguments.paths)
     if not files:
         raise Refusal("bad_file", tr("there are no cases to test"))
-    outcomes = [test_case(library, file, arguments.exact) for file in files]
+    outcomes = [run_test(library, file, arguments.exact) for file in files]
     if arguments.format == "json":
         common.print_json(outcomes_json(outcomes))
     else:
