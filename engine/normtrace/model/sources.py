@@ -82,7 +82,7 @@ def standing_name(standing: str) -> str:
 def describe_item(item: str) -> str:
     """`a3.t1.n2` as "appendix 3, table 1, note 2"."""
     words = []
-    for letters, number in re.findall(r"([a-z]*)((?<=a)\d+|\d[\d.']*(?<!\.)|(?<=[a-z])$)", item):
+    for letters, number in re.findall(r"([a-z]*)((?<=a)\d+|\d[\d.']*(?<!\.))", item):
         words.append(
             {
                 "": tr("clause {n}", n=number),

@@ -48,7 +48,10 @@ class Step(NamedTuple):
         declared = self.quantity.input
         applied = [s.definition.source for s in self.stages if not isinstance(s.definition, Clamp)]
         if self.value is None:
-            return (self.quantity.source._replace(departures=(), cautions=()),)
+            # No branch was followed to its end, so only what they all cite is cited.
+            first, rules = self.quantity.source, self.quantity.rules
+            cites = tuple(cite for cite in first.cites if all(cite in r.source.cites for r in rules))
+            return (first._replace(cites=cites or first.cites),)
         return (*applied, declared.source) if declared else tuple(applied)
 
     @property

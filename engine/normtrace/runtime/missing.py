@@ -23,23 +23,22 @@ def describe_kind(quantity: Quantity) -> str:
 
 def missing_inputs(evaluator: Evaluator, names: Iterable[str]) -> tuple[list[Quantity], list[Quantity]]:
     """Those needed for certain, and those needed on some branch that is not yet decided."""
-    certainty: dict[str, bool] = {}
-    asked: dict[str, bool] = {}
-    pending = [(name, True) for name in names]
+    wanted = list(names)
+    needs: dict[str, _Needs] = {}
+    certain: dict[str, set[str]] = {}
+    pending = [(name, False) for name in wanted]
     while pending:
-        name, certain = pending.pop()
-        if certainty.get(name) in (True, certain):
-            continue
-        certainty[name] = certain
-        evaluator.demand(name)
-        if not isinstance(evaluator.failures.get(name), Missing):
-            continue
-        needs = _Needs(evaluator, evaluator.quantities[name])
-        pending += ((other, certain and sure) for other, sure in needs.names.items() if other != name)
-        if needs.asks is not None:
-            asked[name] = certain and needs.asks
-    listed = [quantity for quantity in evaluator.quantities.values() if quantity.id in asked]
-    return [q for q in listed if asked[q.id]], [q for q in listed if not asked[q.id]]
+        name, explored = pending.pop()
+        if explored:
+            certain[name] = needs[name].certain(name, certain)
+        elif name not in needs:
+            evaluator.demand(name)
+            if isinstance(evaluator.failures.get(name), Missing):
+                needs[name] = _Needs(evaluator, evaluator.quantities[name])
+                pending += [(name, True), *((other, False) for other in needs[name].names)]
+    sure = {found for name in wanted for found in certain.get(name, ())}
+    asked = [q for q in evaluator.quantities.values() if q.id in needs and needs[q.id].asks is not None]
+    return [q for q in asked if q.id in sure], [q for q in asked if q.id not in sure]
 
 
 class _Needs:
@@ -49,6 +48,7 @@ class _Needs:
         self.evaluator = evaluator
         self.names: dict[str, bool] = {}
         self.asks: bool | None = None
+        self.branches: list[set[str]] = []
         for applicability in quantity.applies:
             self._test(applicability.when, True)
         overridden = False
@@ -60,6 +60,17 @@ class _Needs:
             overridden |= bool(holds) and quantity.id not in read
         if not overridden:
             self._branches(quantity)
+
+    def certain(self, name: str, of_others: dict[str, set[str]]) -> set[str]:
+        """The inputs that it needs whichever branch is taken."""
+
+        def behind(names: Iterable[str]) -> set[str]:
+            return {found for other in names for found in of_others.get(other, ())}
+
+        found = behind(other for other, sure in self.names.items() if sure)
+        if self.asks is None and self.branches:
+            found |= set.intersection(*map(behind, self.branches))
+        return found | {name} if self.asks else found
 
     def _add(self, names: Iterable[str], sure: bool) -> None:
         for name in names:
@@ -92,12 +103,10 @@ class _Needs:
                     self._add(e.names_in(declared.default), bool(defaulted) and not open_rules)
                 if not defaulted:
                     self.asks = defaulted is False and not open_rules
-        read = [
+        self.branches = [
             set(e.names_in(*formula_expressions(rule.formula), *(a.when for a in rule.applies)))
             for rule in open_rules
             if not isinstance(rule.formula.body, Refuse)
         ]
-        for names in read:
+        for names in self.branches:
             self._add(names, False)
-        if read and self.asks is None:
-            self._add(set.intersection(*read), True)

@@ -90,6 +90,8 @@ def _stage(stage: Stage, step: Step, known: Known, into: Json) -> None:
 def step_json(step: Step, known: Known) -> Json:
     quantity = step.quantity
     found: Json = {"id": step.id, "origin": step.origin, **_outcome(step), "label": str(quantity.label)}
+    if quantity.instance:
+        found["instance"] = [str(label) for label in quantity.instance]
     if step.cites:
         found["cites"] = list(step.cites)
     if step.origin == "rule" or step.uses:

@@ -64,7 +64,9 @@ def _result_lines(results: dict[str, Step], trace: Trace) -> list[str]:
     for name, step in results.items():
         unsure = [s for s in trace.rests_on(step.id) if s not in ("printed", "mechanics")]
         marks = f"[{', '.join(map(standing_name, unsure))}]" if unsure else ""
-        about = f"{step.quantity.label} · {origin_of(step, trace)}".strip(" ·")
+        label, copies = step.quantity.label, step.quantity.instance
+        shared = copies and sum(other.quantity.label == label for other in results.values()) > 1
+        about = f"{label}{f' ({copies[0]})' if shared else ''} · {origin_of(step, trace)}".strip(" ·")
         rows.append((name, value_of(step), utilisation_of(step), f"{about} {marks}"))
     lines = []
     for line, step in zip(columns(rows), results.values(), strict=True):
@@ -96,7 +98,8 @@ def render_run(trace: Trace) -> str:
     shown = set(trace.results.values())
     cautions = [f"{name}: {text}" for name, text in trace.cautions if name not in shown]
     lines += section(tr("Cautions"), [line for caution in cautions for line in paragraph(caution)])
-    lines += departure_lines(steps, trace)
+    behind = {s.id for step in results.values() if step.value is not None for s in trace.behind(step.id)}
+    lines += departure_lines([step for step in steps if step.id in behind], trace)
     notices = (
         ": ".join(filter(None, (clause_of(n.source.cites, trace), str(n.source.label))))
         for n in trace.notices
