@@ -111,6 +111,7 @@ class StatementCompiler:
             except Problem as problem:
                 messages.append(problem.message)
                 fault = problem.fault or "name"
+        departure = departure._replace(faulty=printed, faulty_when=when)
         return departure._replace(printed=None, printed_when=None, fault=fault, fault_message=Text(*messages))
 
     def formula(self, formula: Formula, quantity: Quantity, checker: Checker) -> Formula:

@@ -48,6 +48,9 @@ class Departure(NamedTuple):
     # Why the printed form does not compile: "dimension" or "name", and the message.
     fault: str = ""
     fault_message: Text = Text()
+    # A printed form that does not compile, as it was parsed: for display only.
+    faulty: "Formula | None" = None
+    faulty_when: Expr | None = None
 
 
 class Caution(NamedTuple):
