@@ -3,7 +3,7 @@ import pytest
 from normtrace.compiler.symbols import symbol_of
 from normtrace.language.parser import parse_file
 from normtrace.model.printing import format_number, show
-from normtrace.model.sources import describe_item
+from normtrace.model.sources import describe_cites, describe_item
 
 
 @pytest.mark.parametrize(
@@ -55,3 +55,8 @@ def test_citations_in_words():
     assert describe_item("18.2.u1") == "clause 18.2, unnumbered formula 1"
     assert describe_item("a1.11") == "appendix 1, clause 11"
     assert describe_item("preface") == "preface"
+
+
+def test_citations_of_an_appendix_stay_apart_from_those_of_the_body():
+    words = describe_cites(["d:a2.f7", "d:t2", "d:t2.u7"], {}, within="d")
+    assert words == "appendix 2, formula (7); table 2, unnumbered formula 7"

@@ -103,11 +103,22 @@ def describe_item(item: str) -> str:
 
 def describe_cites(cites: Iterable[str], documents: Mapping[str, Document], within: str = "") -> str:
     """Citations in words. The document `within` is taken as known, and goes unnamed."""
-    by_document: dict[str, dict[str, None]] = {}
-    for cite in cites:
-        document, _, item = cite.partition(":")
-        words = by_document.setdefault(document, {})
-        if document != within:
-            words[str(documents[document].short) if document in documents else document] = None
-        words.update(dict.fromkeys(describe_item(item).split(", ")))
-    return "; ".join(", ".join(words) for words in by_document.values())
+    cited = list(cites)
+    groups: dict[tuple[str, str], list[str]] = {}
+    for cite in cited:
+        # `4.2.u1` already says `4.2`.
+        if not any(other.startswith(f"{cite}.") and other[len(cite) + 1].isalpha() for other in cited):
+            document, _, item = cite.partition(":")
+            appendix = match[0] if (match := re.match(r"a\d+\.", item)) else ""
+            groups.setdefault((document, appendix), []).append(item.removeprefix(appendix))
+    parts = []
+    for (document, appendix), items in groups.items():
+        name = (
+            ""
+            if document == within
+            else str(documents[document].short)
+            if document in documents
+            else document
+        )
+        parts.append(", ".join(filter(None, (name, *map(describe_item, (appendix, *items))))))
+    return "; ".join(parts)
