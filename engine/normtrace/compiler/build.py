@@ -112,7 +112,13 @@ class Compiler:
             ),
             tuple(module.choices),
             tuple(
-                c._replace(subject=plain(c.subject), target=c.target and plain(c.target))
+                c._replace(
+                    subject=plain(c.subject),
+                    target=c.target and plain(c.target),
+                    when=c.when and plain(c.when),
+                    substitutions=tuple((name, plain(value)) for name, value in c.substitutions),
+                    samples=tuple(s._replace(low=plain(s.low), high=plain(s.high)) for s in c.samples),
+                )
                 for c in module.claims
             ),
             tuple(module.errata),

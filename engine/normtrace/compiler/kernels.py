@@ -28,7 +28,7 @@ def lower(plan: Plan) -> Plan:
     for quantity in plan.quantities.values():
         for rule in quantity.rules:
             root = rule.formula.body
-            if isinstance(root, Root) and (kernel := _closed_form(root, quantity)):
+            if isinstance(root, Root) and (kernel := closed_form(root, quantity)):
                 kernels[root] = kernel
     return plan._replace(kernels=kernels)
 
@@ -94,7 +94,7 @@ def kernel_of(expr: e.Expr) -> Kernel:
     return Kernel(arguments, _code_of(_numbered(expr, arguments)), _guards(expr, arguments))
 
 
-def _closed_form(root: Root, quantity: Quantity) -> Kernel | None:
+def closed_form(root: Root, quantity: Quantity) -> Kernel | None:
     residual = e.Binary("-", root.left, root.right)
     names = e.names_in(residual)
     arguments = tuple(name for name in names if name != quantity.id)

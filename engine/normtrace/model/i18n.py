@@ -1,6 +1,6 @@
 """Text in the reader's language."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from functools import cache
@@ -51,3 +51,12 @@ class Text(NamedTuple):
 
     def __bool__(self) -> bool:
         return bool(self.en or self.ru)
+
+
+def in_all_languages(message: Callable[[], str]) -> Text:
+    """A message of the engine that is kept for a reader of any language."""
+    texts = []
+    for language in LANGUAGES:
+        with speaking(language):
+            texts.append(message())
+    return Text(*texts)

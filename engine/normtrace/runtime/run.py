@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from normtrace.model.case import Case, Entry
 from normtrace.model.diagnostics import Diagnostic, Refusal, RefusalKind, did_you_mean
 from normtrace.model.expressions import Expr
-from normtrace.model.i18n import Text, speaking, tr
+from normtrace.model.i18n import Text, in_all_languages, tr
 from normtrace.model.plan import TO_CONFIRM, Notice, Plan
 from normtrace.model.printing import show_formula
 from normtrace.model.rules import GUARD_ROLES, Quantity, dependencies, formula_expressions
@@ -111,7 +111,7 @@ def evaluate(program: Program, case: Case, given: dict[str, Value]) -> Trace:
     )
 
 
-def _touched(evaluator: Evaluator, names: Iterable[str]) -> bool:
+def touched(evaluator: Evaluator, names: Iterable[str]) -> bool:
     failures = evaluator.failures
     return any(
         name in evaluator.values or (name in failures and not isinstance(failures[name], NotApplicable))
@@ -123,7 +123,7 @@ def _test_guards(evaluator: Evaluator) -> list[Quantity]:
     """The limits that bear on the run. Testing one may use a quantity that brings in another."""
     tested: list[Quantity] = []
     waiting = evaluator.program.guards
-    while due := [guard for guard in waiting if not guard.triggers or _touched(evaluator, guard.triggers)]:
+    while due := [guard for guard in waiting if not guard.triggers or touched(evaluator, guard.triggers)]:
         for guard in due:
             evaluator.demand(guard.id)
         tested += due
@@ -220,12 +220,7 @@ def _cautions(evaluator: Evaluator, aside: Evaluator) -> tuple[tuple[str, Text],
 def _unbalanced(equation: Quantity, evaluator: Evaluator) -> Text:
     known = Known(evaluator.program, evaluator.values, set(evaluator.given))
     facts = known.because(next(formula_expressions(equation.rules[0].formula)))
-
-    def message(language: str) -> str:
-        with speaking(language):
-            return tr("The equation does not balance: {facts}", facts=facts)
-
-    return Text(message("en"), message("ru"))
+    return in_all_languages(lambda: tr("The equation does not balance: {facts}", facts=facts))
 
 
 def _notices(evaluator: Evaluator, aside: Evaluator) -> tuple[Notice, ...]:
@@ -233,7 +228,7 @@ def _notices(evaluator: Evaluator, aside: Evaluator) -> tuple[Notice, ...]:
         notice.source.at: notice
         for notice in evaluator.program.plan.notices
         if notice.kind in TO_CONFIRM
-        and (not notice.triggers or _touched(evaluator, notice.triggers))
+        and (not notice.triggers or touched(evaluator, notice.triggers))
         and _may_hold(notice.when, aside)
     }
     return tuple(bearing.values())
