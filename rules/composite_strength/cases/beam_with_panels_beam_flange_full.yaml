@@ -25,6 +25,7 @@ given:
 expect:
   in_flange: false
   in_beam: true
+  beam_balance: true
   x_1: 210 mm
   h_01: 900 mm
   x: 500 mm

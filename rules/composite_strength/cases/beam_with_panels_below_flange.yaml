@@ -25,6 +25,7 @@ given:
 expect:
   in_flange: false
   in_beam: false
+  rib_balance: true
   x: 60.3476 mm
   M_u: 1638.6 kN*m
   strength: true

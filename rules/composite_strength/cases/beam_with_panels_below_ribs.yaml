@@ -25,6 +25,7 @@ given:
 expect:
   in_flange: false
   in_beam: true
+  beam_balance: true
   x_1: 0.406593 mm
   h_01: 900 mm
   x: 290.407 mm

@@ -25,6 +25,7 @@ given:
 expect:
   in_flange: true
   in_beam: false
+  flange_balance: true
   x: 60 mm
   M_u: 1636.24 kN*m
   strength: true

@@ -25,6 +25,7 @@ given:
 expect:
   in_flange: false
   in_beam: true
+  beam_balance: true
   x_1: 170.004 mm
   h_01: 900 mm
   x: 460.004 mm

@@ -25,6 +25,7 @@ given:
 expect:
   in_flange: false
   in_beam: false
+  rib_balance: true
   x: 290 mm
   M_u: 3039.74 kN*m
   strength: true

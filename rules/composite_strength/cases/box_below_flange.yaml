@@ -27,6 +27,7 @@ expect:
   in_topping: false
   above_ribs: false
   in_beams: false
+  rib_balance: true
   x: 115.306 mm
   M_u: 7124.7 kN*m
   strength: true

@@ -27,6 +27,7 @@ expect:
   in_topping: false
   above_ribs: false
   in_beams: true
+  beam_balance: true
   x: 345.315 mm
   M_u: 10803.8 kN*m
   strength: true

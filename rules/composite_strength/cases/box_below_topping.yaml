@@ -28,6 +28,7 @@ expect:
   above_ribs: true
   h_01: 1490 mm
   in_beams: false
+  flange_balance: true
   x: 70.3146 mm
   M_u: 4364.71 kN*m
   strength: true

@@ -27,6 +27,7 @@ expect:
   in_topping: false
   above_ribs: false
   in_beams: true
+  beam_balance: true
   x: 560.028 mm
   M_u: null
   strength: null

@@ -27,6 +27,7 @@ expect:
   in_topping: false
   above_ribs: false
   in_beams: true
+  beam_balance: true
   x: 540.003 mm
   M_u: 14367 kN*m
   strength: false

@@ -27,6 +27,7 @@ expect:
   in_topping: false
   above_ribs: false
   in_beams: false
+  rib_balance: true
   x: 345 mm
   M_u: 10797.5 kN*m
   strength: true

@@ -27,6 +27,7 @@ expect:
   in_topping: true
   above_ribs: true
   in_beams: false
+  topping_balance: true
   x: 70 mm
   M_u: 4345.02 kN*m
   strength: true

@@ -27,6 +27,7 @@ expect:
   in_topping: false
   above_ribs: false
   in_beams: true
+  beam_balance: true
   x: 450.019 mm
   M_u: 8096.94 kN*m
   strength: true

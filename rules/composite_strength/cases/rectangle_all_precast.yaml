@@ -20,6 +20,7 @@ given:
   M: 582.59 kN*m
 expect:
   in_topping: false
+  core_balance: true
   x_1: 200.021 mm
   h_01: 585 mm
   x: 200.021 mm

@@ -20,6 +20,7 @@ given:
   M: 701.121165937 kN*m
 expect:
   in_topping: false
+  core_balance: true
   x_1: 211.75 mm
   h_01: 475 mm
   x: 321.75 mm

@@ -20,6 +20,7 @@ given:
   M: 257.15 kN*m
 expect:
   in_topping: false
+  core_balance: true
   x_1: 0.474672 mm
   h_01: 475 mm
   x: 110.475 mm

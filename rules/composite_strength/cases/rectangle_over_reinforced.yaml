@@ -20,6 +20,7 @@ given:
   M: 631.46 kN*m
 expect:
   in_topping: false
+  core_balance: true
   x_1: 212.107 mm
   h_01: 475 mm
   x: 322.107 mm

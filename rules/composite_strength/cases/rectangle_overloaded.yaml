@@ -20,6 +20,7 @@ given:
   M: 587.42 kN*m
 expect:
   in_topping: false
+  core_balance: true
   x_1: 140.062 mm
   h_01: 475 mm
   x: 250.062 mm

@@ -15,6 +15,7 @@ given:
   M: 187.58 kN*m
 expect:
   in_topping: false
+  core_balance: true
   x_1: 68.7461 mm
   h_01: 375 mm
   x: 148.746 mm

@@ -20,6 +20,7 @@ given:
   M: 129.61 kN*m
 expect:
   in_topping: true
+  topping_balance: true
   x: 43.5409 mm
   M_u: 144.006 kN*m
   strength: true

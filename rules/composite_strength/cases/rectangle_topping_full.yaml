@@ -20,6 +20,7 @@ given:
   M: 284.23 kN*m
 expect:
   in_topping: true
+  topping_balance: true
   x: 110 mm
   M_u: 284.517 kN*m
   strength: true

@@ -21,6 +21,7 @@ given:
   M: 400.12 kN*m
 expect:
   in_flange: false
+  rib_balance: true
   x: 50.4828 mm
   M_u: 444.576 kN*m
   strength: true

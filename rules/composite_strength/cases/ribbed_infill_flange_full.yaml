@@ -21,6 +21,7 @@ given:
   M: 443.26 kN*m
 expect:
   in_flange: true
+  flange_balance: true
   x: 50 mm
   M_u: 443.706 kN*m
   strength: true

@@ -21,6 +21,7 @@ given:
   M: 731.75 kN*m
 expect:
   in_flange: true
+  flange_balance: true
   x: 100.041 mm
   M_u: 813.055 kN*m
   strength: true

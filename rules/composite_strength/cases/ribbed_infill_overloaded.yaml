@@ -21,6 +21,7 @@ given:
   M: 648.55 kN*m
 expect:
   in_flange: false
+  rib_balance: true
   x: 190.159 mm
   M_u: 647.905 kN*m
   strength: false

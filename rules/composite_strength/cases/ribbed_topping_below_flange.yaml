@@ -23,6 +23,7 @@ given:
 expect:
   in_cast_flange: false
   above_ribs: false
+  rib_balance: true
   x: 85.3866 mm
   M_u: 624.068 kN*m
   strength: true

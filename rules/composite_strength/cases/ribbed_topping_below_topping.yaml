@@ -24,6 +24,7 @@ expect:
   in_cast_flange: false
   above_ribs: true
   h_01: 415 mm
+  flange_balance: true
   x: 50.3352 mm
   M_u: 340.408 kN*m
   strength: true

@@ -24,6 +24,7 @@ expect:
   in_cast_flange: false
   above_ribs: true
   h_01: 415 mm
+  flange_balance: true
   x: 200.22 mm
   M_u: 317.376 kN*m
   strength: true

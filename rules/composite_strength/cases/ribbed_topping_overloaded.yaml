@@ -23,6 +23,7 @@ given:
 expect:
   in_cast_flange: false
   above_ribs: false
+  rib_balance: true
   x: 210.021 mm
   M_u: 827.138 kN*m
   strength: false

@@ -20,6 +20,7 @@ given:
   M: 663.85 kN*m
 expect:
   in_cast_flange: false
+  beam_balance: true
   x_1: 0.307692 mm
   h_01: 590 mm
   x: 90.3077 mm

@@ -20,6 +20,7 @@ given:
   M: 1106.2 kN*m
 expect:
   in_cast_flange: false
+  beam_balance: true
   x_1: 170.005 mm
   h_01: 590 mm
   x: 260.005 mm

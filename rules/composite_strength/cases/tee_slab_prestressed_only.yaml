@@ -15,6 +15,7 @@ given:
   M: 369.88 kN*m
 expect:
   in_cast_flange: false
+  beam_balance: true
   x_1: 50.1523 mm
   h_01: 480 mm
   x: 110.152 mm

@@ -22,6 +22,7 @@ given:
 expect:
   in_cast_flange: false
   above_beam: true
+  stem_balance: true
   x: 70.4203 mm
   M_u: 646.583 kN*m
   strength: true

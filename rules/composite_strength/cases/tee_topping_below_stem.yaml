@@ -22,6 +22,7 @@ given:
 expect:
   in_cast_flange: false
   above_beam: false
+  beam_balance: true
   x_1: 0.31685 mm
   h_01: 580 mm
   x: 190.317 mm

@@ -22,6 +22,7 @@ given:
 expect:
   in_cast_flange: false
   above_beam: false
+  beam_balance: true
   x_1: 130.06 mm
   h_01: 700 mm
   x: 200.06 mm

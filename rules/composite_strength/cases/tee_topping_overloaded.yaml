@@ -22,6 +22,7 @@ given:
 expect:
   in_cast_flange: false
   above_beam: false
+  beam_balance: true
   x_1: 160.024 mm
   h_01: 580 mm
   x: 350.024 mm

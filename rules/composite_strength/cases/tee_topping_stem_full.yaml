@@ -22,6 +22,7 @@ given:
 expect:
   in_cast_flange: false
   above_beam: true
+  stem_balance: true
   x: 190 mm
   M_u: 925.065 kN*m
   strength: true
