@@ -94,12 +94,12 @@ class Program:
                     return result
             except (ArithmeticError, ValueError, TypeError):
                 pass
-            raise _undefined(kernel, arguments)
+            raise undefined(kernel, arguments)
 
         return formula
 
 
-def _undefined(kernel: Kernel, arguments: list[Value]) -> Failure:
+def undefined(kernel: Kernel, arguments: list[Value]) -> Failure:
     for guard in kernel.guards:
         try:
             value = float_function(guard.code, len(arguments))(*map(float, arguments))
