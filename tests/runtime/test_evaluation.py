@@ -252,3 +252,10 @@ def test_defaults_pins_and_unused_values_are_marked(demo):
 def test_a_long_chain_needs_no_deep_stack(demo):
     chain = "".join(f"[f1] q{i + 1} = q{i} + 1\n" for i in range(1500))
     assert demo.module(f"input q0\n{chain}[f2] y = q1500").run({"q0": 0})["y"].value == 1500
+
+
+def test_a_limit_broken_by_defaults_alone_does_not_hide_missing_inputs(demo):
+    demo.module("input x\ninput area default 0\n[f1] y = x / area\n[mechanics] require some: area > 0")
+    assert demo.refusal().kind == "missing_input"
+    assert demo.refusal({"area": 0}).kind == "invalid_input"
+    assert demo.refusal({"x": 1}).kind == "invalid_input"

@@ -96,6 +96,10 @@ def check_expectations(program: Program, case: Case) -> Outcome:
                     found=_shown(step, expected, 7),
                 )
             )
+    if not any(step.origin == "pinned" for step in trace.steps.values()):
+        problems += [
+            f"{n}: {text}" for n, text in trace.cautions if trace.steps[n].quantity.role == "equation"
+        ]
     cautioned = {name for name, _ in trace.cautions}
     problems += [
         tr("{name}: expected a caution", name=w.text)

@@ -49,9 +49,10 @@ class Step(NamedTuple):
         applied = [s.definition.source for s in self.stages if not isinstance(s.definition, Clamp)]
         if self.value is None:
             # No branch was followed to its end, so only what they all cite is cited.
-            first, rules = self.quantity.source, self.quantity.rules
-            cites = tuple(cite for cite in first.cites if all(cite in r.source.cites for r in rules))
-            return (first._replace(cites=cites or first.cites),)
+            sources = [rule.source for rule in self.quantity.rules] or [self.quantity.source]
+            first = sources[0]
+            cites = tuple(cite for cite in first.cites if all(cite in s.cites for s in sources))
+            return (first._replace(cites=cites or first.cites, departures=(), cautions=()),)
         return (*applied, declared.source) if declared else tuple(applied)
 
     @property
@@ -96,16 +97,20 @@ class Trace(NamedTuple):
         return "none" if not decided else "pass" if all(decided) else "fail"
 
     def behind(self, name: str) -> list[Step]:
-        """The step and all that it rests on, in the order of the trace."""
-        seen, stack = {name}, [name]
-        while stack:
-            step = self.steps[stack.pop()]
-            for used in (*step.uses, *step.solved_with):
-                if used not in seen and used in self.steps:
-                    seen.add(used)
-                    stack.append(used)
-        return [step for used, step in self.steps.items() if used in seen]
+        return steps_behind(self.steps, name)
 
     def rests_on(self, name: str) -> list[str]:
         found = {standing for step in self.behind(name) for standing in step.standings}
         return [standing for standing in reversed(STANDINGS) if standing in found]
+
+
+def steps_behind(steps: dict[str, Step], name: str) -> list[Step]:
+    """The step and all that it rests on, in the order of the trace."""
+    seen, stack = {name}, [name]
+    while stack:
+        step = steps[stack.pop()]
+        for used in (*step.uses, *step.solved_with):
+            if used not in seen and used in steps:
+                seen.add(used)
+                stack.append(used)
+    return [step for used, step in steps.items() if used in seen]

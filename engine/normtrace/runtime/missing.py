@@ -101,7 +101,8 @@ class _Needs:
                 defaulted = declared.default is not None and self._test(declared.default_when, True)
                 if declared.default and defaulted is not False:
                     self._add(e.names_in(declared.default), bool(defaulted) and not open_rules)
-                if not defaulted:
+                # Several open branches are taken to cover every case, until they prove not to.
+                if not defaulted and len(open_rules) < 2:
                     self.asks = defaulted is False and not open_rules
         self.branches = [
             set(e.names_in(*formula_expressions(rule.formula), *(a.when for a in rule.applies)))

@@ -10,7 +10,7 @@ from normtrace.model.plan import TO_CONFIRM, Notice, Plan
 from normtrace.model.printing import show_formula
 from normtrace.model.rules import GUARD_ROLES, Quantity, dependencies, formula_expressions
 from normtrace.model.sources import Source, describe_cites
-from normtrace.model.trace import Trace, Value
+from normtrace.model.trace import Trace, Value, steps_behind
 from normtrace.runtime.bounds import broken_bound
 from normtrace.runtime.evaluator import Evaluator
 from normtrace.runtime.failures import Failure, Missing, NotApplicable, Unavailable
@@ -135,15 +135,19 @@ def _test_guards(evaluator: Evaluator) -> list[Quantity]:
 def _refuse_if_unsound(evaluator: Evaluator, case: Case, results: list[str], guards: list[Quantity]) -> None:
     """The cause that comes first: impossible data, then scope, then what is missing, then arithmetic."""
     broken = [guard for guard in guards if evaluator.values.get(guard.id) is False]
+    if not broken and not evaluator.failures:
+        return
+    needed = [*results, *(guard.id for guard in guards if guard.role != "equation")]
+    failures = [evaluator.failures[name] for name in needed if name in evaluator.failures]
+    incomplete = any(isinstance(failure, Missing) for failure in failures)
+    if incomplete:
+        # In a case that is not yet filled in, a limit that only defaults break is no news.
+        broken = [g for g in broken if any(s.origin == "given" for s in steps_behind(evaluator.steps, g.id))]
     if impossible := [guard for guard in broken if guard.role == "require"]:
         raise _guard_refusal("invalid_input", impossible, evaluator, case)
     if outside := [guard for guard in broken if guard.role == "limit"]:
         raise _guard_refusal("out_of_scope", outside, evaluator, case)
-    if not evaluator.failures:
-        return
-    needed = [*results, *(guard.id for guard in guards if guard.role != "equation")]
-    failures = [evaluator.failures[name] for name in needed if name in evaluator.failures]
-    if any(isinstance(failure, Missing) for failure in failures):
+    if incomplete:
         raise _missing_refusal(evaluator, case, needed)
     for failure in failures:
         if isinstance(failure, Failure):
