@@ -78,7 +78,7 @@ def check_expectations(program: Program, case: Case) -> Outcome:
 
     def read(entry: Entry, type_: Type) -> Reading:
         try:
-            return program.reader.read(entry.text, type_)
+            return program.reader.read(entry.text, type_, entry.decimal)
         except Unreadable as error:
             raise Refusal(error.kind, case.diagnostic(error.message, entry.at)) from None
 

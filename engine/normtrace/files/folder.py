@@ -1,5 +1,6 @@
 """A rules folder: its documents, modules and cases, with the built-in rules behind it."""
 
+import os
 import re
 from collections.abc import Mapping
 from hashlib import sha256
@@ -9,6 +10,7 @@ from normtrace.files.resources import BUILT_IN_RULES
 from normtrace.files.text import read_text
 from normtrace.model.diagnostics import Diagnostic, Refusal, Span
 from normtrace.model.i18n import tr
+from normtrace.model.limits import MOST_RULE_FILE_BYTES
 
 _MODULE_NAME = re.compile(r"[A-Za-z]\w*\.[A-Za-z]\w*", re.ASCII)
 
@@ -58,7 +60,7 @@ class RulesFolder:
     def text(self, file: str) -> str | None:
         if file not in self._texts:
             path = self.path(file)
-            self._texts[file] = read_text(path) if path.is_file() else None
+            self._texts[file] = read_text(path, MOST_RULE_FILE_BYTES) if os.path.exists(path) else None
         return self._texts[file]
 
     def digest(self, file: str) -> str:

@@ -1,11 +1,19 @@
 """YAML as text with positions. Nothing is guessed: `no` and `010` stay the words that they are."""
 
-from typing import NamedTuple
+import re
+from collections.abc import Iterator
+from typing import Any, NamedTuple
 
 import yaml
 
-from normtrace.model.diagnostics import Diagnostic, Refusal, Span
+from normtrace.model.diagnostics import Diagnostic, Refusal, RefusalKind, Span
 from normtrace.model.i18n import tr
+from normtrace.model.letters import SPACES, plain
+from normtrace.model.limits import MOST_YAML_DEPTH, MOST_YAML_VALUES
+
+_NOT_TEXT = re.compile("[\0-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+# YAML takes these for line ends, and an editor does not.
+_BLANKS = SPACES | {0x85: " ", 0x2028: " ", 0x2029: " "}
 
 
 class Node(NamedTuple):
@@ -15,35 +23,103 @@ class Node(NamedTuple):
 
 
 def parse_yaml(text: str, file: str) -> Node:
-    lines = text.split("\n")
+    return _Reader(text if text.isascii() else text.translate(_BLANKS), file).document()
 
-    def refusal(message: str, at: Span) -> Refusal:
-        return Refusal("bad_file", Diagnostic(message, at).quoting(lines))
 
-    def span(node: yaml.Node) -> Span:
-        start, end = node.start_mark, node.end_mark
-        return Span(file, start.line + 1, start.column + 1, end.line + 1, end.column + 1)
+def too_deep() -> str:
+    return tr("values are nested more than {n} deep", n=MOST_YAML_DEPTH)
 
-    def convert(node: yaml.Node, key_at: Span | None = None) -> Node:
-        if isinstance(node, yaml.ScalarNode):
-            return Node(node.value, span(node), key_at)
-        if isinstance(node, yaml.SequenceNode):
-            return Node([convert(item) for item in node.value], span(node), key_at)
+
+def too_many() -> str:
+    return tr("there are more than {n} values, counting those behind aliases", n=MOST_YAML_VALUES)
+
+
+class _Reader:
+    """Builds the tree from events, so that it can stop at a limit before the rest is parsed."""
+
+    def __init__(self, text: str, file: str) -> None:
+        self.text = re.sub(r"(?m)^[ \t]+", lambda s: s[0].replace("\t", "  "), text) if "\t" in text else text
+        self.file = file
+        self.count = 0
+        self.anchors: dict[str, tuple[Node, int]] = {}
+
+    def refusal(self, message: str, at: Span, kind: RefusalKind = "bad_file") -> Refusal:
+        return Refusal(kind, Diagnostic(message, at).quoting(self.text.split("\n")))
+
+    def span(self, start: Any, end: Any) -> Span:
+        return Span(self.file, start.line + 1, start.column + 1, end.line + 1, end.column + 1)
+
+    def document(self) -> Node:
+        if odd := _NOT_TEXT.search(self.text):
+            at = Span(self.file, self.text.count("\n", 0, odd.start()) + 1)
+            raise self.refusal(tr("unexpected character {character}", character=ascii(odd[0])), at)
+        root = None
+        try:
+            events = yaml.parse(self.text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+            for event in events:
+                if isinstance(event, yaml.NodeEvent):
+                    node = self.node(event, events, 0)
+                    if root and root.value and node.value:
+                        message = tr("a second document starts here; keep one in each file")
+                        raise self.refusal(message, self.span(event.start_mark, event.end_mark))
+                    root = root if root and root.value else node
+        except yaml.YAMLError as error:
+            raise self.syntax_refusal(error) from None
+        return root or Node("", Span(self.file))
+
+    def node(self, event: Any, events: Iterator[Any], depth: int) -> Node:
+        at, before = self.span(event.start_mark, event.end_mark), self.count
+        if isinstance(event, yaml.AliasEvent):
+            if event.anchor not in self.anchors:
+                raise self.refusal(tr("unknown name {name}", name=f"*{event.anchor}"), at)
+            node, size = self.anchors[event.anchor]
+            self.tally(size, at)
+            return node
+        self.tally(1, at)
+        if isinstance(event, yaml.ScalarEvent):
+            node = Node(event.value, at)
+        elif depth >= MOST_YAML_DEPTH:
+            raise self.refusal(too_deep(), at, "too_large")
+        else:
+            items = []
+            while not isinstance(inner := next(events), yaml.CollectionEndEvent):
+                items.append(self.node(inner, events, depth + 1))
+            at = self.span(event.start_mark, inner.end_mark)
+            node = Node(self.mapping(items, at) if isinstance(event, yaml.MappingStartEvent) else items, at)
+        if event.anchor:
+            self.anchors[event.anchor] = node, self.count - before
+        return node
+
+    def tally(self, values: int, at: Span) -> None:
+        self.count += values
+        if self.count > MOST_YAML_VALUES:
+            raise self.refusal(too_many(), at, "too_large")
+
+    def mapping(self, items: list[Node], at: Span) -> dict[str, Node]:
         entries: dict[str, Node] = {}
-        for key, value in node.value:
-            if not isinstance(key, yaml.ScalarNode):
-                raise refusal(tr("a key must be a plain name"), span(key))
-            if key.value in entries:
-                raise refusal(tr("{name} is given twice", name=key.value), span(key))
-            entries[key.value] = convert(value, span(key))
-        return Node(entries, span(node), key_at)
+        for key, value in zip(items[::2], items[1::2], strict=True):
+            if not isinstance(key.value, str):
+                raise self.refusal(tr("a key must be a plain name"), key.at or at)
+            name = plain(key.value)
+            if name in entries:
+                raise self.refusal(tr("{name} is given twice", name=name), key.at or at)
+            entries[name] = Node(value.value, value.at, key.at)
+        return entries
 
-    try:
-        root = yaml.compose(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
-    except yaml.MarkedYAMLError as error:
-        mark = error.problem_mark
-        at = Span(file, mark.line + 1, mark.column + 1) if mark else Span(file)
-        raise refusal(tr("not valid YAML: {cause}", cause=error.problem), at) from None
-    except yaml.YAMLError as error:
-        raise refusal(tr("not valid YAML: {cause}", cause=error), Span(file)) from None
-    return convert(root) if root else Node("", Span(file))
+    def syntax_refusal(self, error: yaml.YAMLError) -> Refusal:
+        """YAML often notices a slip only on the next line, so the one before is looked at too."""
+        mark, lines = getattr(error, "problem_mark", None), self.text.split("\n")
+        message = tr("not valid YAML: {cause}", cause=getattr(error, "problem", error))
+        if mark is None:
+            return self.refusal(message, Span(self.file))
+        written = [(n, line.partition("#")[0]) for n, line in enumerate(lines[: mark.line + 1], 1)]
+        for number, line in [(n, line) for n, line in written if line.strip()][-2:]:
+            for slip, advice in (
+                (r"\s*[\w.'′’]+ ?:(?=\S)", tr("put a space after the colon")),
+                (r"\s*[\w.'′’]+\s*=", tr("expected lines of the form name: value")),
+                (r"\s*[\w.'′’]+: +[^\s\"'{\[][^:]*:(?=\s|$)", tr("put a value that has a colon in quotes")),
+            ):
+                if found := re.match(slip, line):
+                    return self.refusal(advice, Span(self.file, number, found.end(), number, found.end() + 1))
+        at = Span(self.file, mark.line + 1, mark.column + 1)
+        return self.refusal(message + tr("; check the indents, quotes and brackets up to here"), at)

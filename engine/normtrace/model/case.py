@@ -11,6 +11,7 @@ class Entry(NamedTuple):
     text: str
     at: Span | None = None
     key_at: Span | None = None
+    decimal: str | None = None  # the decimal mark that the values around it prove
 
 
 class Case(NamedTuple):

@@ -10,6 +10,7 @@ from typing import NamedTuple
 LANGUAGES = ("en", "ru")
 
 _language: ContextVar[str] = ContextVar("language", default="en")
+_for_programs: ContextVar[bool] = ContextVar("for_programs", default=False)
 
 
 def current_language() -> str:
@@ -23,6 +24,20 @@ def speaking(language: str) -> Iterator[None]:
         yield
     finally:
         _language.reset(token)
+
+
+@contextmanager
+def international_notation(wanted: bool = True) -> Iterator[None]:
+    """For output that programs read: values keep the notation of rule files in any language."""
+    token = _for_programs.set(wanted)
+    try:
+        yield
+    finally:
+        _for_programs.reset(token)
+
+
+def russian_notation() -> bool:
+    return _language.get() == "ru" and not _for_programs.get()
 
 
 def tr(template: str, /, **values: object) -> str:

@@ -5,11 +5,11 @@ from decimal import Decimal
 from fractions import Fraction
 
 from normtrace.model import expressions as e
-from normtrace.model.i18n import tr
-from normtrace.model.rules import Formula, Refuse, Root, Rows, Type
+from normtrace.model.i18n import russian_notation, tr
+from normtrace.model.rules import Choice, Formula, Refuse, Root, Rows, Type
 from normtrace.model.tables import Table
 from normtrace.model.trace import Value
-from normtrace.model.units import Unit
+from normtrace.model.units import Unit, unit_text
 
 OR, AND, NOT, COMPARISON, SUM, PRODUCT, SIGN, POWER, ATOM = range(9)
 
@@ -27,15 +27,39 @@ def format_number(value: float, digits: int = 4) -> str:
     return f"{mantissa}e{int(exponent)}"
 
 
+def with_decimal_mark(number: str) -> str:
+    return number.replace(".", ",") if russian_notation() else number
+
+
+def format_unit(text: str) -> str:
+    return unit_text(text) if russian_notation() else text
+
+
+def format_flag(value: bool) -> str:
+    if russian_notation():
+        return tr("yes") if value else tr("no")
+    return "true" if value else "false"
+
+
+def describe_options(choice: Choice) -> str:
+    """What may be typed for it."""
+    if not russian_notation():
+        return ", ".join(choice.options)
+    pairs = zip(choice.options, choice.labels, strict=True)
+    return ", ".join(f"{option} ({label.ru})" if label.ru else option for option, label in pairs)
+
+
 def format_quantity(value: Value | Fraction, unit: Unit, digits: int = 4) -> str:
-    return f"{format_number(unit.from_si(value), digits)} {unit.text}".rstrip()
+    number = with_decimal_mark(format_number(unit.from_si(value), digits))
+    return f"{number} {format_unit(unit.text)}".rstrip()
 
 
 def format_value(value: Value, type_: Type, digits: int = 4) -> str:
     if type_.choice:
-        return type_.choice.options[int(value)]
+        label = type_.choice.labels[int(value)].ru if russian_notation() else ""
+        return label or type_.choice.options[int(value)]
     if type_.kind == "flag":
-        return "true" if value else "false"
+        return format_flag(bool(value))
     return format_quantity(value, type_.unit, digits)
 
 

@@ -5,6 +5,8 @@ from collections.abc import Callable
 from fractions import Fraction
 from typing import NamedTuple
 
+from normtrace.model.i18n import current_language
+
 # Exponents of length, mass, time and temperature.
 Dimension = tuple[Fraction, ...]
 
@@ -12,6 +14,16 @@ DIMENSIONLESS: Dimension = (Fraction(0),) * 4
 TEMPERATURE: Dimension = (*DIMENSIONLESS[:3], Fraction(1))
 
 _FACTOR = re.compile(r"([*/])([^\W\d]+|%)(?:\^(-?\d))?")
+
+RUSSIAN_SYMBOLS: dict[str, str] = dict(
+    re.findall(
+        r"(\w+)=(\S+)",
+        "mm=мм cm=см dm=дм m=м km=км N=Н kN=кН MN=МН kgf=кгс tf=тс Pa=Па kPa=кПа MPa=МПа GPa=ГПа "
+        "mg=мг g=г kg=кг t=т L=л s=с min=мин hour=ч day=сут K=К rad=рад degC=°C deg=°",
+    )
+)
+_SIGNS = {"degC": "°C", "deg": "°", "hour": "h"}
+_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 class Unit(NamedTuple):
@@ -53,3 +65,18 @@ def compose_unit(text: str, lookup: Callable[[str], Unit | None]) -> Unit:
         factor *= unit.factor**power
         dimension = multiply(dimension, unit.dimension, power)
     return Unit(text, factor, dimension)
+
+
+def spelled(text: str) -> str:
+    """A unit with its symbols in the reader's language."""
+    names = RUSSIAN_SYMBOLS if current_language() == "ru" else _SIGNS
+    return re.sub(r"[A-Za-z]+", lambda word: names.get(word[0], word[0]), text).replace("*", "·")
+
+
+def raised(exponent: str) -> str:
+    return exponent.translate(_RAISED)
+
+
+def unit_text(text: str) -> str:
+    """`kgf/cm^2` as кгс/см²."""
+    return re.sub(r"\^(-?\d+)(?![\d.])", lambda power: raised(power[1]), spelled(text))

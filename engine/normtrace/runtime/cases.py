@@ -1,14 +1,18 @@
 """Reads a case from a file or a mapping."""
 
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from itertools import count
 from pathlib import Path
 
 from normtrace.files.text import read_text
-from normtrace.files.yaml_tree import Node, parse_yaml
+from normtrace.files.yaml_tree import Node, parse_yaml, too_deep, too_many
 from normtrace.model.case import Case, Entry
 from normtrace.model.diagnostics import Diagnostic, Refusal, RefusalKind, Span, did_you_mean
 from normtrace.model.i18n import Text, tr
+from normtrace.model.letters import latin_by_look, plain
+from normtrace.model.limits import MOST_CASE_BYTES, MOST_CONSTANT_BITS, MOST_YAML_DEPTH, MOST_YAML_VALUES
+from normtrace.runtime.typed.numbers import decimal_mark
 
 FORMAT = "1"
 
@@ -22,8 +26,8 @@ def read_case(source: CaseSource) -> Case:
     if isinstance(source, Case):
         return source
     if isinstance(source, Mapping):
-        return _CaseReader("", ()).case(_as_node(source))
-    return parse_case(read_text(Path(source)), os.fspath(source))
+        return _CaseReader("", ()).case(_as_node(source, 0, count()))
+    return parse_case(read_text(Path(source), MOST_CASE_BYTES), os.fspath(source))
 
 
 def parse_case(text: str, file: str) -> Case:
@@ -34,24 +38,31 @@ def amended(case: Case, settings: Iterable[str] = (), find: Iterable[str] = ()) 
     """The case with `NAME=VALUE` settings laid over it, and other results to find."""
     given: dict[str, Entry] = {}
     for setting in settings:
-        name, equals, value = (part.strip() for part in setting.partition("="))
+        name, equals, value = map(plain, setting.partition("="))
         at = Span(f"--set {setting}")
         if not equals:
             raise Refusal("invalid_input", Diagnostic(tr("expected NAME=VALUE"), at))
         if name in given:
             raise Refusal("invalid_input", Diagnostic(tr("{name} is given twice", name=name), at))
         given[name] = Entry(value, at, at)
-    wanted = tuple(Entry(name, Span(f"--find {name}")) for name in find)
-    return case._replace(given=case.given | given, find=wanted or case.find)
+    wanted = tuple(Entry(plain(name), Span(f"--find {name}")) for name in find)
+    replaced = set(map(latin_by_look, given))
+    kept = {n: entry for n, entry in case.given.items() if n in given or latin_by_look(n) not in replaced}
+    return case._replace(given=kept | given, find=wanted or case.find)
 
 
-def _as_node(value: object) -> Node:
+def _as_node(value: object, depth: int, counter: Iterator[int]) -> Node:
+    """A mapping may hold itself, or one list many times over, so it has the limits of a file."""
+    if depth > MOST_YAML_DEPTH or next(counter) > MOST_YAML_VALUES:
+        raise Refusal("too_large", too_deep() if depth > MOST_YAML_DEPTH else too_many())
     if isinstance(value, str):
         return Node(value)
     if isinstance(value, Mapping):
-        return Node({str(key): _as_node(item) for key, item in value.items()})
+        return Node({str(key): _as_node(item, depth + 1, counter) for key, item in value.items()})
     if isinstance(value, list | tuple):
-        return Node([_as_node(item) for item in value])
+        return Node([_as_node(item, depth + 1, counter) for item in value])
+    if isinstance(value, int) and value.bit_length() > MOST_CONSTANT_BITS:
+        raise Refusal("too_large", tr("the number is too long or too large"))
     return Node("" if value is None else str(value).lower() if isinstance(value, bool) else str(value))
 
 
@@ -74,15 +85,16 @@ class _CaseReader:
         if "calculation" not in fields:
             message = tr("the case names no calculation; `normtrace list` shows them")
             raise self._refusal(message, Span(self.file) if self.file else None)
+        calculation = self._entry(fields["calculation"])
         return Case(
-            self._entry(fields["calculation"]),
-            self._entries(fields.get("given")),
+            calculation._replace(text=plain(calculation.text)),
+            self._values(fields.get("given")),
             self._list(fields.get("find")),
             self.file,
             self.lines,
             {key: self._entry(node) for key, node in fields.items() if key in _ABOUT},
-            self._entries(fields.get("expect")),
-            self._entries(fields.get("printed")),
+            self._values(fields.get("expect")),
+            self._values(fields.get("printed")),
             {
                 name.strip(): self._text(node)
                 for names, node in self._mapping(fields.get("gaps")).items()
@@ -106,10 +118,17 @@ class _CaseReader:
     def _entries(self, node: Node | None) -> dict[str, Entry]:
         return {name: self._entry(item) for name, item in self._mapping(node).items()}
 
+    def _values(self, node: Node | None) -> dict[str, Entry]:
+        entries = self._entries(node)
+        texts = [entry.text for entry in entries.values()]
+        mark = decimal_mark(texts) if "," in "".join(texts) else None
+        return {name: entry._replace(decimal=mark) for name, entry in entries.items()} if mark else entries
+
     def _list(self, node: Node | None) -> tuple[Entry, ...]:
         if node is None or node.value == "":
             return ()
-        return tuple(map(self._entry, node.value if isinstance(node.value, list) else [node]))
+        entries = map(self._entry, node.value if isinstance(node.value, list) else [node])
+        return tuple(Entry(plain(name), entry.at) for entry in entries for name in entry.text.split(","))
 
     def _text(self, node: Node) -> Text:
         if isinstance(node.value, str):

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from normtrace.model import expressions as e
 from normtrace.model.i18n import tr
+from normtrace.model.printing import describe_options, format_flag, format_unit
 from normtrace.model.rules import Quantity, Refuse, Rule, formula_expressions
 from normtrace.runtime.bounds import describe_bounds
 from normtrace.runtime.evaluator import Evaluator
@@ -14,10 +15,11 @@ def describe_kind(quantity: Quantity) -> str:
     """What may be typed for it."""
     type_ = quantity.type
     if type_.choice:
-        return ", ".join(type_.choice.options)
+        return describe_options(type_.choice)
     if type_.kind == "flag":
-        return "true, false"
-    kind = type_.unit.text or (tr("a whole number") if type_.kind == "integer" else tr("a pure number"))
+        return f"{format_flag(True)}, {format_flag(False)}"
+    number = tr("a whole number") if type_.kind == "integer" else tr("a pure number")
+    kind = format_unit(type_.unit.text) or number
     return ", ".join(filter(None, (kind, describe_bounds(quantity))))
 
 

@@ -3,12 +3,12 @@
 from collections.abc import Iterable
 
 from normtrace.model.case import Case, Entry
-from normtrace.model.diagnostics import Diagnostic, Refusal, RefusalKind, did_you_mean
+from normtrace.model.diagnostics import Diagnostic, Refusal, RefusalKind
 from normtrace.model.expressions import Expr
 from normtrace.model.i18n import Text, in_all_languages, tr
 from normtrace.model.plan import TO_CONFIRM, Notice, Plan
 from normtrace.model.printing import show_formula
-from normtrace.model.rules import GUARD_ROLES, Quantity, dependencies, formula_expressions
+from normtrace.model.rules import Quantity, dependencies, formula_expressions
 from normtrace.model.sources import Source, describe_cites
 from normtrace.model.trace import Trace, Value, steps_behind
 from normtrace.runtime.bounds import broken_bound
@@ -18,15 +18,10 @@ from normtrace.runtime.missing import describe_kind, missing_inputs
 from normtrace.runtime.program import Program
 from normtrace.runtime.quantities import Unreadable
 from normtrace.runtime.reasons import Known
+from normtrace.runtime.typed.words import quantity_named as quantity_named
 
-
-def quantity_named(plan: Plan, name: str) -> Quantity:
-    quantity = plan.quantities.get(plan.aliases.get(name, name))
-    if quantity is None:
-        known = (q.id for q in plan.quantities.values() if q.role not in GUARD_ROLES)
-        message = tr("{calculation} has no name {name}", calculation=plan.name, name=name)
-        raise Unreadable(message + did_you_mean(name, known), "unknown_name")
-    return quantity
+# Finding the nearest name is slow, so only the first few slips of a case get a hint.
+_HINTS = 20
 
 
 def read_given(program: Program, case: Case) -> dict[str, Value]:
@@ -35,12 +30,12 @@ def read_given(program: Program, case: Case) -> dict[str, Value]:
     problems: list[tuple[RefusalKind, str, Diagnostic]] = []
     for name, entry in case.given.items():
         try:
-            quantity = quantity_named(program.plan, name)
+            quantity = quantity_named(program.plan, name, len(problems) < _HINTS)
             if quantity.role != "value":
                 raise Unreadable(tr("a check cannot be given: it must be computed"))
             if quantity.id in given:
                 raise Unreadable(tr("{name} is given twice", name=quantity.id))
-            numerator, denominator, *_ = program.reader.read(entry.text, quantity.type)
+            numerator, denominator, *_ = program.reader.read(entry.text, quantity.type, entry.decimal)
             if quantity.type.numeric:
                 value = given[quantity.id] = program.arithmetic.number(numerator, denominator)
                 if broken := broken_bound(quantity, value):

@@ -1,0 +1,29 @@
+"""How large an input may be. Past a limit the refusal is `too_large`; docs/limits.md lists them."""
+
+import sys
+
+MEGABYTE = 2**20
+
+# Files
+MOST_FILE_BYTES = 256 * MEGABYTE
+MOST_RULE_FILE_BYTES = 4 * MEGABYTE
+MOST_CASE_BYTES = 1 * MEGABYTE
+MOST_YAML_DEPTH = 20
+MOST_YAML_VALUES = 50_000  # an alias counts for all that it stands for
+
+# Values
+MOST_VALUE_LENGTH = 200
+MOST_DIGITS = 40
+MOST_EXPONENT = 100
+MOST_CONSTANT_BITS = 1000
+
+# Rules
+MOST_STATEMENT_LENGTH = 30_000
+MOST_NESTING = 50
+MOST_TERMS = 250  # of a sum, a product or a list
+MOST_STATEMENTS = 50_000  # of a module, with all that it uses and copies
+MOST_USE_DEPTH = 40
+MOST_IN_LOOP = 60
+
+# A sum is a tree as deep as it is long, and a walk over it takes several frames for each level.
+sys.setrecursionlimit(max(sys.getrecursionlimit(), 20 * MOST_TERMS))

@@ -1,0 +1,123 @@
+"""A typed unit, in Russian or international symbols."""
+
+import re
+from collections.abc import Mapping
+
+from normtrace.model.diagnostics import did_you_mean
+from normtrace.model.i18n import speaking, tr
+from normtrace.model.letters import latin_by_look, plain
+from normtrace.model.printing import format_unit
+from normtrace.model.units import (
+    DIMENSIONLESS,
+    RUSSIAN_SYMBOLS,
+    Unit,
+    UnknownUnit,
+    compose_unit,
+    unit_text,
+)
+from normtrace.runtime.typed.numbers import with_carets
+from normtrace.runtime.typed.unreadable import Unreadable
+
+_OTHER_SPELLINGS = {
+    "day": "сутки суток д дн день дня дней d days",
+    "hour": "час часа часов h hours",
+    "s": "сек",
+    "L": "l",
+    "kgf": "кГс кГ",
+    "deg": "град",
+    "degC": "℃",
+    "mm/m": "‰",
+}
+# A moment is often written with no sign between its force and its arm.
+_MOMENTS = {
+    spell(force) + spell(arm): f"{force}*{arm}"
+    for force in ("N", "kN", "MN", "kgf", "tf")
+    for arm in ("mm", "cm", "m")
+    for spell in (str, RUSSIAN_SYMBOLS.__getitem__)
+}
+_AMBIGUOUS = {"кгсм": "кгс·м, кгс·см", "тсм": "тс·м, тс·см", "ton": "t, tf", "ton_force": "tf"}
+_SPELLINGS = {
+    **{symbol: symbol for symbol in RUSSIAN_SYMBOLS},
+    **{russian: symbol for symbol, russian in RUSSIAN_SYMBOLS.items()},
+    **{word: symbol for symbol, words in _OTHER_SPELLINGS.items() for word in words.split()},
+    **{word: product for word, product in _MOMENTS.items() if word not in _AMBIGUOUS},
+    "тм": "t*m",
+}
+_BY_LOOK = {latin_by_look(word): symbol for word, symbol in _SPELLINGS.items()}
+
+_WEIGHTS = {"kg": "kgf", "t": "tf"}
+_ANGLES = ("deg", "rad", "degree", "degrees", "radian", "radians")
+_PURE = (*_ANGLES, "percent", "permille")  # pint has constants too, and 2 pi is a formula
+_WORD = re.compile(r"[^\W\d]+|°C?|[‰℃]")
+
+
+def read_unit(text: str, wanted: Unit, symbols: Mapping[str, Unit]) -> Unit:
+    """The unit that the text names, which must measure what `wanted` does."""
+    shown = format_unit(wanted.text)
+    if not text and wanted.text:
+        raise Unreadable(tr("the number needs a unit, such as {unit}", unit=shown))
+    if text == wanted.text:
+        return wanted
+    unit = _compose(_international(text), text, symbols)
+    # Angles and percentages have no dimension to tell them apart.
+    if unit.dimension == wanted.dimension and (unit.text in _ANGLES) == (wanted.text in _ANGLES):
+        # What is declared in K is a difference, and a difference of 20 °C is one of 20 K.
+        return unit if wanted.offset else unit._replace(offset=wanted.offset)
+    weight = _WORD.sub(lambda word: _WEIGHTS.get(word[0], word[0]), unit.text)
+    if weight != unit.text and _compose(weight, text, symbols).dimension == wanted.dimension:
+        with speaking("ru"):
+            russian = unit_text(weight)
+        raise Unreadable(
+            tr(
+                "{found} has a mass where a force is meant; write {unit} or {russian} (1 тс = 1000 кгс)",
+                found=text,
+                unit=weight,
+                russian=russian,
+            )
+        )
+    if not wanted.text:
+        raise Unreadable(tr("wrong dimension: expected a pure number, not {found}", found=text))
+    raise Unreadable(tr("wrong dimension: {found} cannot be converted to {unit}", found=text, unit=shown))
+
+
+def _international(typed: str) -> str:
+    """`кН·м` as kN*m, in the notation of the rule files."""
+    text = with_carets(plain(typed)).removesuffix(".")
+    text = re.sub(r"[°º˚] ?[CС]\b", "°C", text)
+    text = re.sub(r"^(кв|куб)\.? ?(\w+)$", lambda m: f"{m[2]}^{len(m[1])}", text)
+    text = re.sub(r" *([*/^]) *", r"\1", re.sub(r"[·⋅∙•×]|\.(?!\d)|(?<=\w)-(?=[^\W\d])", "*", text))
+    text = re.sub(r"(?<=[^\W\d])(?=-?\d)", "^", re.sub(" +", "*", text))
+
+    def symbol(match: re.Match[str]) -> str:
+        word = match[0]
+        if word in _AMBIGUOUS or word == "tons":
+            options = _AMBIGUOUS.get(word, _AMBIGUOUS["ton"])
+            raise Unreadable(tr("{text} is ambiguous; write one of {options}", text=word, options=options))
+        # In Latin text H and c are units of their own, so only a Russian layout excuses them.
+        found = _SPELLINGS.get(word) or (word if typed.isascii() else _BY_LOOK.get(latin_by_look(word), word))
+        return found.replace("*", "/") if text[: match.start()].endswith("/") else found
+
+    return re.sub(r"/\(([^()/]*)\)", lambda m: "/" + m[1].replace("*", "/"), _WORD.sub(symbol, text))
+
+
+def _compose(text: str, typed: str, symbols: Mapping[str, Unit]) -> Unit:
+    def lookup(symbol: str) -> Unit | None:
+        if symbol in symbols:
+            return symbols[symbol]
+        # mPa and Mm are real units, but here they are slips of the shift key.
+        if not symbol.isascii() or symbol.lower() in map(str.lower, _SPELLINGS):
+            return None
+        from normtrace.compiler.units import unit_from_pint
+
+        unit = unit_from_pint(symbol)
+        return None if unit and unit.dimension == DIMENSIONLESS and symbol not in _PURE else unit
+
+    try:
+        unit = compose_unit(text, lookup)
+    except UnknownUnit as unknown:
+        symbol = typed if str(unknown) == text else str(unknown)
+        known = (word for word in _SPELLINGS if word.isascii() == symbol.isascii())
+        raise Unreadable(tr("unknown unit {name}", name=symbol) + did_you_mean(symbol, known)) from None
+    if not 1e-60 < unit.factor < 1e60:
+        raise Unreadable(tr("the number is too long or too large"), "too_large")
+    return unit
