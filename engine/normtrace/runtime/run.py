@@ -83,7 +83,7 @@ def evaluate(program: Program, case: Case, given: dict[str, Value]) -> Trace:
 
     steps = evaluator.steps
     for guard in guards:
-        if guard.id in evaluator.failures:
+        if guard.id in evaluator.failures and guard.id not in results.values():
             steps.pop(guard.id, None)
     # What merely decides a remark is computed off the record.
     aside = Evaluator(program, given)
