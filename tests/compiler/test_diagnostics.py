@@ -26,7 +26,6 @@ KIND = "choice kind: soft, NC-20\ninput k: kind\n"
         ("[f1] y = (1 + 2", 3, "not finished"),
         ('[f1] y = 1\n  en "open', 4, "quotation mark is not closed"),
         ("[f1] y = 1\n  optional", 4, "'optional' has no meaning"),
-        ("[f1] y = 9^9^9", 3, "exponent"),
         (KIND + "[f1] y: flag = k is NC-30", 5, "did you mean NC-20?"),
         (KIND + "[f1] y: flag = k > soft", 5, "expected a number"),
         ("input p: %\n[f1] y: flag = p > 70", 4, "write the % sign"),

@@ -6,17 +6,16 @@ from hashlib import sha256
 from normtrace.compiler.documents import read_document
 from normtrace.compiler.graph import find_loops
 from normtrace.compiler.modules import Module, ModuleCompiler
+from normtrace.compiler.size import Sizes, used_name
 from normtrace.compiler.sums import without_lists, write_out
 from normtrace.compiler.units import rule_units
 from normtrace.files.folder import RulesFolder, document_file, module_file
 from normtrace.language.parser import parse_file
-from normtrace.language.syntax import ParsedFile, Problem, Statement
-from normtrace.model.diagnostics import Diagnostic, Refusal, Span, did_you_mean
+from normtrace.language.syntax import ParsedFile, Problem, Statement, TooLarge
+from normtrace.model.diagnostics import Diagnostic, Span, did_you_mean
 from normtrace.model.i18n import tr
 from normtrace.model.plan import Plan, Shape
 from normtrace.model.sources import Document
-
-MOST_USE_DEPTH = 40
 
 
 class Compiler:
@@ -26,13 +25,14 @@ class Compiler:
         self._plans: dict[str, Plan] = {}
         self._documents: dict[str, Document | Diagnostic] = {}
         self._open: list[str] = []
+        self._sizes = Sizes(folder)
 
     def _document(self, name: str) -> Document | Diagnostic:
         if name not in self._documents:
             try:
                 self._documents[name] = read_document(self.folder, name)
             except Problem as problem:
-                self._documents[name] = Diagnostic(problem.message, problem.at)
+                self._documents[name] = problem.diagnostic()
         return self._documents[name]
 
     def document(self, name: str) -> Document | None:
@@ -42,14 +42,14 @@ class Compiler:
     def valid_document(self, name: str) -> Document:
         found = self._document(name)
         if isinstance(found, Diagnostic):
-            raise Refusal("bad_rules", self.folder.locate(found))
+            raise self.folder.refusal([found])
         return found
 
     def module(self, name: str) -> Module:
         """The module as far as it compiles; `errors` tells what does not."""
         if name not in self._modules:
             file, home = module_file(name), name.partition(".")[0]
-            problem = self._document(home)
+            problem = self._too_large(name) or self._document(home)
             if isinstance(problem, Diagnostic):
                 parsed = ParsedFile((), (problem,), frozenset())
             else:
@@ -61,19 +61,24 @@ class Compiler:
                 self._open.pop()
         return self._modules[name]
 
+    def _too_large(self, name: str) -> Diagnostic | None:
+        try:
+            self._sizes.measure(name)
+        except TooLarge as problem:
+            return problem.diagnostic()
+        return None
+
     def _used(self, user: str, statement: Statement) -> Module:
         assert statement.target is not None
         written, at = statement.target
         home = user.partition(".")[0] + "."
-        name = written if "." in written else home + written
+        name = used_name(user, statement)
         if not self.folder.has_module(name):
             known = (module.removeprefix(home) for module in self.folder.modules())
             raise Problem(tr("unknown module {name}", name=written) + did_you_mean(written, known), at)
         if name in self._open:
             path = " → ".join([*self._open[self._open.index(name) :], name])
             raise Problem(tr("these modules use each other in a circle: {path}", path=path), at)
-        if len(self._open) >= MOST_USE_DEPTH:
-            raise Problem(tr("modules may use one another at most {n} deep", n=MOST_USE_DEPTH), at)
         return self.module(name)
 
     def errors(self, name: str) -> list[Diagnostic]:
@@ -90,7 +95,7 @@ class Compiler:
     def plan(self, name: str) -> Plan:
         """The plan, without kernels; or a refusal that lists every error."""
         if errors := self.errors(name):
-            raise Refusal("bad_rules", *map(self.folder.locate, errors))
+            raise self.folder.refusal(errors)
         return self._plans[name]
 
     def _link(self, module: Module, errors: list[Diagnostic]) -> Plan:

@@ -2,19 +2,17 @@
 
 from fractions import Fraction
 
-from normtrace.language.syntax import Problem
+from normtrace.language.syntax import Problem, TooLarge
 from normtrace.model import expressions as e
 from normtrace.model.diagnostics import Span
 from normtrace.model.i18n import tr
-
-MOST_EXPONENT = 100
-_MOST_BITS = 1000
+from normtrace.model.limits import MOST_CONSTANT_BITS, MOST_DIGITS, MOST_EXPONENT
 
 
 def literal(text: str, at: Span | None) -> Fraction:
     exponent = text.partition("e")[2].lstrip("+-")
-    if len(text) > 40 or (exponent.isdigit() and int(exponent) > MOST_EXPONENT):
-        raise Problem(tr("the number is too long or too large"), at)
+    if len(text) > MOST_DIGITS or (exponent.isdigit() and int(exponent) > MOST_EXPONENT):
+        raise TooLarge(tr("the number is too long or too large"), at)
     try:
         return Fraction(text)
     except ValueError:
@@ -39,11 +37,19 @@ def constant(expr: e.Expr, at: Span | None) -> Fraction | None:
     return None
 
 
+def compound_exponent(expr: e.Expr) -> Fraction:
+    """The highest power to which anything in it is raised, counting powers of powers."""
+    inner = max(map(compound_exponent, e.children(expr)), default=Fraction(1))
+    if isinstance(expr, e.Binary) and expr.op == "^":
+        return inner * max(abs(constant(expr.right, None) or 1), 1)
+    return inner
+
+
 def _operate(op: str, left: Fraction, right: Fraction, at: Span | None) -> Fraction | None:
     if (op == "/" and not right) or (op == "^" and not left and right < 0):
         raise Problem(tr("division by zero"), at)
     if op != "^":
         return {"+": left + right, "-": left - right, "*": left * right, "/": left / (right or 1)}[op]
-    if max(abs(left.numerator), left.denominator).bit_length() * abs(right) > _MOST_BITS:
-        raise Problem(tr("the number is too long or too large"), at)
+    if max(abs(left.numerator), left.denominator).bit_length() * abs(right) > MOST_CONSTANT_BITS:
+        raise TooLarge(tr("the number is too long or too large"), at)
     return left**right.numerator if right.denominator == 1 else None

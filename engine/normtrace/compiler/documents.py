@@ -2,7 +2,7 @@
 
 from normtrace.files.folder import RulesFolder, document_file
 from normtrace.files.yaml_tree import Node, parse_yaml
-from normtrace.language.syntax import Problem
+from normtrace.language.syntax import Problem, TooLarge
 from normtrace.model.diagnostics import Refusal, Span, did_you_mean
 from normtrace.model.i18n import Text, tr
 from normtrace.model.sources import NATURES, Document, Item
@@ -22,7 +22,8 @@ def read_document(folder: RulesFolder, name: str) -> Document:
     try:
         root = parse_yaml(text, file)
     except Refusal as refusal:
-        raise Problem(refusal.diagnostics[0].message, refusal.diagnostics[0].at) from None
+        problem = TooLarge if refusal.kind == "too_large" else Problem
+        raise problem(refusal.diagnostics[0].message, refusal.diagnostics[0].at) from None
     fields = _mapping(root, _KEYS)
     if _text(fields.get("format")) not in ("", FORMAT):
         raise Problem(tr("this format needs a later normtrace"), fields["format"].at)

@@ -7,9 +7,8 @@ import networkx as nx
 from normtrace.model.diagnostics import Diagnostic
 from normtrace.model.expressions import Given, names_in, walk
 from normtrace.model.i18n import tr
+from normtrace.model.limits import MOST_IN_LOOP
 from normtrace.model.rules import Formula, Quantity, Root, dependencies, expressions_of
-
-MOST_IN_LOOP = 60
 
 
 def dependency_graph(quantities: dict[str, Quantity], presence: bool = False) -> "nx.DiGraph[str]":
@@ -60,7 +59,7 @@ def find_loops(quantities: dict[str, Quantity], report: Callable[[Diagnostic], N
                 _report_cycle(nx.find_cycle(cycle.reverse(), members[0]), quantities, report)
             elif len(component) > MOST_IN_LOOP:
                 message = tr("an equation may go through at most {n} rules", n=MOST_IN_LOOP)
-                report(Diagnostic(message, quantities[unknown].source.at))
+                report(Diagnostic(message, quantities[unknown].source.at, too_large=True))
             else:
                 looped[unknown] = quantities[unknown]._replace(loop=frozenset(component - {unknown}))
                 cycle.remove_node(unknown)

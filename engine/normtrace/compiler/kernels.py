@@ -5,6 +5,7 @@ Domain guards come from the syntax tree instead, since sympy turns x/x into 1.
 
 from collections.abc import Iterator
 from functools import lru_cache
+from math import isfinite
 from typing import Any
 
 import sympy
@@ -12,7 +13,10 @@ import sympy
 from normtrace.compiler.constants import constant
 from normtrace.compiler.symbolic import quadratic_coefficients, to_sympy
 from normtrace.model import expressions as e
+from normtrace.model.diagnostics import Diagnostic, Refusal, Span
+from normtrace.model.i18n import tr
 from normtrace.model.plan import Guard, Kernel, Plan
+from normtrace.model.printing import show
 from normtrace.model.rules import Quantity, Root, expressions_of
 
 _CALLS = {sympy.exp: "exp", sympy.log: "log", sympy.Abs: "abs"}
@@ -24,7 +28,11 @@ def lower(plan: Plan) -> Plan:
     for expr in _expressions(plan):
         for formula in formulas_in(expr):
             if formula not in kernels:
-                kernels[formula] = kernel_of(formula)
+                try:
+                    kernels[formula] = kernel_of(formula)
+                except OverflowError:
+                    message = f"{show(formula)[:200]}: " + tr("the number is too long or too large")
+                    raise Refusal("too_large", Diagnostic(message, Span(plan.source.at.file))) from None
     for quantity in plan.quantities.values():
         for rule in quantity.rules:
             root = rule.formula.body
@@ -114,7 +122,7 @@ def python_code(term: Any) -> str:
     if term.is_Symbol:
         return str(term.name)
     if term.is_number and not term.args:
-        return f"({float(term)!r})" if term.is_finite and term.is_real else "nan"
+        return f"({float(term)!r})" if term.is_real and isfinite(term) else "nan"
     if term.is_Add:
         return _sum(term)
     if term.is_Mul or (term.is_Pow and term.exp.is_negative):
@@ -126,13 +134,18 @@ def python_code(term: Any) -> str:
         return f"({base}**{int(term.exp) if term.exp.is_Integer else python_code(term.exp)})"
     arguments = [python_code(argument) for argument in term.args]
     if term.func in (sympy.Min, sympy.Max):
-        code = arguments[0]
-        for argument in arguments[1:]:
-            code = f"{'smaller' if term.func is sympy.Min else 'larger'}({code}, {argument})"
-        return code
+        return _in_pairs("smaller" if term.func is sympy.Min else "larger", arguments)
     if term.func not in _CALLS:
         raise ValueError(term.func)
     return f"{_CALLS[term.func]}({arguments[0]})"
+
+
+def _in_pairs(function: str, codes: list[str]) -> str:
+    """By halves, since Python takes only so many nested brackets."""
+    half = len(codes) // 2
+    if not half:
+        return codes[0]
+    return f"{function}({_in_pairs(function, codes[:half])}, {_in_pairs(function, codes[half:])})"
 
 
 def _sum(term: Any) -> str:

@@ -19,8 +19,6 @@ from normtrace.model.plan import Claim, Notice, Shape
 from normtrace.model.rules import Choice, Formula, Input, Quantity, Role, Rows, Rule
 from normtrace.model.sources import Departure, Document, Source, describe_cites
 
-MOST_QUANTITIES = 50_000
-
 _ROLES: dict[str, Role] = {
     "input": "value",
     "rule": "value",
@@ -74,6 +72,7 @@ class ModuleCompiler:
         self.module = Module(name, Source(Span(file, 1), name), errors=list(parsed.errors))
         self.scope = self.module.scope
         self.scope.broken |= parsed.broken_names
+        self.scope.incomplete = bool(parsed.errors) and not parsed.statements
         self.statements = parsed.statements
         self.used = used
         self._documents = documents
@@ -123,7 +122,7 @@ class ModuleCompiler:
                     action(statement)
 
     def _report(self, problem: Problem, context: str = "") -> None:
-        self.module.errors.append(Diagnostic(problem.message, problem.at, context=context))
+        self.module.errors.append(problem.diagnostic(context))
 
     @contextmanager
     def _reporting(self, statement: Statement) -> Iterator[None]:
@@ -208,9 +207,6 @@ class ModuleCompiler:
         if name.text in self.instances:
             place = self.instances[name.text][0].statement.at
             raise Problem(tr("{name} is already declared at {place}", name=name.text, place=place), name.at)
-        if len(self.scope.declared) + len(other.quantities) > MOST_QUANTITIES:
-            self.scope.incomplete = True
-            raise Problem(tr("a module may have at most {n} quantities", n=MOST_QUANTITIES), name.at)
         parts = [(part, part.name not in self.module.included) for part in other.included.values()]
         notices = [(notice, private) for part, private in parts for notice in part.notices]
         names = {fragment.id for part, private in parts if private for fragment in part.fragments}

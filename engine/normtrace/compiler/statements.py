@@ -6,7 +6,7 @@ from normtrace.compiler.constants import constant
 from normtrace.compiler.scope import Scope, unit_named
 from normtrace.compiler.tables import compile_table
 from normtrace.compiler.typecheck import NUMBER, Checker
-from normtrace.language.syntax import Branch, Problem, Statement, Word
+from normtrace.language.syntax import Branch, Problem, Statement, TooLarge, Word
 from normtrace.model.diagnostics import did_you_mean
 from normtrace.model.expressions import Expr, Logic, Name, Unary
 from normtrace.model.i18n import LANGUAGES, Text, speaking, tr
@@ -108,6 +108,8 @@ class StatementCompiler:
             try:
                 with speaking(language):
                     return compiled()
+            except TooLarge:
+                raise
             except Problem as problem:
                 messages.append(problem.message)
                 fault = problem.fault or "name"
@@ -154,6 +156,7 @@ class StatementCompiler:
                 raise Problem(tr("only an input can be supplied; a note changes a rule"), word.at)
             fragment = fragment._replace(input=declared.input)
         rules = self._rules(statement, declared, checker, cautions)
+        rules = tuple(rule._replace(source=rule.source._replace(topic=topic)) for rule in rules)
         if statement.kind in ("limit", "require", "equation"):
             when = rules[0].when
             return fragment._replace(

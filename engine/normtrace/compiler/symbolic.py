@@ -8,13 +8,36 @@ from typing import Any
 import sympy
 
 from normtrace.model import expressions as e
+from normtrace.model.limits import MOST_CONSTANT_BITS, MOST_EXPONENT
+
+
+def _check_power(base: Any, exponent: Any) -> None:
+    """sympy would write out every digit, even of 9^abs(9^9), which is no constant to the type checker."""
+    bits = max((max(abs(n.p), n.q).bit_length() for n in base.atoms(sympy.Rational)), default=0)
+    if bits * abs(exponent) > MOST_EXPONENT * MOST_CONSTANT_BITS:
+        raise OverflowError
+
+
+def _power(base: Any, exponent: Any) -> Any:
+    if exponent.is_Rational:
+        _check_power(base, exponent)
+    return base**exponent
+
+
+def _exp(exponent: Any) -> Any:
+    for term in sympy.Add.make_args(exponent):
+        factor, rest = term.as_coeff_Mul(rational=True)
+        if isinstance(rest, sympy.log):
+            _check_power(rest, factor)
+    return sympy.exp(exponent)
+
 
 _OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
     "+": operator.add,
     "-": operator.sub,
     "*": operator.mul,
     "/": operator.truediv,
-    "^": operator.pow,
+    "^": _power,
     "<": sympy.Lt,
     "<=": sympy.Le,
     ">": sympy.Gt,
@@ -27,7 +50,7 @@ _FUNCTIONS: dict[str, Callable[..., Any]] = {
     "sqrt": sympy.sqrt,
     "cbrt": sympy.cbrt,
     "abs": sympy.Abs,
-    "exp": sympy.exp,
+    "exp": _exp,
     "ln": sympy.log,
     "pi": lambda: sympy.pi,
     # Left to itself, sympy spends long trying to order the arguments.

@@ -2,13 +2,14 @@
 
 from fractions import Fraction
 
-from normtrace.compiler.constants import MOST_EXPONENT, constant, literal
+from normtrace.compiler.constants import compound_exponent, constant, literal
 from normtrace.compiler.scope import Scope, unit_named
 from normtrace.compiler.units import rule_units, spell_dimension
-from normtrace.language.syntax import Problem
+from normtrace.language.syntax import Problem, TooLarge
 from normtrace.model import expressions as e
 from normtrace.model.diagnostics import Span, did_you_mean
 from normtrace.model.i18n import tr
+from normtrace.model.limits import MOST_EXPONENT
 from normtrace.model.printing import show
 from normtrace.model.rules import GUARD_ROLES, Choice, Quantity, Rows, Type
 from normtrace.model.units import (
@@ -25,7 +26,7 @@ FLAG = Type("flag")
 NUMBER = Type()
 
 _ROOTS = {"sqrt": Fraction(1, 2), "cbrt": Fraction(1, 3)}
-_FUNCTIONS = (*_ROOTS, "abs", "exp", "ln", "min", "max")
+FUNCTIONS = (*_ROOTS, "abs", "exp", "ln", "min", "max")
 
 Typed = tuple[e.Expr, Type]
 
@@ -191,8 +192,8 @@ class Checker:
         if expr.op == "^":
             right = self.expect(expr.right, NUMBER)
             power = constant(right, expr.right.at)
-            if power is not None and abs(power) > MOST_EXPONENT:
-                raise Problem(tr("an exponent may be at most {n}", n=MOST_EXPONENT), expr.right.at)
+            if power is not None and abs(power) * compound_exponent(left) > MOST_EXPONENT:
+                raise TooLarge(tr("an exponent may be at most {n}", n=MOST_EXPONENT), expr.right.at)
             if power is None and left_type.unit.dimension != DIMENSIONLESS:
                 message = tr("a quantity with a unit needs a constant exponent")
                 raise Problem(message, expr.right.at, "dimension")
@@ -210,9 +211,9 @@ class Checker:
 
     def _call(self, call: e.Call, hint: Type | None) -> Typed:
         function = call.function
-        if function not in _FUNCTIONS:
+        if function not in FUNCTIONS:
             message = tr("unknown function {name}", name=function)
-            raise Problem(message + did_you_mean(function, _FUNCTIONS), call.at, "name")
+            raise Problem(message + did_you_mean(function, FUNCTIONS), call.at, "name")
         if function in ("min", "max"):
             arguments, type_ = self.alike(call.arguments, hint)
             self._need_order(type_, call.at)

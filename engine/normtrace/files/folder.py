@@ -2,7 +2,8 @@
 
 import os
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+from functools import lru_cache
 from hashlib import sha256
 from pathlib import Path
 
@@ -21,6 +22,11 @@ def module_file(module: str) -> str:
 
 def document_file(document: str) -> str:
     return f"{document}/document.yaml"
+
+
+@lru_cache(maxsize=8)
+def _lines(text: str) -> list[str]:
+    return text.split("\n")
 
 
 class RulesFolder:
@@ -71,6 +77,10 @@ class RulesFolder:
         """The whole lines that a span covers."""
         return "\n".join((self.text(at.file) or "").split("\n")[at.line - 1 : at.end_line])
 
+    def refusal(self, errors: Iterable[Diagnostic]) -> Refusal:
+        located = [*map(self.locate, errors)]
+        return Refusal("too_large" if any(error.too_large for error in located) else "bad_rules", *located)
+
     def locate(self, diagnostic: Diagnostic) -> Diagnostic:
         """The diagnostic with its line quoted, and a path that the user can open."""
         if diagnostic.at is None:
@@ -78,5 +88,5 @@ class RulesFolder:
         path = self.path(diagnostic.at.file)
         if path.is_relative_to(Path.cwd()):
             path = path.relative_to(Path.cwd())
-        quoted = diagnostic.quoting((self.text(diagnostic.at.file) or "").split("\n"))
+        quoted = diagnostic.quoting(_lines(self.text(diagnostic.at.file) or ""))
         return quoted._replace(at=diagnostic.at._replace(file=str(path)))

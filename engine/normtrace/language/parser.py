@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from functools import cache, lru_cache
+from itertools import islice
 
 from lark import Lark, Token, Tree, UnexpectedInput, UnexpectedToken
 from lark.exceptions import VisitError
@@ -10,11 +11,16 @@ from lark.lexer import PatternStr
 
 from normtrace.files.resources import GRAMMAR
 from normtrace.language.statements import StatementBuilder
-from normtrace.language.syntax import ParsedFile, Problem, Statement
-from normtrace.model.diagnostics import Diagnostic, Span, nearest
+from normtrace.language.syntax import ParsedFile, Problem, Statement, TooLarge
+from normtrace.model.diagnostics import Span, nearest
 from normtrace.model.i18n import tr
-
-MOST_NESTING = 100
+from normtrace.model.limits import (
+    MOST_NESTING,
+    MOST_STATEMENT_LENGTH,
+    MOST_STATEMENTS,
+    MOST_SYNTAX_ERRORS,
+    MOST_TERMS,
+)
 
 _DECLARED_NAME = re.compile(r"(?:\[.*?\]\s*)?(?:[a-z]+\s+)*?([A-Za-z][\w']*)\s*(?:[:=<>(]|$)", re.M)
 
@@ -42,36 +48,51 @@ def parse_tree(text: str, start: str = "statement") -> Tree[Token]:
 @lru_cache(maxsize=512)
 def parse_file(text: str, file: str) -> ParsedFile:
     statements, errors, broken = [], [], set()
-    for line, block in blocks(text):
+    written = list(islice(blocks(text), MOST_STATEMENTS + 1))
+    if len(written) > MOST_STATEMENTS:
+        message = tr("a file may have at most {n} statements", n=MOST_STATEMENTS)
+        return ParsedFile((), (TooLarge(message, Span(file)).diagnostic(),), frozenset())
+    for line, block in written:
         try:
             statements.append(_parse_statement(block, file, line))
         except Problem as problem:
-            errors.append(Diagnostic(problem.message, problem.at))
+            errors.append(problem.diagnostic())
             if declared := _DECLARED_NAME.match(block[:300]):
                 broken.add(declared[1])
+            # Going on would only make the refusal late.
+            if isinstance(problem, TooLarge) or len(errors) == MOST_SYNTAX_ERRORS:
+                return ParsedFile((), tuple(errors), frozenset(broken))
     return ParsedFile(tuple(statements), tuple(errors), frozenset(broken))
 
 
 def _parse_statement(block: str, file: str, line: int) -> Statement:
+    at = Span(file, line, 1)
+    if len(block) > MOST_STATEMENT_LENGTH and len(re.sub(r"\n *#.*", "", block)) > MOST_STATEMENT_LENGTH:
+        raise TooLarge(tr("a statement may have at most {n} characters", n=MOST_STATEMENT_LENGTH), at)
     try:
         tree = parse_tree(block)
     except UnexpectedInput as error:
         raise _syntax_problem(error, block, file, line) from None
-    if _depth(tree) > MOST_NESTING:
-        message = tr("the statement is nested more than {n} deep", n=MOST_NESTING)
-        raise Problem(message, Span(file, line, 1))
+    _check_size(tree, at)
     try:
         return StatementBuilder(block, file, line, parse_tree).transform(tree)
     except VisitError as error:
         raise error.orig_exc from None
 
 
-def _depth(tree: Tree[Token]) -> int:
-    depth, level = 0, [tree]
-    while level:
-        depth += 1
-        level = [child for node in level for child in node.children if isinstance(child, Tree)]
-    return depth
+def _check_size(tree: Tree[Token], at: Span) -> None:
+    """`a + b + c` leans to the left; going down that side is length, and any other way is nesting."""
+    pending = [(tree, 0, 1)]
+    while pending:
+        node, nesting, terms = pending.pop()
+        parts = [child for child in node.children if isinstance(child, Tree)]
+        if nesting > MOST_NESTING:
+            raise TooLarge(tr("the statement is nested more than {n} deep", n=MOST_NESTING), at)
+        if max(terms, len(parts)) > MOST_TERMS:
+            raise TooLarge(tr("a sum, a product or a list may have at most {n} terms", n=MOST_TERMS), at)
+        for index, part in enumerate(parts):
+            chained = node.data == "binary" and index == 0
+            pending.append((part, nesting + (not chained), terms + chained))
 
 
 def _syntax_problem(error: UnexpectedInput, block: str, file: str, first_line: int) -> Problem:

@@ -119,3 +119,10 @@ class Problem(Exception):
         self.message = message
         self.at = at
         self.fault = fault
+
+    def diagnostic(self, context: str = "") -> Diagnostic:
+        return Diagnostic(self.message, self.at, context=context, too_large=isinstance(self, TooLarge))
+
+
+class TooLarge(Problem):
+    """It is past one of `model.limits`."""

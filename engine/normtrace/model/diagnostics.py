@@ -14,6 +14,7 @@ RefusalKind = Literal[
     "bad_rules",
     "bad_file",
     "too_large",
+    "internal_error",
 ]
 
 
@@ -36,6 +37,7 @@ class Diagnostic(NamedTuple):
     severity: Literal["error", "warning", "note"] = "error"
     excerpt: str = ""
     context: str = ""
+    too_large: bool = False  # a limit of size was passed
 
     def quoting(self, lines: Sequence[str]) -> "Diagnostic":
         if self.at and 0 < self.at.line <= len(lines):

@@ -22,6 +22,7 @@ MOST_STATEMENT_LENGTH = 30_000
 MOST_NESTING = 50
 MOST_TERMS = 250  # of a sum, a product or a list
 MOST_STATEMENTS = 50_000  # of a module, with all that it uses and copies
+MOST_SYNTAX_ERRORS = 100  # reported for one file
 MOST_USE_DEPTH = 40
 MOST_IN_LOOP = 60
 

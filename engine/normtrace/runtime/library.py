@@ -60,7 +60,7 @@ class Library:
         stale = [name for name, plan in found.items() if plan is None]
         errors = dict.fromkeys(error for name in stale for error in self.compiler.errors(name))
         if errors:
-            raise Refusal("bad_rules", *map(self.folder.locate, errors))
+            raise self.folder.refusal(errors)
         return {name: plan or self._store(self.compiler.plan(name), "linked") for name, plan in found.items()}
 
     @cached_property
