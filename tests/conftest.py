@@ -25,6 +25,7 @@ def pytest_configure(config):
     cache = tempfile.TemporaryDirectory(prefix="normtrace-cache-")
     config.add_cleanup(cache.cleanup)
     os.environ["NORMTRACE_CACHE"] = cache.name
+    os.environ["NORMTRACE_DEBUG"] = "1"  # a crash must not pass for a refusal
     os.environ["LC_ALL"] = "C.UTF-8"
     os.environ.pop("LANGUAGE", None)
 

@@ -1,5 +1,6 @@
 """What the commands share."""
 
+import sys
 from argparse import SUPPRESS, ArgumentParser, Namespace
 
 from normtrace.files.folder import RulesFolder
@@ -14,7 +15,9 @@ DONE, FAILED, REFUSED = 0, 1, 2
 def print_json(data: object) -> None:
     import json
 
-    print(json.dumps(data, ensure_ascii=False, indent=2, allow_nan=False))
+    # Escapes keep it valid JSON on a console of any encoding.
+    escaped = not (sys.stdout.encoding or "utf-8").lower().startswith("utf")
+    print(json.dumps(data, ensure_ascii=escaped, indent=2, allow_nan=False))
 
 
 def library_of(arguments: Namespace) -> Library:

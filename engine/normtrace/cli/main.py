@@ -4,12 +4,15 @@ import argparse
 import os
 import sys
 from collections.abc import Sequence
+from contextlib import suppress
 from importlib import import_module
 from pathlib import Path
 
+from normtrace.cli import console
 from normtrace.cli.common import REFUSED, print_json
+from normtrace.files.text import cause_of
 from normtrace.model.diagnostics import Refusal
-from normtrace.model.i18n import LANGUAGES, speaking, tr
+from normtrace.model.i18n import LANGUAGES, international_notation, speaking, tr
 from normtrace.version import __version__
 
 
@@ -34,6 +37,7 @@ def _commands() -> dict[str, str]:
         "impact": tr("list what depends on an item"),
         "diff": tr("compare two versions of the rules"),
         "book": tr("write the rules as a static site"),
+        "sources": tr("record digests of your texts of the documents, and tell what changed"),
         "fmt": tr("lay out rule files"),
         "new": tr("start a rules folder for another norm"),
         "lsp": tr("run the language server"),
@@ -43,9 +47,10 @@ def _commands() -> dict[str, str]:
 def _parser(words: Sequence[str]) -> argparse.ArgumentParser:
     """Only the command that is asked for is imported, to keep a run quick."""
     parser = argparse.ArgumentParser("normtrace", description=tr("Executable, auditable design norms."))
-    parser.add_argument("--version", action="version", version=f"normtrace {__version__}")
+    parser.add_argument(
+        "--version", action="version", version=f"normtrace {__version__}", help=tr("show the version")
+    )
     _add_common_options(parser)
-    parser.set_defaults(rules=None, format="text", lang="en")
     commands = parser.add_subparsers(dest="command", metavar="COMMAND", required=True)
     for name, summary in _commands().items():
         command = commands.add_parser(name, help=summary, description=summary, conflict_handler="resolve")
@@ -72,21 +77,42 @@ def _add_common_options(parser: argparse.ArgumentParser) -> None:
 
 def main(words: Sequence[str] | None = None) -> int:
     words = sys.argv[1:] if words is None else words
-    arguments = _parser(words).parse_args(words)
-    with speaking(arguments.lang):
-        try:
+    console.prepare_streams()
+    arguments = argparse.Namespace(rules=None, format="text", lang=console.language_of(words))
+    try:
+        with speaking(arguments.lang), console.translated_argparse():
+            _parser(words).parse_args(words, arguments)
+        with speaking(arguments.lang), international_notation(arguments.format == "json"):
             status: int = arguments.main(arguments)
-            sys.stdout.flush()
-            return status
-        except Refusal as refusal:
-            _report(refusal, arguments)
-        except RecursionError:
-            _report(Refusal("too_large", tr("the input is nested too deeply")), arguments)
-        except BrokenPipeError:
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        except KeyboardInterrupt:
-            return 130
+        sys.stdout.flush()
+        return status
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except KeyboardInterrupt:
+        return 130
+    except Exception as error:
+        if os.environ.get("NORMTRACE_DEBUG") and not isinstance(error, Refusal):
+            raise
+        with speaking(arguments.lang), suppress(OSError):
+            _report(_as_refusal(error), arguments)
     return REFUSED
+
+
+def _as_refusal(error: Exception) -> Refusal:
+    match error:
+        case Refusal():
+            return error
+        case RecursionError():
+            return Refusal("too_large", tr("the input is nested too deeply"))
+        case MemoryError():
+            return Refusal("too_large", tr("there is not enough memory"))
+        case OSError():
+            return Refusal("bad_file", ": ".join(filter(None, (str(error.filename or ""), cause_of(error)))))
+    message = tr(
+        "normtrace itself has failed ({cause}); set NORMTRACE_DEBUG=1 to see where",
+        cause=f"{type(error).__name__}: {error}"[:300],
+    )
+    return Refusal("internal_error", message)
 
 
 def _report(refusal: Refusal, arguments: argparse.Namespace) -> None:

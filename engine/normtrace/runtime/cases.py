@@ -18,8 +18,8 @@ FORMAT = "1"
 
 CaseSource = str | os.PathLike[str] | Mapping[str, object] | Case
 
-_ABOUT = ("title", "object", "author", "checker", "source", "tolerance", "refuse", "refused_by")
-_KEYS = ("format", "calculation", "given", "find", "expect", "printed", "gaps", "warns", *_ABOUT)
+ABOUT = ("title", "object", "author", "checker", "source", "tolerance", "refuse", "refused_by")
+_KEYS = ("format", "calculation", "given", "find", "expect", "printed", "gaps", "warns", *ABOUT)
 
 
 def read_case(source: CaseSource) -> Case:
@@ -92,7 +92,7 @@ class _CaseReader:
             self._list(fields.get("find")),
             self.file,
             self.lines,
-            {key: self._entry(node) for key, node in fields.items() if key in _ABOUT},
+            {key: self._entry(node) for key, node in fields.items() if key in ABOUT},
             self._values(fields.get("expect")),
             self._values(fields.get("printed")),
             {

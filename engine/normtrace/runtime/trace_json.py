@@ -4,7 +4,7 @@ from fractions import Fraction
 from typing import Any
 
 from normtrace.model.expressions import Compare
-from normtrace.model.i18n import Text
+from normtrace.model.i18n import Text, international_notation
 from normtrace.model.printing import show, show_formula
 from normtrace.model.rules import Clamp, Note, Root, Type, formula_expressions
 from normtrace.model.sources import Departure
@@ -141,6 +141,7 @@ def warnings_of(trace: Trace) -> list[tuple[str, str, Text]]:
     return [*(("caution", name, text) for name, text in trace.cautions), *reversed(unsure.values())]
 
 
+@international_notation()
 def trace_json(trace: Trace, program: Program) -> Json:
     known = Known.of(program, trace)
     results = {}

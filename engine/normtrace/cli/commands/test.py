@@ -29,6 +29,7 @@ def main(arguments: Namespace) -> int:
         common.print_json(outcomes_json(outcomes))
     else:
         print(render_outcomes(outcomes))
-    if any(o.refusal and o.refusal.kind in ("bad_file", "bad_rules") and not o.passed for o in outcomes):
+    unreadable = ("bad_file", "bad_rules", "too_large")
+    if any(o.refusal and o.refusal.kind in unreadable and not o.passed for o in outcomes):
         return common.REFUSED
     return common.DONE if all(outcome.passed for outcome in outcomes) else common.FAILED

@@ -2,7 +2,7 @@
 
 from normtrace.model.expressions import is_condition
 from normtrace.model.i18n import tr
-from normtrace.model.printing import format_number, format_value, show, show_formula
+from normtrace.model.printing import format_number, format_value, show, show_formula, with_decimal_mark
 from normtrace.model.rules import Clamp, Note, Root, formula_expressions
 from normtrace.model.sources import standing_name
 from normtrace.model.tables import Table
@@ -40,11 +40,18 @@ def _stage_lines(stage: Stage, step: Step, trace: Trace, known: Known) -> list[s
     if isinstance(body, Table):
         for cell, weight in stage.cells:
             line = tr(
-                "cell ({keys}): {value}", keys=", ".join(key.text for key in cell.keys), value=cell.text
+                "cell ({keys}): {value}",
+                keys=", ".join(key.text for key in cell.keys),
+                value=cell.text if type_.choice else with_decimal_mark(cell.text),
             )
             line += f" * {body.scale}" if body.scale else ""
             lines.append(
-                line + (tr(", weight {n}", n=format_number(float(weight))) if len(stage.cells) > 1 else "")
+                line
+                + (
+                    tr(", weight {n}", n=with_decimal_mark(format_number(float(weight))))
+                    if len(stage.cells) > 1
+                    else ""
+                )
             )
     elif not isinstance(body, Root) and is_condition(
         condition := next(formula_expressions(definition.formula))

@@ -1,7 +1,7 @@
 """The output of `run`."""
 
 from normtrace.model.i18n import tr
-from normtrace.model.printing import digits_to_tell_apart, format_number, format_value
+from normtrace.model.printing import digits_to_tell_apart, format_number, format_value, with_decimal_mark
 from normtrace.model.sources import STANDINGS, Departure, describe_cites, standing_name
 from normtrace.model.trace import Step, Trace
 from normtrace.report.terminal.layout import columns, paragraph, section
@@ -31,7 +31,7 @@ def utilisation_of(step: Step) -> str:
     if step.utilisation is None:
         return ""
     number = format_number(step.utilisation, digits_to_tell_apart(step.utilisation, 1, 3))
-    return tr("utilisation {number}", number=number)
+    return tr("utilisation {number}", number=with_decimal_mark(number))
 
 
 def verdict_line(trace: Trace) -> str:

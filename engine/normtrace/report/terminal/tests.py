@@ -5,6 +5,7 @@ from itertools import groupby
 
 from normtrace.analysis.testing import Outcome, Printed
 from normtrace.model.i18n import tr
+from normtrace.model.printing import with_decimal_mark
 from normtrace.report.terminal.layout import columns, paragraph
 
 
@@ -15,7 +16,13 @@ def _printed_lines(printed: tuple[Printed, ...]) -> list[str]:
         return tr("differs") if row.beyond_rounding else ""
 
     rows = [
-        (r.name, r.printed, r.ours, "" if r.difference is None else f"{r.difference:+.1%}", remark(r))
+        (
+            r.name,
+            r.printed,
+            r.ours,
+            "" if r.difference is None else with_decimal_mark(f"{r.difference:+.1%}"),
+            remark(r),
+        )
         for r in printed
     ]
     lines = columns([("", tr("printed"), tr("ours"), "", ""), *rows], "      ")

@@ -1,0 +1,71 @@
+"""The JSON Schema of a calculation's case, with which an editor completes names and options."""
+
+from normtrace.analysis.inputs import case_inputs, describe_input
+from normtrace.model.i18n import tr
+from normtrace.model.plan import Plan
+from normtrace.model.rules import Quantity, Type
+from normtrace.runtime.cases import ABOUT, FORMAT
+from normtrace.runtime.missing import describe_kind
+
+Schema = dict[str, object]
+
+_TEXT: Schema = {"type": ["string", "number", "null"]}
+
+
+def _value(type_: Type) -> Schema:
+    """Options by their names and Russian labels; `run` takes more spellings than an editor should offer."""
+    if choice := type_.choice:
+        numbers = [int(option) for option in choice.options if option.isdigit()]
+        words = dict.fromkeys([*choice.options, *(label.ru for label in choice.labels if label.ru)])
+        return {"enum": [*numbers, *words]}
+    if type_.kind == "flag":
+        return {"enum": [True, False, "да", "нет", "yes", "no"]}
+    if type_.unit.text:
+        return {"type": "string", "pattern": "[0-9].*[^-+0-9.,eE ]"}
+    return {"type": ["number", "string"], "pattern": "[0-9]"}
+
+
+def _mapping(properties: dict[str, Schema]) -> Schema:
+    return {"type": ["object", "null"], "properties": properties, "additionalProperties": False}
+
+
+def case_schema(plan: Plan) -> Schema:
+    """No input is required: branches decide which are needed, and `--set` or a table may give them."""
+    named = plan.quantities | {
+        alias: plan.quantities[name] for alias, name in plan.aliases.items() if name in plan.quantities
+    }
+    inputs = {quantity.id for quantity, _ in case_inputs(plan)}
+
+    def given(quantity: Quantity) -> Schema:
+        about = describe_input(quantity)
+        if quantity.id not in inputs:
+            about += "; " + (tr("giving it pins it") if quantity.rules else tr("the results do not need it"))
+        return {"description": about, **_value(quantity.type)}
+
+    results: dict[str, Schema] = {
+        name: {
+            "description": f"{q.label or name}; {describe_kind(q)}",
+            "anyOf": [_value(q.type), {"type": "null"}],
+        }
+        for name, q in named.items()
+    }
+    names = {"type": ["array", "string"], "items": {"enum": list(named)}}
+    return {
+        "$schema": "http://json-schema.org/draft-07/schema#",
+        "title": str(plan.label) or plan.name,
+        "type": "object",
+        "required": ["calculation"],
+        "additionalProperties": False,
+        "properties": {
+            "format": {"enum": [int(FORMAT), FORMAT]},
+            "calculation": {"const": plan.name},
+            **dict.fromkeys(ABOUT, _TEXT),
+            "given": _mapping({name: given(q) for name, q in named.items() if q.role == "value"}),
+            "find": {"$ref": "#/definitions/names"},
+            "warns": {"$ref": "#/definitions/names"},
+            "expect": {"$ref": "#/definitions/results"},
+            "printed": {"$ref": "#/definitions/results"},
+            "gaps": {"type": ["object", "null"], "additionalProperties": {"type": ["string", "object"]}},
+        },
+        "definitions": {"names": names, "results": _mapping(results)},
+    }

@@ -1,0 +1,88 @@
+"""The user's console: its language, its encoding, and argparse's own words."""
+
+import argparse
+import codecs
+import io
+import os
+import re
+import sys
+import unicodedata
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+
+from normtrace.model.i18n import LANGUAGES, speaking, tr
+from normtrace.model.letters import latin_by_sound, plain
+
+_WINDOWS_RUSSIAN = 0x19
+_SIGNS = dict(zip("·×│├└─«»“”„", '*x|+`-"""""', strict=True))
+_SIGNS |= {"→": "->", "≤": "<=", "≥": ">=", "≠": "!=", "≈": "~", "√": "sqrt", "°": "deg", "№": "No."}
+
+
+def language_of(words: Sequence[str]) -> str:
+    """That of `--lang`, which is needed before the words are parsed; else that of the locale."""
+    for word, following in reversed([*zip(words, [*words[1:], ""], strict=False)]):
+        option, _, value = word.partition("=")
+        if option == "--lang" and (value or following) in LANGUAGES:
+            return value or following
+    locale = next(filter(None, map(os.environ.get, ("LC_ALL", "LC_MESSAGES", "LANG"))), "")
+    if locale.partition(".")[0] not in ("C", "POSIX"):
+        locale = os.environ.get("LANGUAGE") or locale
+    if sys.platform == "win32" and not locale:
+        from ctypes import windll
+
+        return "ru" if windll.kernel32.GetUserDefaultUILanguage() & 0x3FF == _WINDOWS_RUSSIAN else "en"
+    return "ru" if re.match(r"ru(?![a-z])", locale) else "en"
+
+
+def _in_ascii(character: str) -> str:
+    greek = re.fullmatch(r"GREEK (SMALL|CAPITAL) LETTER (\w+)", unicodedata.name(character, ""))
+    if greek:
+        name = greek[2].replace("LAMDA", "LAMBDA")
+        return name.lower() if greek[1] == "SMALL" else name.title()
+    simple = _SIGNS.get(character) or latin_by_sound(plain(character) or " ")
+    if not simple.isascii():
+        simple = plain(unicodedata.normalize("NFKC", character))
+    return simple.encode("ascii", "replace").decode()
+
+
+def _respell(error: UnicodeError) -> tuple[str, int]:
+    """What a console lacks is spelled out. A power gets its caret, lest 10² be read as 102."""
+    assert isinstance(error, UnicodeEncodeError)
+    lacking = re.sub("[⁻⁰¹²³⁴-⁹]+", r"^\g<0>", error.object[error.start : error.end])
+    return "".join(map(_in_ascii, lacking)), error.end
+
+
+def prepare_streams() -> None:
+    codecs.register_error("normtrace.respell", _respell)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="normtrace.respell")
+
+
+def _argparse_words() -> list[str]:
+    return [
+        tr("usage: "),
+        tr("positional arguments"),
+        tr("options"),
+        tr("show this help message and exit"),
+        tr("%(prog)s: error: %(message)s\n"),
+        tr("argument %(argument_name)s: %(message)s"),
+        tr("the following arguments are required: %s"),
+        tr("unrecognized arguments: %s"),
+        tr("invalid choice: %(value)r (choose from %(choices)s)"),
+        tr("invalid %(type)s value: %(value)r"),
+        tr("expected one argument"),
+    ]
+
+
+@contextmanager
+def translated_argparse() -> Iterator[None]:
+    """argparse passes its words through gettext, for which Python ships no Russian."""
+    with speaking("en"):
+        english = _argparse_words()
+    words, namespace = dict(zip(english, _argparse_words(), strict=True)), vars(argparse)
+    original, namespace["_"] = namespace["_"], lambda text: words.get(text, text)
+    try:
+        yield
+    finally:
+        namespace["_"] = original
