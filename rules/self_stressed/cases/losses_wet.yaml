@@ -15,6 +15,8 @@ expect:
   k_phi: 0.9
   sigma_9: 12.6 MPa
   service_suits_grade: true
+  r_m: null
+  k_m: null
   epsilon_8: null
   sigma_8: 0 MPa
   sigma_loss: 12.6 MPa
