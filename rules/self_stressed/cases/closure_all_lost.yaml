@@ -30,5 +30,5 @@ expect:
   e_0p: null
   sigma_b: -0.360082 MPa
   cracks_close: false
-warns: [P_s]
+warns: [P_s, P_s']
 tolerance: 0.01%
