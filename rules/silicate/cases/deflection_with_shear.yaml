@@ -22,6 +22,7 @@ given:
   N_0: 28 tf
   e_an: 2 cm
   sigma_p: 420 kgf/cm^2
+  sigma_p': 0 kgf/cm^2
   cracks: open
   l: 6 m
   f_Q: 1.3 mm

@@ -8,4 +8,5 @@ expect:
   k: 1
   R_pr: 68.4 kgf/cm^2
   R_p: 5.184 kgf/cm^2
+warns: [R_pr]
 tolerance: 0.01%
