@@ -68,6 +68,7 @@ class Source(NamedTuple):
     label: Text = Text()
     departures: tuple[Departure, ...] = ()
     cautions: tuple[Caution, ...] = ()
+    topic: Text = Text()  # of a rule: the branches of one quantity may stand under several
 
 
 def standing_name(standing: str) -> str:
