@@ -4,15 +4,23 @@ import os
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cache, cached_property
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any, TypeAlias
 
+from normtrace.files.extras import require_extra
 from normtrace.files.folder import RulesFolder
+from normtrace.model.case import Case
 from normtrace.model.trace import Trace
+from normtrace.runtime.as_printed import Comparison, comparison_json, run_as_printed
 from normtrace.runtime.cases import CaseSource, amended, read_case
 from normtrace.runtime.library import Library
 from normtrace.runtime.program import Program
 from normtrace.runtime.run import run_case
-from normtrace.runtime.trace_json import trace_json
+from normtrace.runtime.trace_json import results_json, trace_json
+
+if TYPE_CHECKING:
+    from polars import DataFrame
+
+Columns: TypeAlias = "Mapping[str, Any] | DataFrame"
 
 
 class Answer(dict[str, Any]):
@@ -38,7 +46,10 @@ class Result(Mapping[str, Answer]):
 
     @cached_property
     def results(self) -> dict[str, Answer]:
-        return {name: Answer(found) for name, found in self.to_dict()["results"].items()}
+        return {name: Answer(found) for name, found in self._results_json().items()}
+
+    def _results_json(self) -> dict[str, Any]:
+        return results_json(self._trace)
 
     @cached_property
     def steps(self) -> list[Answer]:
@@ -61,6 +72,24 @@ class Result(Mapping[str, Answer]):
         return f"<Result of {self._trace.plan.name}: {self.verdict}>"
 
 
+class PrintedResult(Result):
+    """The outcome by the printed forms. Each result has the usual value too, as `adopted`."""
+
+    def __init__(self, comparison: Comparison) -> None:
+        super().__init__(comparison.printed, comparison.program)
+        self._comparison = comparison
+
+    @property
+    def verdict(self) -> str:
+        return self._comparison.verdict
+
+    def to_dict(self) -> dict[str, Any]:
+        return comparison_json(self._comparison)
+
+    def _results_json(self) -> dict[str, Any]:
+        return dict(self.to_dict()["results"])
+
+
 class Rulebook:
     """A rules folder, as its files stood when each was first needed."""
 
@@ -70,13 +99,44 @@ class Rulebook:
     def calculations(self) -> list[str]:
         return list(self._library.calculations())
 
-    def run(self, case: CaseSource, *, find: Iterable[str] = (), exact: bool = False) -> Result:
+    def run(
+        self, case: CaseSource, *, find: Iterable[str] = (), exact: bool = False, as_printed: bool = False
+    ) -> Result:
         """Evaluate a case, given as a path or a mapping. Raises `Refusal` rather than guess."""
-        read = read_case(case)
-        if find:
-            read = amended(read, find=[find] if isinstance(find, str) else find)
+        read = _case(case, find)
         program = self._library.program(read, exact)
+        if as_printed:
+            return PrintedResult(run_as_printed(program, read))
         return Result(run_case(program, read), program)
+
+    def run_many(
+        self,
+        case: CaseSource,
+        columns: Columns,
+        *,
+        find: Iterable[str] = (),
+        keep: Iterable[str] = (),
+        utilisation: bool = False,
+    ) -> "DataFrame":
+        """The table that `normtrace batch` writes, for columns headed like `h [mm]`.
+
+        A bad row is `refused` there; a bad case or heading raises `Refusal`.
+        """
+        require_extra("batch", "numpy", "polars")
+        from normtrace.runtime.tabular.batch import Batch
+        from normtrace.runtime.tabular.pages import sheet_of
+
+        read = _case(case, find)
+        batch = Batch(self._library.program(read), read, sheet_of(columns), _names(keep), (), utilisation)
+        return batch.evaluate(next(batch.pages))
+
+
+def _names(names: Iterable[str]) -> list[str]:
+    return [names] if isinstance(names, str) else list(names)
+
+
+def _case(case: CaseSource, find: Iterable[str]) -> Case:
+    return amended(read_case(case), find=_names(find)) if find else read_case(case)
 
 
 def load(rules_dir: str | os.PathLike[str] | None = None) -> Rulebook:
@@ -89,6 +149,20 @@ def _built_in() -> Rulebook:
     return Rulebook()
 
 
-def run(case: CaseSource, *, find: Iterable[str] = (), exact: bool = False) -> Result:
+def run(
+    case: CaseSource, *, find: Iterable[str] = (), exact: bool = False, as_printed: bool = False
+) -> Result:
     """`Rulebook.run` with the built-in rules."""
-    return _built_in().run(case, find=find, exact=exact)
+    return _built_in().run(case, find=find, exact=exact, as_printed=as_printed)
+
+
+def run_many(
+    case: CaseSource,
+    columns: Columns,
+    *,
+    find: Iterable[str] = (),
+    keep: Iterable[str] = (),
+    utilisation: bool = False,
+) -> "DataFrame":
+    """`Rulebook.run_many` with the built-in rules."""
+    return _built_in().run_many(case, columns, find=find, keep=keep, utilisation=utilisation)

@@ -62,7 +62,7 @@ def measure_coverage(
     outcomes: list[Outcome],
     proved: Collection[str] = (),
 ) -> Coverage:
-    """`proved` holds the citations of the claims that hold."""
+    """`proved` holds the citations of the claims that are proved; sampling does not count."""
     passing = [outcome for outcome in outcomes if outcome.passed]
     traces = [outcome.trace for outcome in passing if outcome.trace]
     tested = _cites(source for trace in traces for source in _exercised(trace))

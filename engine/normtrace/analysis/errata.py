@@ -1,8 +1,10 @@
 """The register of all departures from print, in the order of the documents."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from normtrace.model.diagnostics import Span
+from normtrace.model.findings import Evidence
 from normtrace.model.plan import Plan
 from normtrace.model.printing import show, show_formula
 from normtrace.model.rules import Note, Rule
@@ -16,6 +18,8 @@ class Erratum(NamedTuple):
     quantity: str  # empty where it changes no value, and so is in the register only
     printed: str
     adopted: str
+    # What `check` made of its evidence: confirmed, sampled, undecided or failed. Without `by`, reading.
+    basis: str = "reading"
 
 
 def forms(departure: Departure, definition: Rule | Note | None) -> tuple[str, str]:
@@ -37,7 +41,10 @@ def forms(departure: Departure, definition: Rule | Note | None) -> tuple[str, st
     return printed, adopted
 
 
-def errata_register(plans: dict[str, Plan], documents: dict[str, Document]) -> list[Erratum]:
+def errata_register(
+    plans: dict[str, Plan], documents: dict[str, Document], evidence: Iterable[Evidence]
+) -> list[Erratum]:
+    checked = {entry.departure.at: entry.status for entry in evidence}
     register = []
     for plan in plans.values():
         owners: dict[Span, tuple[str, Rule | Note | None]] = {}
@@ -52,7 +59,8 @@ def errata_register(plans: dict[str, Plan], documents: dict[str, Document]) -> l
                     owners.setdefault(departure.at, (quantity.id, definition if own else None))
         for departure in plan.errata:
             name, owner = owners.get(departure.at, ("", None))
-            register.append(Erratum(plan.document, departure, name, *forms(departure, owner)))
+            basis = checked.get(departure.at, "failed" if departure.evidence else "reading")
+            register.append(Erratum(plan.document, departure, name, *forms(departure, owner), basis))
 
     cites = (f"{name}:{item}" for name, document in documents.items() for item in document.items)
     position = {cite: index for index, cite in enumerate(cites)}

@@ -1,11 +1,14 @@
-"""Warnings about rules that compile: a missing label or translation."""
+"""Warnings that need no proof: a missing label or translation, and a rule that nothing uses."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
+from functools import partial
 
-from normtrace.model.diagnostics import Diagnostic, Span
-from normtrace.model.i18n import Text, tr
+from normtrace.model.diagnostics import Span
+from normtrace.model.expressions import Expr, names_in
+from normtrace.model.findings import Flaw
+from normtrace.model.i18n import Text, in_all_languages, tr
 from normtrace.model.plan import Plan
-from normtrace.model.rules import Refuse, Root
+from normtrace.model.rules import GUARD_ROLES, Refuse, Root, dependencies
 
 
 def _texts(plan: Plan) -> Iterator[tuple[Span, Text]]:
@@ -25,12 +28,66 @@ def _texts(plan: Plan) -> Iterator[tuple[Span, Text]]:
                 yield rule.source.at, rule.formula.body.reason
 
 
-def translation_warnings(plan: Plan) -> list[Diagnostic]:
-    """For the module's own statements."""
-    file = plan.source.at.file
+def _lacking(text: Text) -> str:
+    if not text:
+        return tr("a label is missing")
+    return tr("a translation is missing: {language}", language="ru" if text.en else "en")
+
+
+def translation_flaws(plan: Plan) -> list[Flaw]:
+    """In the module's own statements."""
     labels = [(plan.source.at, plan.label), *((q.source.at, q.label) for q in plan.quantities.values())]
-    found = [(at, tr("a label is missing")) for at, label in labels if not label]
-    for at, text in (*labels, *_texts(plan)):
-        if text and not (text.en and text.ru):
-            found.append((at, tr("a translation is missing: {language}", language="ru" if text.en else "en")))
-    return [Diagnostic(message, at, "warning") for at, message in dict.fromkeys(found) if at.file == file]
+    found = (
+        Flaw("translation", "warning", in_all_languages(partial(_lacking, text)), at)
+        for at, text in (*labels, *(entry for entry in _texts(plan) if entry[1]))
+        if at.file == plan.source.at.file and not (text.en and text.ru)
+    )
+    return list(dict.fromkeys(found))
+
+
+def _outside_quantities(plan: Plan) -> Iterator[Expr | None]:
+    yield from (notice.when for notice in plan.notices)
+    for shape in plan.shapes:
+        yield from (shape.when, *dict(shape.sizes).values())
+    for claim in plan.claims:
+        yield from claim.expressions
+
+
+def used_rules(plan: Plan) -> frozenset[Span]:
+    """The statements that the results, limits, cautions, drawings and claims of a module can reach."""
+    stack = [plan.aliases.get(name, name) for name in plan.results]
+    stack += (name for name, quantity in plan.quantities.items() if quantity.role in GUARD_ROLES)
+    stack += names_in(*filter(None, _outside_quantities(plan)))
+    reached = set()
+    while stack:
+        if (name := stack.pop()) not in reached:
+            reached.add(name)
+            quantity = plan.quantities[name]
+            cautions = (*quantity.cautions, *(c for source in quantity.sources for c in source.cautions))
+            stack += (*dependencies(quantity), *names_in(*(c.when for c in cautions if c.when)))
+    return frozenset(plan.quantities[name].source.at for name in reached)
+
+
+def unused_rules(plan: Plan, used: Collection[Span]) -> list[Flaw]:
+    """The module's own rules that are not among the `used` of any module."""
+    if not plan.documents[plan.document].items:
+        return []  # A library of plain mechanics need not be used in full.
+
+    def message(name: str) -> str:
+        return tr("no result, limit or claim uses {name}", name=name)
+
+    unused = {
+        quantity.source.at: quantity
+        for quantity in plan.quantities.values()
+        if quantity.source.module == plan.name and not quantity.input and quantity.source.at not in used
+    }
+    return [
+        Flaw(
+            "unreachable",
+            "warning",
+            in_all_languages(partial(message, quantity.id)),
+            at,
+            quantity.source.cites,
+        )
+        for at, quantity in unused.items()
+    ]

@@ -60,6 +60,12 @@ class Claim(NamedTuple):
     samples: tuple[Sample, ...] = ()
     within: Expr | None = None  # relative when written in %
 
+    @property
+    def expressions(self) -> tuple[Expr, ...]:
+        ends = (end for sample in self.samples for end in (sample.low, sample.high))
+        parts = (self.subject, self.target, self.when, self.within, *dict(self.substitutions).values(), *ends)
+        return tuple(filter(None, parts))
+
 
 class Shape(NamedTuple):
     kind: str  # rectangle, steel, compression

@@ -1,35 +1,40 @@
-from argparse import ArgumentParser, Namespace
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from contextlib import suppress
 
-from normtrace.analysis.lint import translation_warnings
+from normtrace.analysis.proofs.checking import TIME_LIMIT, check_folder
 from normtrace.cli import common
-from normtrace.model.diagnostics import Diagnostic, Refusal
+from normtrace.model.diagnostics import Refusal
+from normtrace.model.findings import Findings
 from normtrace.model.i18n import tr
+from normtrace.report.terminal.findings import Problem, findings_json, findings_text, problems_of
+
+
+def _seconds(text: str) -> float:
+    with suppress(ValueError):
+        if 0 < float(text) < float("inf"):
+            return float(text)
+    raise ArgumentTypeError(tr("expected a positive number of seconds"))
 
 
 def configure(parser: ArgumentParser) -> None:
-    """It takes the common options alone."""
-
-
-def _diagnostic_json(diagnostic: Diagnostic) -> dict[str, object]:
-    at = diagnostic.at
-    place = {"file": at.file, "line": at.line, "column": at.column} if at else {}
-    return {"severity": diagnostic.severity, "message": diagnostic.message, **place}
+    parser.add_argument(
+        "--time-limit",
+        type=_seconds,
+        default=TIME_LIMIT,
+        metavar="SECONDS",
+        help=tr("for each proof, after which it is undecided"),
+    )
 
 
 def main(arguments: Namespace) -> int:
     library = common.library_of(arguments)
     try:
-        plans = [plan for plan in library.modules.values() if plan.document in library.documents]
-        found = [library.folder.locate(warning) for plan in plans for warning in translation_warnings(plan)]
+        findings, documents = check_folder(library, arguments.time_limit), library.documents
+        problems = problems_of(findings, documents, library.folder.locate)
     except Refusal as refusal:
-        found = list(refusal.diagnostics)
-    errors, warnings = (sum(d.severity == severity for d in found) for severity in ("error", "warning"))
+        findings, documents, problems = Findings(), {}, [*map(Problem, refusal.diagnostics)]
     if arguments.format == "json":
-        common.print_json(
-            {"errors": errors, "warnings": warnings, "diagnostics": [*map(_diagnostic_json, found)]}
-        )
+        common.print_json(findings_json(findings, problems))
     else:
-        print(
-            *found, tr("errors: {errors}, warnings: {warnings}", errors=errors, warnings=warnings), sep="\n"
-        )
-    return common.FAILED if errors else common.DONE
+        print(findings_text(findings, problems, documents))
+    return common.FAILED if any(p.diagnostic.severity == "error" for p in problems) else common.DONE

@@ -1,6 +1,7 @@
 from argparse import ArgumentParser, Namespace
 
 from normtrace.analysis.coverage import measure_coverage
+from normtrace.analysis.proofs.checking import check_folder
 from normtrace.analysis.testing import run_test
 from normtrace.cli import common
 from normtrace.report.registers import coverage_json, coverage_markdown, coverage_text
@@ -14,7 +15,7 @@ def main(arguments: Namespace) -> int:
     library = common.library_of(arguments)
     plans = library.modules
     outcomes = [run_test(library, file) for file in library.folder.cases()]
-    coverage = measure_coverage(plans, library.documents, outcomes)
+    coverage = measure_coverage(plans, library.documents, outcomes, check_folder(library).proved_cites)
     if arguments.format == "json":
         common.print_json(coverage_json(coverage))
     else:

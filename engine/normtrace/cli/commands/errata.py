@@ -1,6 +1,7 @@
 from argparse import ArgumentParser, Namespace
 
 from normtrace.analysis.errata import errata_register
+from normtrace.analysis.proofs.checking import check_folder
 from normtrace.cli import common
 from normtrace.report.registers import errata_json, errata_markdown, errata_text
 
@@ -11,7 +12,7 @@ def configure(parser: ArgumentParser) -> None:
 
 def main(arguments: Namespace) -> int:
     library = common.library_of(arguments)
-    register = errata_register(library.modules, library.documents)
+    register = errata_register(library.modules, library.documents, check_folder(library).evidence)
     if arguments.format == "json":
         common.print_json(errata_json(register))
     else:

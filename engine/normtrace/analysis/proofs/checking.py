@@ -1,0 +1,116 @@
+"""Checks one module, or a whole folder with the findings of each module kept in the cache."""
+
+from collections.abc import Iterable, Iterator
+from functools import partial
+
+from normtrace.analysis.lint import unused_rules, used_rules
+from normtrace.analysis.proofs.cases import CaseFiles
+from normtrace.files import cache
+from normtrace.files.folder import module_file
+from normtrace.model.diagnostics import Span, did_you_mean
+from normtrace.model.findings import Evidence, Findings, Flaw, Verdict
+from normtrace.model.i18n import in_all_languages, tr
+from normtrace.model.plan import Plan
+from normtrace.model.sources import Departure
+from normtrace.runtime.library import Library
+
+TIME_LIMIT = 10.0  # seconds for each proof
+
+_EVIDENCE_ORDER = ("confirmed", "sampled", "undecided", "failed")
+
+
+def check_module(library: Library, name: str, time_limit: float = TIME_LIMIT) -> Findings:
+    """Its claims, the evidence that they give, and its flaws, with gaps and overlaps if it has results.
+
+    Nothing is cached, so the library may hold edits. One that does not compile raises `Refusal`.
+    """
+    plan = library.compiler.plan(name)
+    return _examined(plan, library, CaseFiles(library.folder), time_limit, bool(plan.results), {})[0]
+
+
+def _examined(
+    plan: Plan,
+    library: Library,
+    cases: CaseFiles,
+    time_limit: float,
+    complete: bool,
+    memory: dict[str, Verdict],
+) -> tuple[Findings, dict[str, Verdict]]:
+    # Imported late: with every module in the cache, nothing needs sympy.
+    from normtrace.analysis.proofs.module import examine
+    from normtrace.analysis.proofs.prover import Prover
+    from normtrace.analysis.proofs.seeds import Seeds
+
+    prover = Prover(Seeds(plan, cases), time_limit, memory)
+    return examine(plan, library.compiler.plan, prover, complete), prover.memory
+
+
+def check_folder(library: Library, time_limit: float = TIME_LIMIT) -> Findings:
+    plans, cases = library.modules, CaseFiles(library.folder)
+    parts = {file for plan in plans.values() for file in plan.files if file != module_file(plan.name)}
+    found: list[Findings] = []
+    used: set[Span] = set()
+    for plan in plans.values():
+        complete = bool(plan.results) or module_file(plan.name) not in parts
+        findings, reached = _cached(plan, library, cases, time_limit, complete)
+        found.append(findings)
+        used |= reached
+
+    flaws = [flaw for findings in found for flaw in findings.flaws]
+    evidence = []
+    candidates = sorted((e for f in found for e in f.evidence), key=lambda e: _EVIDENCE_ORDER.index(e.status))
+    best = {candidate.departure.at: candidate for candidate in reversed(candidates)}
+    claims = tuple(claim for findings in found for claim in findings.claims)
+    for plan in plans.values():
+        flaws += unused_rules(plan, used)
+        for departure in filter(lambda departure: departure.evidence, plan.errata):
+            users = {user.name for user in plans.values() if departure.at.file in user.files}
+            named = {claim.name: claim.verdict for claim in claims if claim.source.module in users}
+            if departure.at in best:
+                evidence.append(best[departure.at])
+            elif departure.evidence in named:
+                evidence.append(Evidence.without_formula(departure, named[departure.evidence]))
+            else:
+                message = in_all_languages(partial(_no_claim, departure, list(named)))
+                flaws.append(Flaw("evidence", "error", message, departure.at, departure.cites))
+    return Findings(claims, tuple(evidence), tuple(sorted(_once(flaws), key=lambda flaw: flaw.at)))
+
+
+def _no_claim(departure: Departure, known: list[str]) -> str:
+    message = tr("no claim here, or in a module that uses this one, is named {name}", name=departure.evidence)
+    return message + did_you_mean(departure.evidence, [*known, "dimension"])
+
+
+def _once(flaws: Iterable[Flaw]) -> Iterator[Flaw]:
+    """A statement is reported as the first calculation sees it, and with a witness if any has one."""
+    reporters: dict[tuple[str, Span], tuple[str, str]] = {}
+    for flaw in sorted(flaws, key=lambda flaw: flaw.witness is None):
+        reporter = flaw.calculation, flaw.quantity
+        if reporters.setdefault((flaw.kind, flaw.at), reporter) == reporter:
+            yield flaw
+
+
+def _cached(
+    plan: Plan, library: Library, cases: CaseFiles, time_limit: float, complete: bool
+) -> tuple[Findings, frozenset[Span]]:
+    key = f"findings {library.folder.root.absolute()} {plan.name}"
+    prover, rules = (cache.code_digest(("runtime", "analysis")), time_limit), (plan.digest, complete)
+    memory: dict[str, Verdict] = {}
+    match cache.load(key):
+        case (by, of, seeds, Findings() as findings, frozenset() as used, dict() as earlier) if by == prover:
+            # Cases only steer the sampling, so they cannot change what is proved or refuted.
+            if of == rules and (_is_settled(findings) or seeds == cases.stamp(plan.document)):
+                return findings, used
+            memory = earlier
+    findings, memory = _examined(plan, library, cases, time_limit, complete, memory)
+    seeds, used = None if _is_settled(findings) else cases.stamp(plan.document), used_rules(plan)
+    cache.store(key, (prover, rules, seeds, findings, used, memory))
+    return findings, used
+
+
+def _is_settled(findings: Findings) -> bool:
+    halves = (half for evidence in findings.evidence for half in (evidence.adopted, evidence.printed) if half)
+    verdicts = (*(claim.verdict for claim in findings.claims), *halves)
+    return all(verdict.status in ("proved", "refuted") for verdict in verdicts) and all(
+        flaw.witness or not flaw.calculation for flaw in findings.flaws
+    )

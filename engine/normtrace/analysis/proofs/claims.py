@@ -1,0 +1,205 @@
+"""Turns each kind of claim into questions about valid points, and joins their verdicts."""
+
+from collections.abc import Iterator
+from functools import partial
+from itertools import combinations
+from typing import Any
+
+import sympy
+
+from normtrace.analysis.proofs.cells import Cells
+from normtrace.analysis.proofs.conditions import TRUE, all_of, applies, close, negated, renamed, selected
+from normtrace.analysis.proofs.deadline import Deadline
+from normtrace.analysis.proofs.questions import Question, decide
+from normtrace.analysis.proofs.seeds import Seeds
+from normtrace.analysis.proofs.setting import Setting, freed, is_optional, replaced
+from normtrace.compiler.constants import constant
+from normtrace.compiler.symbolic import to_sympy
+from normtrace.model import expressions as e
+from normtrace.model.findings import Verdict
+from normtrace.model.i18n import in_all_languages, tr
+from normtrace.model.plan import Claim
+from normtrace.model.printing import show
+from normtrace.model.rules import Bound, Input, Quantity, Rule, expressions_of, formula_expressions
+from normtrace.model.tables import Table
+from normtrace.runtime.arithmetic import HOLDS
+
+
+def verdicts(claim: Claim, setting: Setting, seeds: Seeds, deadline: Deadline) -> Iterator[Verdict | None]:
+    question, target = posed(claim, setting)
+    if claim.kind in ("holds", "solves"):
+        yield decide(question, seeds, deadline)
+        return
+    (name,) = e.names_in(question.statement)
+    quantity = question.setting.quantities[name]
+    if target is None:
+        questions = list(_at_boundaries(question, quantity, claim.within))
+        yield from (decide(part, seeds, deadline) for part in questions)
+        if not questions or any(map(_has_bands, quantity.rules)):
+            yield Verdict(
+                "undecided",
+                in_all_languages(lambda: tr("only branches that comparisons divide can be made to meet")),
+            )
+        return
+
+    axis = target.id if isinstance(target, e.Name) else ""
+    tables = {}
+    for index, rule in enumerate(quantity.rules):
+        table = rule.formula.body
+        if isinstance(table, Table) and (
+            claim.kind == "follows" or target in [a.operand for a in table.axes]
+        ):
+            part = question._replace(assumed=all_of(selected(quantity, index), question.assumed))
+            tables[index] = Cells(table, quantity.type, part, deadline)
+    if claim.kind == "follows":
+        for cells in tables.values():
+            yield from cells.follow(target, claim.within, seeds)
+        if not tables:
+            equal = e.Compare("=", question.statement, target, quantity.type.unit)
+            yield decide(
+                question._replace(statement=close(equal, claim.within), shown=equal), seeds, deadline
+            )
+        return
+    sign = 1 if claim.kind == "increases" else -1
+    for cells in tables.values():
+        yield from cells.monotonic(axis, sign)
+    rest = [rule for index, rule in enumerate(quantity.rules) if index not in tables]
+    others = e.names_in(
+        *(rule.when for rule in quantity.rules if rule.when),
+        *(expr for rule in rest for expr in formula_expressions(rule.formula)),
+    )
+    if not tables or axis in question.setting.cone(others):
+        yield decide(_at_two_values(question, quantity, axis, sign), seeds, deadline)
+
+
+def posed(claim: Claim, setting: Setting) -> tuple[Question, e.Expr | None]:
+    """The claim's subject and target, among rules that have its substitutions and free names."""
+    changes: dict[str, Quantity] = {}
+
+    def plain(expr: e.Expr) -> e.Expr:
+        if isinstance(expr, e.Name) and expr.branch:
+            changes.update({copy.id: copy for copy in _branch(setting, expr)})
+            return e.Name(show(expr))
+        return e.map_children(expr, plain)
+
+    assumed = [claim.when and plain(claim.when)]
+    substitutions = {name: plain(value) for name, value in claim.substitutions if value != e.Name(name)}
+    for name, value in substitutions.items():
+        changes[name] = replaced(setting.quantities[name], value)
+    for name in setting.cone(e.names_in(*(value for _, value in claim.substitutions))):
+        # Its default would lead back to what it now helps to replace.
+        if not setting.quantities[name].rules and substitutions.keys() & setting.reads(name):
+            changes.setdefault(name, freed(setting.quantities[name]))
+    for name, *ends in claim.samples:
+        quantity = changes[name] = freed(setting.quantities[name])
+        assert quantity.input
+        bounds = list(quantity.input.bounds)
+        for op, end in zip((">=", "<="), ends, strict=True):
+            if (limit := constant(end, None)) is None:
+                assumed.append(e.Compare(op, e.Name(name), end, quantity.type.unit))
+            else:
+                bounds.append(Bound(op, limit))
+        changes[name] = quantity._replace(input=Input(quantity.source, tuple(bounds)))
+
+    subject, target = plain(claim.subject), claim.target and plain(claim.target)
+    if isinstance(subject, e.Name) and (equation := setting.quantities[subject.id]).role == "equation":
+        # Written out, so that a counterexample shows both sides.
+        assumed.append(applies(equation))
+        subject = next(formula_expressions(equation.rules[0].formula), subject)
+    present = {name: TRUE for name in substitutions if is_optional(setting.quantities[name])}
+    setting = setting.changed(changes.values()).with_presence(present)
+    statement = close(subject, claim.within)
+    return Question(setting, all_of(*assumed), statement, subject, frozenset(substitutions)), target
+
+
+def _branch(setting: Setting, name: e.Name) -> list[Quantity]:
+    """One branch as a quantity of its own, without its condition; and the rules inside its equation."""
+    quantity = setting.quantities[name.id]
+    rules = [rule for rule in quantity.rules if name.branch in rule.source.cites] or quantity.rules
+    alone = quantity._replace(
+        input=None, rules=(Rule(rules[0].source, rules[0].formula),), notes=(), applies=()
+    )
+    suffix = show(name).removeprefix(name.id)
+    return Setting(setting.plan._replace(quantities=setting.quantities | {name.id: alone})).copies(
+        [name.id, *quantity.loop], suffix
+    )
+
+
+def _has_bands(rule: Rule) -> bool:
+    body = rule.formula.body
+    return isinstance(body, Table) and any(axis.unit and not axis.linear for axis in body.axes)
+
+
+def _comparisons(setting: Setting, quantity: Quantity) -> dict[e.Compare, None]:
+    """Those that select the quantity's branch, directly or through flags and choices."""
+    found: dict[e.Compare, None] = {}
+    conditions = [definition.when for definition in quantity.definitions if definition.when]
+    seen = {quantity.id}
+    while conditions:
+        for node in e.walk(conditions.pop(0)):
+            if isinstance(node, e.Compare) and node.unit and quantity.id not in e.names_in(node):
+                found[node] = None
+            elif isinstance(node, e.Name) and node.id not in seen:
+                seen.add(node.id)
+                if not setting.quantities[node.id].type.numeric:
+                    conditions += expressions_of(setting.quantities[node.id])
+    return found
+
+
+def _boundary(test: e.Compare) -> tuple[Any, int]:
+    """What vanishes on its boundary, the same however the comparison is written; and its direction."""
+    _, gap = sympy.expand_mul(to_sympy(e.Binary("-", test.left, test.right))).as_content_primitive()
+    return (-gap, -1) if gap.could_extract_minus_sign() else (gap, 1)
+
+
+def _at_boundaries(question: Question, quantity: Quantity, within: e.Expr | None) -> Iterator[Question]:
+    """On each boundary, the rules are read as they stand just below it, on it and just above it."""
+    setting = question.setting
+    cone = {name: setting.quantities[name] for name in setting.cone([quantity.id])}
+    tests = {
+        name: [n for expr in expressions_of(q) for n in e.walk(expr) if isinstance(n, e.Compare) and n.unit]
+        for name, q in cone.items()
+    }
+    for gap, test in {_boundary(test)[0]: test for test in _comparisons(setting, quantity)}.items():
+        names = set(e.names_in(test))
+        alike = (other for found in tests.values() for other in found if set(e.names_in(other)) == names)
+        directions = {other: found[1] for other in alike if (found := _boundary(other))[0] == gap}
+        copied = (
+            setting.dependents(n for n, found in tests.items() if directions.keys() & found) & cone.keys()
+        )
+        sides: dict[tuple[bool, ...], str] = {}
+        copies = []
+        for side, mark in ((-1, "(-)"), (1, "(+)"), (0, "(0)")):
+            truths = {other: side * sign in HOLDS[other.op] for other, sign in directions.items()}
+            if sides.setdefault(tuple(truths.values()), mark) == mark:
+                copies += setting.copies(copied, mark, partial(_decided, truths=truths))
+        both = setting.changed(copies)
+        for first, second in combinations(sides.values(), 2):
+            equal = e.Compare(
+                "=", e.Name(quantity.id + first), e.Name(quantity.id + second), quantity.type.unit
+            )
+            on_boundary = all_of(test._replace(op="="), question.assumed)
+            shown = all_of(test._replace(op="="), negated(equal))
+            yield Question(both, on_boundary, close(equal, within), shown, question.substituted)
+
+
+def _decided(expr: e.Expr, truths: dict[e.Compare, bool]) -> e.Expr:
+    if isinstance(expr, e.Compare) and expr in truths:
+        return e.Truth(truths[expr])
+    return e.map_children(expr, lambda child: _decided(child, truths))
+
+
+def _at_two_values(question: Question, quantity: Quantity, axis: str, sign: int) -> Question:
+    """The rules are read twice: at a value of the axis, and at a greater one."""
+    setting = question.setting.changed([freed(question.setting.quantities[axis])])
+    copied = setting.dependents([axis]) | {quantity.id}
+    ids = {name: name + "(2)" for name in copied}
+    variable = setting.quantities[axis]
+    rises = e.Compare(
+        "<", e.Name(axis), e.Name(ids[axis]), variable.type.unit if variable.type.numeric else None
+    )
+    assumed = all_of(rises, question.assumed, renamed(question.assumed, ids))
+    statement = e.Compare(
+        "<=" if sign > 0 else ">=", e.Name(quantity.id), e.Name(ids[quantity.id]), quantity.type.unit
+    )
+    return Question(setting.changed(setting.copies(copied, "(2)")), assumed, statement)

@@ -1,0 +1,77 @@
+"""The two halves of an erratum's evidence: the adopted form holds, and the printed form fails."""
+
+from contextlib import suppress
+
+from normtrace.analysis.proofs.claims import posed
+from normtrace.analysis.proofs.deadline import OutOfTime
+from normtrace.analysis.proofs.prover import Prover
+from normtrace.analysis.proofs.questions import valid_points
+from normtrace.analysis.proofs.sampling import readings
+from normtrace.analysis.proofs.setting import Circular, Setting
+from normtrace.model.expressions import names_in
+from normtrace.model.findings import Evidence, Verdict, Witness
+from normtrace.model.i18n import in_all_languages, tr
+from normtrace.model.plan import Claim
+from normtrace.model.sources import Departure
+from normtrace.runtime.evaluator import Evaluator
+from normtrace.runtime.failures import Failure
+from normtrace.runtime.printed import as_printed, departures_of, has_printed_form, whole_formula
+
+
+def _faulty(departure: Departure) -> Verdict:
+    return Verdict("refuted", departure.fault_message)
+
+
+def by_dimension(departure: Departure) -> Evidence:
+    """The compiler has done the work: the adopted form compiled, and a faulty printed one did not."""
+    sound = Verdict("proved", in_all_languages(lambda: tr("its dimensions agree")))
+    if departure.fault:
+        return Evidence(departure, sound, _faulty(departure))
+    if departure.printed or departure.printed_when:
+        return Evidence(departure, sound, sound)
+    return Evidence.without_formula(departure, sound)
+
+
+def by_claim(
+    departure: Departure, claim: Claim, adopted: Verdict, setting: Setting, prover: Prover
+) -> Evidence:
+    """Only this departure is undone, so that each must make the claim fail by itself."""
+    owners = [q for q in setting.quantities.values() if any(d.at == departure.at for d in departures_of(q))]
+    undone = departure
+    if owners and departure.printed_text and not has_printed_form(departure, owners[0]):
+        undone = whole_formula(departure, owners[0]) or departure
+    if undone.fault:
+        return Evidence(departure, adopted, _faulty(undone))
+    changed = [
+        new for old in owners if (new := as_printed(old, lambda other: other.at == undone.at)) is not old
+    ]
+    if not changed:
+        return Evidence.without_formula(departure, adopted)
+    try:
+        printed_setting = setting.changed(changed)
+    except Circular:
+        circular = in_all_languages(lambda: tr("it makes a quantity depend on itself"))
+        return Evidence(departure, adopted, Verdict("refuted", circular))
+    verdict = prover.judge(claim, printed_setting)
+    if verdict.status != "refuted" and claim.kind in ("holds", "solves"):
+        with suppress(OutOfTime, Circular):
+            verdict = _without_value(claim, setting, printed_setting, prover) or verdict
+    return Evidence(departure, adopted, verdict)
+
+
+def _without_value(claim: Claim, adopted: Setting, printed: Setting, prover: Prover) -> Verdict | None:
+    """A point where the claim holds as adopted, and as printed cannot even be computed."""
+    question, _ = posed(claim, printed)
+    for point in valid_points(posed(claim, adopted)[0], prover.seeds, prover.deadline()):
+
+        def outcome(point: Evaluator = point) -> object:
+            return Evaluator(question.setting.program, point.given).attempt(question.statement)
+
+        def message() -> str:
+            failure = outcome()
+            return f"{failure.subject}: {failure.message}" if isinstance(failure, Failure) else ""
+
+        if message():
+            values = readings(point, question.setting, names_in(question.statement))
+            return Verdict("refuted", witnesses=(Witness(values, in_all_languages(message)),))
+    return None

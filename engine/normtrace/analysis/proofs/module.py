@@ -1,0 +1,33 @@
+"""All the proofs of one module."""
+
+from collections.abc import Callable
+
+from normtrace.analysis.lint import translation_flaws
+from normtrace.analysis.proofs.evidence import by_claim, by_dimension
+from normtrace.analysis.proofs.prover import Prover
+from normtrace.analysis.proofs.setting import Setting
+from normtrace.analysis.proofs.structure import branch_flaws, dead_branches
+from normtrace.model.findings import CheckedClaim, Findings
+from normtrace.model.plan import Plan
+from normtrace.runtime.printed import departures_of
+
+
+def examine(plan: Plan, plan_of: Callable[[str], Plan], prover: Prover, complete: bool) -> Findings:
+    """Gaps and overlaps are looked for only in a `complete` module: its users may close them."""
+    setting = Setting.of(plan)
+    claims = {claim.name: claim for claim in plan.claims}
+    verdicts = {name: prover.judge(claim, setting) for name, claim in claims.items()}
+
+    evidence = [by_dimension(departure) for departure in plan.errata if departure.evidence == "dimension"]
+    in_rules = (departure for quantity in plan.quantities.values() for departure in departures_of(quantity))
+    for departure in {d.at: d for d in (*plan.errata, *in_rules) if d.evidence in claims}.values():
+        name, home = departure.evidence, departure.at.file.removesuffix(".norm").replace("/", ".")
+        # A claim beside the departure goes before a namesake here.
+        if home == plan.name or all(claim.name != name for claim in plan_of(home).claims):
+            evidence.append(by_claim(departure, claims[name], verdicts[name], setting, prover))
+
+    flaws = [*translation_flaws(plan), *dead_branches(setting, prover)]
+    if complete:
+        flaws += branch_flaws(setting, prover)
+    checked = (CheckedClaim(name, claims[name].source, verdict) for name, verdict in verdicts.items())
+    return Findings(tuple(checked), tuple(evidence), tuple(flaws))

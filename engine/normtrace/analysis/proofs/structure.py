@@ -1,0 +1,260 @@
+"""Flaws that nobody has to ask about: gaps, overlaps, notes in conflict and branches never taken.
+
+A flaw is an error only with a witness: a valid case that a run refuses for that very reason.
+"""
+
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from functools import partial
+from itertools import combinations, pairwise
+from typing import NamedTuple
+
+from normtrace.analysis.proofs.conditions import (
+    TRUE,
+    all_of,
+    any_of,
+    applies,
+    at_key,
+    negated,
+    none_holds,
+    renamed,
+    selected,
+)
+from normtrace.analysis.proofs.deadline import Deadline, OutOfTime
+from normtrace.analysis.proofs.meanings import before_note
+from normtrace.analysis.proofs.needs import where_needed
+from normtrace.analysis.proofs.prover import Prover
+from normtrace.analysis.proofs.questions import impossible
+from normtrace.analysis.proofs.sampling import Goal, Sampler, readings
+from normtrace.analysis.proofs.seeds import Seeds
+from normtrace.analysis.proofs.setting import ASKED, Setting
+from normtrace.model import expressions as e
+from normtrace.model.findings import Flaw, Severity, Witness
+from normtrace.model.i18n import in_all_languages, tr
+from normtrace.model.printing import show
+from normtrace.model.rules import Quantity, Refuse, formula_expressions
+from normtrace.model.sources import Source
+from normtrace.model.tables import Axis, Key, Table
+from normtrace.runtime.failures import Failure
+from normtrace.runtime.reasons import Known
+
+_GLANCE = 12  # steps of algebra, enough for conditions that plainly exclude each other
+
+
+class _Suspect(NamedTuple):
+    kind: str
+    condition: e.Expr
+    source: Source
+    message: Callable[[], str]
+    severity: Severity = "error"
+
+
+def branch_flaws(setting: Setting, prover: Prover) -> Iterator[Flaw]:
+    for quantity in setting.quantities.values():
+        for suspect in (*_in_branches(quantity), *_in_notes(quantity)):
+            condition = all_of(suspect.condition, applies(quantity))
+            witness = None
+            try:
+                innocent, witness = _examine(
+                    setting, quantity, suspect._replace(condition=condition), prover.seeds, prover.deadline()
+                )
+            except OutOfTime:
+                innocent = False
+            if not innocent:
+                yield _flaw(suspect, witness)._replace(calculation=setting.plan.name, quantity=quantity.id)
+
+
+def _flaw(suspect: _Suspect, witness: Witness | None) -> Flaw:
+    def message() -> str:
+        found = suspect.message()
+        return found if witness else tr("undecided whether {flaw}", flaw=found)
+
+    severity = suspect.severity if witness else "warning"
+    return Flaw(
+        suspect.kind, severity, in_all_languages(message), suspect.source.at, suspect.source.cites, witness
+    )
+
+
+def _examine(
+    setting: Setting, quantity: Quantity, suspect: _Suspect, seeds: Seeds, deadline: Deadline
+) -> tuple[bool, Witness | None]:
+    """Whether it is proved that no run meets the condition; if not, a witness, where one is found."""
+    condition, refusal = (
+        suspect.condition,
+        "bad_rules" if suspect.kind in ("overlap", "conflict") else "out_of_scope",
+    )
+    if impossible(setting, condition, condition, deadline, _GLANCE)[0]:
+        return True, None
+    plan = setting.plan
+    results = [plan.aliases.get(name, name) for name in plan.results]
+    flagged = setting
+    needed: e.Expr = TRUE
+    if quantity.id in setting.cone([*results, *(guard.id for guard in setting.guards)]):
+        flagged, needed = where_needed(setting, quantity.id)
+    else:
+        results = [quantity.id]
+    hint: list[e.Expr] = []
+    with suppress(OutOfTime):
+        proved, hint = impossible(flagged, all_of(condition, needed), condition, deadline.share(0.5))
+        if proved:
+            return True, None
+
+    known = setting.quantities.keys()
+    parts = condition.operands if isinstance(condition, e.Logic) and condition.op == "and" else (condition,)
+    tests = [part for part in parts if known >= set(e.names_in(part))]
+    hint = [part for part in hint if known >= set(e.names_in(part))]
+    sampler = Sampler(setting, seeds, deadline)
+    for conditions, attempts in ((tests, 12), ([*tests, *hint], 12), (tests, 40)):
+        for point in sampler.points(Goal(conditions, None, results, quantity.id), attempts):
+            failure = point.failures.get(quantity.id)
+            if isinstance(failure, Failure) and (failure.subject, failure.kind) == (quantity.id, refusal):
+                facts = partial(Known(point.program, point.values, set(point.given)).because, all_of(*tests))
+                values = readings(point, setting, e.names_in(*tests) or [quantity.id])
+                return False, Witness(values, in_all_languages(facts))
+    return False, None
+
+
+def _in_branches(quantity: Quantity) -> Iterator[_Suspect]:
+    name, rules = quantity.id, quantity.rules
+    overriding = (
+        note.when or TRUE
+        for note in quantity.notes
+        if name not in e.names_in(*formula_expressions(note.formula), note.when or TRUE)
+    )
+    evaluated = all_of(*map(negated, overriding))
+    if rules and all(rule.when for rule in rules):
+        message = partial(_no_branch, name)
+        yield _Suspect("gap", all_of(none_holds(rules), evaluated), quantity.source, message)
+    for first, second in combinations([rule for rule in rules if rule.when and not quantity.ordered], 2):
+        message = partial(_both_branches, name, first.source, second.source)
+        yield _Suspect("overlap", all_of(first.when, second.when, evaluated), second.source, message)
+    for index, rule in enumerate(rules):
+        if isinstance(table := rule.formula.body, Table):
+            for suspect in _in_table(table, quantity, rule.source):
+                condition = all_of(selected(quantity, index), applies(rule), suspect.condition, evaluated)
+                yield suspect._replace(condition=condition)
+
+
+def _no_branch(name: str) -> str:
+    return tr("the branches of {name} leave a gap", name=name)
+
+
+def _both_branches(name: str, first: Source, second: Source) -> str:
+    return tr(
+        "the branches of {name} at {first} and {second} overlap", name=name, first=first.at, second=second.at
+    )
+
+
+def _in_table(table: Table, quantity: Quantity, source: Source) -> Iterator[_Suspect]:
+    """In the order of a look-up, where each key narrows the cells that the next axis is read in."""
+    sequence = sorted(range(len(table.axes)), key=lambda position: table.axes[position].linear)
+    for level, position in enumerate(sequence):
+        axis, earlier = table.axes[position], sequence[:level]
+        lines: dict[tuple[Key, ...], dict[Key, None]] = {}
+        for cell in table.cells:
+            lines.setdefault(tuple(cell.keys[other] for other in earlier), {})[cell.keys[position]] = None
+        for outer, keys in lines.items():
+            place = all_of(
+                *(at_key(table.axes[other], key) for other, key in zip(earlier, outer, strict=True))
+            )
+            if axis.unit:
+                for kind, condition, first, second in _between_bands(axis, list(keys)):
+                    message = partial(_bands, kind, quantity.id, first, second)
+                    yield _Suspect(kind, all_of(place, condition), source, message)
+            elif not level:
+                # Further down, a table may well be ragged.
+                listed = any_of(at_key(axis, key) for key in keys)
+                message = partial(_no_key, quantity.id, show(axis.operand))
+                yield _Suspect("gap", negated(listed), source, message)
+
+
+def _no_key(name: str, axis: str) -> str:
+    return tr("the table of {name} has no key for an option of {axis}", name=name, axis=axis)
+
+
+def _between_bands(axis: Axis, keys: list[Key]) -> Iterator[tuple[str, e.Expr, Key, Key]]:
+    bands = sorted(
+        {key[2:]: key for key in keys if key.reachable}.values(),
+        key=lambda key: (key.low is not None, key.low or 0, not key.low_closed),
+    )
+    for first, second in combinations(bands, 2):
+        if _meeting(first, second) > 0:
+            yield "overlap", all_of(at_key(axis, first), at_key(axis, second)), first, second
+    for first, second in pairwise(bands):
+        # A table of single numbers is meant for those numbers alone.
+        points = first.low == first.high or second.low == second.high
+        if _meeting(first, second) < 0 and (first.high == second.low or not (points or axis.linear)):
+            gap = Key("", (), first.high, second.low, not first.high_closed, not second.low_closed)
+            yield (
+                "gap",
+                all_of(at_key(axis, gap), *(negated(at_key(axis, band)) for band in bands)),
+                first,
+                second,
+            )
+
+
+def _meeting(first: Key, second: Key) -> int:
+    """1 where the later band overlaps the earlier, -1 where there is a gap, 0 where they just meet."""
+    if first.high is None or second.low is None or first.high > second.low:
+        return 1
+    return -1 if first.high < second.low else first.high_closed + second.low_closed - 1
+
+
+def _bands(kind: str, name: str, first: Key, second: Key) -> str:
+    if kind == "gap":
+        return tr(
+            "the bands {first} and {second} of {name} leave a gap",
+            name=name,
+            first=first.text,
+            second=second.text,
+        )
+    return tr(
+        "the bands {first} and {second} of {name} overlap", name=name, first=first.text, second=second.text
+    )
+
+
+def _note_conditions(quantity: Quantity) -> list[e.Expr]:
+    return [
+        renamed(note.when or TRUE, {quantity.id: before_note(quantity, index)})
+        for index, note in enumerate(quantity.notes)
+    ]
+
+
+def _in_notes(quantity: Quantity) -> Iterator[_Suspect]:
+    notes = zip(quantity.notes, _note_conditions(quantity), strict=True)
+    for (first, when), (second, also) in combinations(notes, 2):
+        if first.name not in second.after:
+            message = partial(_both_notes, quantity.id, first.name, second.name)
+            yield _Suspect("conflict", all_of(when, also), second.source, message)
+
+
+def _both_notes(name: str, first: str, second: str) -> str:
+    return tr(
+        "the notes {first} and {second} of {name} both apply, in no stated order",
+        name=name,
+        first=first,
+        second=second,
+    )
+
+
+def dead_branches(setting: Setting, prover: Prover) -> Iterator[Flaw]:
+    """The module's own branches and notes whose conditions are proved never to hold."""
+    for quantity in setting.quantities.values():
+        conditions = [selected(quantity, index) for index in range(len(quantity.rules))]
+        for definition, condition in zip(
+            quantity.definitions, conditions + _note_conditions(quantity), strict=True
+        ):
+            source, body = definition.source, definition.formula.body
+            spare = isinstance(body, Refuse) or body == e.Name(quantity.id + ASKED)
+            if source.module != setting.plan.name or condition == TRUE or spare:
+                continue
+            with suppress(OutOfTime):
+                if impossible(
+                    setting, all_of(condition, applies(quantity)), condition, prover.deadline(), _GLANCE
+                )[0]:
+                    message = in_all_languages(partial(_never_taken, quantity.id))
+                    yield Flaw("unreachable", "warning", message, source.at, source.cites)
+
+
+def _never_taken(name: str) -> str:
+    return tr("this rule of {name} can never apply", name=name)
