@@ -69,10 +69,13 @@ class Step(NamedTuple):
 
     @property
     def standings(self) -> set[str]:
-        found = {departure.standing for departure in self.departures}
+        departs, mechanics = bool(self.rejected), True
+        for source in self.sources:
+            departs, mechanics = departs or bool(source.departures), mechanics and source.mechanics
+        found = {departure.standing for departure in self.departures} if departs else set()
         if found or self.origin != "rule":
             return found
-        return {"mechanics" if all(source.mechanics for source in self.sources) else "printed"}
+        return {"mechanics" if mechanics else "printed"}
 
     @property
     def standing(self) -> str | None:
@@ -99,8 +102,10 @@ class Trace(NamedTuple):
     def behind(self, name: str) -> list[Step]:
         return steps_behind(self.steps, name)
 
-    def rests_on(self, name: str) -> list[str]:
-        found = {standing for step in self.behind(name) for standing in step.standings}
+    def rests_on(self, name: str, standings: dict[str, set[str]] | None = None) -> list[str]:
+        """One who asks about many results may work out the `standings` of all steps first."""
+        behind = self.behind(name)
+        found = {s for step in behind for s in (standings[step.quantity.id] if standings else step.standings)}
         return [standing for standing in reversed(STANDINGS) if standing in found]
 
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from decimal import Decimal
 from fractions import Fraction
 from typing import NamedTuple
 
@@ -37,7 +38,11 @@ class Unit(NamedTuple):
 
     def from_si(self, value: float | Fraction) -> float:
         # Through the shortest decimal, so that 0.14 m comes back as exactly 140 mm.
-        return float((Fraction(str(value)) - self.offset) / self.factor)
+        exact = Decimal(str(value)) if isinstance(value, float) else Fraction(str(value))
+        numerator, denominator = exact.as_integer_ratio()
+        if self.offset:
+            numerator, denominator = (Fraction(numerator, denominator) - self.offset).as_integer_ratio()
+        return numerator * self.factor.denominator / (denominator * self.factor.numerator)
 
 
 class UnknownUnit(Exception):

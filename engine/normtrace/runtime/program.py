@@ -36,6 +36,11 @@ class Program:
             self.arithmetic = ExactArithmetic()
         self.reader = QuantityReader(plan.units)
         self.guards = [q for q in plan.quantities.values() if q.role in GUARD_ROLES]
+        self.cautioned = {
+            q.id
+            for q in plan.quantities.values()
+            if q.cautions or q.role == "equation" or any(source.cautions for source in q.sources)
+        }
         # By identity, since hashing a tree is slow. Each entry keeps its key's object alive.
         self._compiled: dict[int, tuple[Compiled, object]] = {}
         self._lookups: dict[int, Lookup] = {}

@@ -205,7 +205,7 @@ def _may_hold(condition: Expr | None, aside: Evaluator) -> bool:
 def _cautions(evaluator: Evaluator, aside: Evaluator) -> tuple[tuple[str, Text], ...]:
     found = []
     for name, step in evaluator.steps.items():
-        if step.value is None:
+        if step.value is None or name not in evaluator.program.cautioned:
             continue
         cautions = step.quantity.cautions
         if step.stages:

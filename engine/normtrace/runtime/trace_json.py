@@ -142,17 +142,21 @@ def warnings_of(trace: Trace) -> list[tuple[str, str, Text]]:
 
 
 @international_notation()
-def trace_json(trace: Trace, program: Program) -> Json:
-    known = Known.of(program, trace)
-    results = {}
+def results_json(trace: Trace) -> Json:
+    results, standings = {}, {name: step.standings for name, step in trace.steps.items()}
     for name, step_id in trace.results.items():
         results[name] = {
             **_outcome(trace.steps[step_id]),
             "step": step_id,
-            "rests_on": trace.rests_on(step_id),
+            "rests_on": trace.rests_on(step_id, standings),
         }
         if cautions := [str(text) for cautioned, text in trace.cautions if cautioned == step_id]:
             results[name]["cautions"] = cautions
+    return results
+
+
+def trace_json(trace: Trace, program: Program) -> Json:
+    known = Known.of(program, trace)
     return {
         "format": FORMAT,
         "engine": __version__,
@@ -161,7 +165,7 @@ def trace_json(trace: Trace, program: Program) -> Json:
         "verdict": trace.verdict,
         "partial": trace.partial,
         "exact": trace.exact,
-        "results": results,
+        "results": results_json(trace),
         "warnings": [
             {"kind": kind, "step": name, "message": str(text)} for kind, name, text in warnings_of(trace)
         ],
