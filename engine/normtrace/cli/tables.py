@@ -1,0 +1,48 @@
+"""What `batch` and `sweep` share."""
+
+import sys
+from argparse import ArgumentParser
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from time import monotonic
+from typing import TypeVar
+
+from normtrace.cli import common
+from normtrace.model.i18n import tr
+
+STATUS = {"pass": common.DONE, "none": common.DONE, "fail": common.FAILED, "refused": common.REFUSED}
+
+QUIET_SECONDS = 0.5
+_BAR = 40
+
+Part = TypeVar("Part")
+
+
+def add_table_arguments(parser: ArgumentParser) -> None:
+    common.add_case_arguments(parser)
+    common.add_find_argument(parser)
+    parser.add_argument(
+        "-o", "--output", type=Path, metavar="FILE", help=tr("table to write: .csv, .tsv, .xlsx or .parquet")
+    )
+    parser.add_argument(
+        "--utilisation", action="store_true", help=tr("add each check's utilisation as a column")
+    )
+    parser.add_argument(
+        "--decimal-comma",
+        action="store_true",
+        help=tr("write CSV for a Russian Excel: with ; and decimal commas"),
+    )
+
+
+def with_progress(parts: Iterable[tuple[Part, float]]) -> Iterator[Part]:
+    """Each part comes with the share that is done. A bar shows it on a terminal, if the work is long."""
+    start, shown = monotonic(), False
+    try:
+        for part, done in parts:
+            yield part
+            if sys.stderr.isatty() and monotonic() - start >= QUIET_SECONDS:
+                shown = True
+                print(f"\r[{'#' * int(done * _BAR):{_BAR}}] {done:4.0%}", end="", file=sys.stderr, flush=True)
+    finally:
+        if shown:
+            print(f"\r{'':{_BAR + 7}}\r", end="", file=sys.stderr, flush=True)

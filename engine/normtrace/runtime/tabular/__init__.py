@@ -1,0 +1,1 @@
+"""Tables of cases: their files, headings and cells, in and out of `runtime.columns`."""

@@ -1,0 +1,92 @@
+"""Reads CSV and its kin a block at a time, whatever the separator and the encoding."""
+
+import csv
+import io
+from collections.abc import Iterator
+from itertools import chain, islice
+from pathlib import Path
+
+import polars as pl
+
+from normtrace.files.text import read_blocks
+from normtrace.model.i18n import tr
+from normtrace.runtime.program import Program
+from normtrace.runtime.tabular.layout import FIRST_ROWS, Layout, find_layout
+from normtrace.runtime.tabular.pages import Page, Sheet, bad_file, text_page
+
+BLOCK_BYTES = 1 << 22
+MOST_COLUMNS = 1000
+# Columns read beyond the last heading, to notice a row that a stray separator has shifted.
+_SPARE = 3
+
+
+def read_delimited(path: Path, program: Program) -> Sheet:
+    blocks = read_blocks(path, BLOCK_BYTES)
+    first, done = next(blocks, ("", 1.0))
+    separator, layout, skipped = max(
+        (_try_separator(first, separator, program, path) for separator in ";\t,"),
+        key=lambda found: (found[1].score, len(found[1].headings) * (found[1].score == (0, 0))),
+    )
+    headings = layout.headings
+    if len(headings) > MOST_COLUMNS:
+        raise bad_file(path, tr("a table may have at most {n} columns", n=MOST_COLUMNS))
+    semicolons = separator == ";" and ";" in first[:skipped]
+    pages = _pages(chain([(first[skipped:], done)], blocks), separator, headings, path)
+    return Sheet(headings, pages, str(path), "semicolon" if semicolons else "text")
+
+
+def _try_separator(text: str, separator: str, program: Program, path: Path) -> tuple[str, Layout, int]:
+    """The layout that it gives, and the length of the text before the data."""
+    stream = io.StringIO(text)
+    rows, ends = [], [0]
+    try:
+        for row in islice(csv.reader(stream, delimiter=separator, skipinitialspace=True), FIRST_ROWS):
+            rows.append(row[: MOST_COLUMNS + 1])
+            ends.append(stream.tell())
+    except csv.Error:
+        pass  # The separator is the wrong one, or reading the rows will say what is wrong.
+    layout = find_layout(program, rows)
+    headings = layout.headings
+    # Between commas, a cell under no heading is more likely half of a number than a remark.
+    data = rows[layout.start :] if separator != "," else []
+    while (
+        headings and not headings[-1] and not any("".join(r[len(headings) - 1 :][:1]).strip() for r in data)
+    ):
+        headings.pop()
+    return separator, layout, ends[layout.start]
+
+
+def _pages(
+    blocks: Iterator[tuple[str, float]], separator: str, headings: list[str], path: Path
+) -> Iterator[Page]:
+    names = [str(place) for place in range(len(headings) + _SPARE)]
+    rest = ""
+    for block, done in chain(blocks, [("", 1.0)]):
+        text = rest + block
+        end = text.rfind("\n") + 1 if block else len(text)
+        cells, length = _split(text[:end], separator, names, path)
+        rest = text[length:]
+        if len(rest) > BLOCK_BYTES or (rest and not block):
+            raise bad_file(path, tr("a quotation mark or a line is never closed: {text}", text=rest[:60]))
+        yield text_page(cells, headings, done)
+
+
+def _split(text: str, separator: str, names: list[str], path: Path) -> tuple[pl.DataFrame, int]:
+    """The cells of the whole rows in the text, and the length of those rows."""
+    schema = dict.fromkeys(names, pl.String)
+    field = f'(?:"(?:[^"]|"")*"|[^"\n{separator}]*)'
+    if '"' not in text or pl.Series([text]).str.contains(f"^(?:{field}[\n{separator}])*{field}$").item():
+        # The header makes polars expect every column, however short the first row is.
+        source = f"{separator.join(names)}\n{text}".encode()
+        return pl.read_csv(source, separator=separator, schema=schema, truncate_ragged_lines=True), len(text)
+    # A mark inside a cell, as in 12" pipe, could make polars join rows; or the text ends inside quotes.
+    stream = io.StringIO(f"{text}\nend")
+    rows, ends = [], [0]
+    try:
+        for row in csv.reader(stream, delimiter=separator, skipinitialspace=True):
+            rows.append([cell or None for cell in (*row, *[""] * len(names))[: len(names)]])
+            ends.append(stream.tell())
+    except csv.Error:
+        start = text[ends[-1] :][:60]
+        raise bad_file(path, tr("a quotation mark or a line is never closed: {text}", text=start)) from None
+    return pl.DataFrame(rows[:-1], schema, orient="row"), min(ends[-2], len(text))

@@ -1,0 +1,69 @@
+"""Holds a batch to single runs, row by row."""
+
+import pytest
+
+from normtrace.model.case import Entry
+from normtrace.model.diagnostics import Refusal
+from normtrace.runtime.columns.masks import take
+from normtrace.runtime.tabular.batch import Batch
+from normtrace.runtime.tabular.pages import sheet_of
+from normtrace.runtime.trace_json import value_json, warnings_of
+
+
+def outcome(library, case, exact=False):
+    try:
+        return library.run(case, exact)
+    except Refusal as refusal:
+        return refusal
+
+
+def assert_agreement(library, case, columns, exact_rows=()):
+    """`columns` hold text, as in a case file. Gives the verdicts."""
+    batch = Batch(library.program(case), case, sheet_of(columns), utilisation=True)
+    blocks = []
+    table = batch.evaluate(next(batch.pages), lambda block, _: blocks.append(block))
+    (block,) = blocks
+    notices = set()
+    for place, row in enumerate(table.iter_rows(named=True)):
+        single = case._replace(given=case.given | {name: Entry(row[name]) for name in columns})
+        story = f"{case.calculation.text} { ({name: entry.text for name, entry in single.given.items()}) }"
+        for exact in (False, True) if place in exact_rows else (False,):
+            found = outcome(library, single, exact)
+            if isinstance(found, Refusal):
+                cause = batch.causes[take(block.refusals.numbers, place)]
+                assert (row["verdict"], cause.kind) == ("refused", found.kind), f"{story}\n{found}"
+                assert cause.subject in found.subjects or cause.kind == "missing_input", story
+                assert row["message"] == cause.message
+                assert {row[heading] for heading in batch.result_headings.values()} == {None}
+            else:
+                _assert_same(row, found, batch, story)
+                traced = {name for name in block.used if take(block.valued(name), place)}
+                assert traced == {n for n, step in found.steps.items() if step.value is not None}, story
+                notices |= {notice.source.at for notice in found.notices}
+    assert {n.source.at for n in batch.program.plan.notices if block.bears_on(n)} == notices
+    return table["verdict"].to_list()
+
+
+def _about(value):
+    return pytest.approx(value, rel=1e-8, abs=1e-10) if isinstance(value, float) else value
+
+
+def _assert_same(row, trace, batch, story):
+    assert row["verdict"] == trace.verdict, f"{story}\n{row['message']}"
+    said = {str(text) for _, _, text in warnings_of(trace)}
+    for name, heading in batch.result_headings.items():
+        step = trace.steps[trace.results[name]]
+        expected = value_json(step.value, step.quantity.type)["value"]
+        assert row[heading] == _about(expected), f"{name} of {story}"
+        if step.quantity.role == "check":
+            assert row[f"{name} utilisation"] == _about(step.utilisation), story
+        if step.value is None:
+            said.add(str(step.reason))
+    said |= {
+        f"{n} fails" for n in trace.results.keys() - batch.results.keys() if trace.steps[n].value is False
+    }
+    # An equation's warning has its numbers in a single run only.
+    said = {text.partition("not balance: ")[0] for text in said}
+    parts = row["message"].split(" | ") if row["message"] else []
+    assert [text for text in said if not any(text in part for part in parts)] == [], story
+    assert [part for part in parts if not any(text in part for text in said)] == [], story
