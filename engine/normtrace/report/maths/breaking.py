@@ -8,11 +8,13 @@ from normtrace.report.maths import tree as m
 from normtrace.report.maths.tree import Node
 
 # In ems: what fits the text of an A4 page in the widest maths font in use.
-LINE_WIDTH = 39.0
+LINE_WIDTH = 42.0
 
 _SCRIPT_SIZE = 0.75
-_LINE_COST, _DEPTH_COST, _OVERFLOW_COST = 10, 4, 1000
-_BREAK_COSTS = {"+": 5, m.MINUS: 5, "/": 6, m.TIMES: 24, " ": 4}
+_LINE_COST, _DEPTH_COST, _UGLY_COST, _OVERFLOW_COST = 10, 4, 22, 1000
+_BREAK_COSTS = {"=": 0, "≈": 0, "+": 9, m.MINUS: 9, "/": 9, m.TIMES: 28, " ": 4}
+# A comparison breaks best between its sides.
+_RELATION_COST = -8
 
 # A part of a line, and the number of brackets open around it.
 Piece = tuple[Node, int]
@@ -102,12 +104,16 @@ def _opened(node: Node, depth: int, room: float) -> Iterator[Piece]:
             yield node, depth
 
 
+def _is_relation(node: Node) -> bool:
+    return isinstance(node, m.Operator) and node.text in m.RELATIONS.values()
+
+
 def _break_cost(piece: Piece) -> float | None:
     node, depth = piece
     if isinstance(node, m.Link):
         node = node.body
     if isinstance(node, m.Operator):
-        return _BREAK_COSTS.get(node.text, 0) + _DEPTH_COST * depth
+        return _BREAK_COSTS.get(node.text, _RELATION_COST) + _DEPTH_COST * depth
     if isinstance(node, m.Words) and node.text.startswith(" "):
         return _BREAK_COSTS[" "] + _DEPTH_COST * depth
     return None
@@ -118,6 +124,20 @@ def _best_starts(pieces: list[Piece], room: float) -> list[int]:
     edges = [0.0]
     for node, _ in pieces:
         edges.append(edges[-1] + width(node))
+    relations = {i for i, (node, depth) in enumerate(pieces) if not depth and _is_relation(node)}
+    # Those that part the formula from its numbers; not the one after the symbol, or before the result.
+    major = [index for index in relations if 6 < edges[index] < edges[-1] - 16]
+    whole = relations | {0, len(pieces)}
+
+    def looks(start: int, end: int) -> float:
+        used = edges[end] - edges[start]
+        if used > room:
+            return _OVERFLOW_COST
+        straddles = not {start, end} <= whole and any(start < index < end for index in major)
+        if end == len(pieces):
+            return _UGLY_COST * straddles
+        return _UGLY_COST * (straddles or used < 6) + 3 * (1 - used / room) ** 2
+
     best: dict[int, tuple[float, list[int]]] = {0: (0, [])}
     for end in range(1, len(pieces) + 1):
         cost = _break_cost(pieces[end]) if end < len(pieces) else 0
@@ -125,11 +145,9 @@ def _best_starts(pieces: list[Piece], room: float) -> list[int]:
             continue
         options: list[tuple[float, int]] = []
         for start in reversed(best):
-            spare = room - (edges[end] - edges[start])
-            if spare < 0 and options:
+            if edges[end] - edges[start] > room and options:
                 break
-            looks = _OVERFLOW_COST if spare < 0 else 3 * (spare / room) ** 2 if end < len(pieces) else 0
-            options.append((best[start][0] + _LINE_COST + cost + looks, start))
+            options.append((best[start][0] + _LINE_COST + cost + looks(start, end), start))
         total, start = min(options)
         best[end] = total, [*best[start][1], start]
     return best[len(pieces)][1]

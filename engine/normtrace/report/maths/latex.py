@@ -85,6 +85,6 @@ def inline_latex(node: Node) -> str:
             return rf"\sqrt{degree}{{{inline_latex(node.body)}}}"
         case m.Scripts():
             scripts = (f"{sign}{{{inline_latex(s)}}}" for sign, s in (("_", node.sub), ("^", node.sup)) if s)
-            return inline_latex(node.base) + "".join(scripts)
+            return inline_latex(node.base).rstrip() + "".join(scripts)
         case m.Link():
             return inline_latex(node.body)

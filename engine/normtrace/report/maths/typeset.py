@@ -37,11 +37,16 @@ class Typesetter:
     def of(cls, plan: Plan) -> "Typesetter":
         return cls(plan.quantities, plan.documents[plan.document].subscripts)
 
+    def symbol_text(self, name: str) -> str:
+        """As `tree.symbol` takes it; empty for a name made of words."""
+        quantity = self._quantities.get(name)
+        return quantity.symbol if quantity else symbol_of(name, self._subscripts)
+
     def name(self, name: str) -> Node:
         """The symbol of a quantity, or its label where it has none."""
         quantity = self._quantities.get(name)
         if quantity is None:
-            return m.symbol(symbol_of(name, self._subscripts) or name)
+            return m.symbol(self.symbol_text(name) or name)
         if quantity.symbol:
             return m.Link(name, m.symbol(quantity.symbol))
         return m.Link(name, m.Words(tr("“{text}”", text=quantity.label or name)))
@@ -56,7 +61,7 @@ class Typesetter:
     def formula(self, formula: Formula, name: str = "") -> Node:
         """The right side with its clamps. `name` is the quantity that it defines."""
         body = formula.body
-        choice = self._choice(e.Name(name))
+        choice = self.choice_of(e.Name(name))
         if isinstance(body, Root):
             span = m.joined("≤", self.expression(body.low), self.name(name), self.expression(body.high))
             node: Node = listed([self.equation(body), span])
@@ -124,7 +129,7 @@ class Typesetter:
             words = tr("is not given") if negated else tr("is given")
             return row(self.name(test.name.id), m.Words(f" {words}"))
         if isinstance(test, e.Member):
-            options = [self.expression(option, self._choice(test.operand)) for option in test.options]
+            options = [self.expression(option, self.choice_of(test.operand)) for option in test.options]
             if len(options) > 1:
                 return m.joined(
                     "∉" if negated else "∈", self.expression(test.operand), m.Fenced(listed(options), "{}")
@@ -133,7 +138,7 @@ class Typesetter:
         if negated:
             return row(m.Words(tr("not") + " "), self._operand(test, p.SUM))
         if isinstance(test, e.Compare):
-            choice = self._choice(test.left) or self._choice(test.right)
+            choice = self.choice_of(test.left) or self.choice_of(test.right)
             return m.joined(
                 m.RELATIONS[test.op], *(self.expression(s, choice) for s in (test.left, test.right))
             )
@@ -144,7 +149,7 @@ class Typesetter:
         assert isinstance(test, e.Truth)
         return m.Words(tr("yes") if test.value else tr("no"))
 
-    def _choice(self, expr: e.Expr) -> Choice | None:
+    def choice_of(self, expr: e.Expr) -> Choice | None:
         found = (self._quantities[name].type.choice for name in e.names_in(expr) if name in self._quantities)
         return next(filter(None, found), None)
 
@@ -171,7 +176,16 @@ class Typesetter:
         while isinstance(first, m.Row) and first.items:
             first = first.items[0]
         signed = isinstance(first, m.Mark) and first.text == m.MINUS
-        return m.Fenced(node) if self._precedence(expr) < least or (signed and not leads) else node
+        if self._precedence(expr) < least:
+            return m.Fenced(node)
+        if not signed or leads:
+            return node
+        head, *rest = m.items_of(node)
+        return (
+            row(m.Fenced(head), *[m.Row((item,)) for item in rest])
+            if isinstance(head, m.Row)
+            else m.Fenced(node)
+        )
 
     def _binary(self, expr: e.Binary) -> Node:
         if expr.op == "/":

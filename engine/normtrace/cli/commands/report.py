@@ -1,0 +1,39 @@
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+
+from normtrace.cli import common
+from normtrace.files.text import write_atomically
+from normtrace.model.i18n import tr
+from normtrace.report.calculation.units import SYSTEMS
+from normtrace.report.calculation.working import DIGITS, Options
+from normtrace.report.publishing import format_of, publish
+from normtrace.report.record import DIGIT_COUNTS
+from normtrace.report.terminal.results import verdict_line
+
+
+def configure(parser: ArgumentParser) -> None:
+    common.add_case_arguments(parser)
+    common.add_find_argument(parser)
+    parser.add_argument(
+        "-o",
+        "--output",
+        type=Path,
+        required=True,
+        metavar="FILE",
+        help=tr("the report: .html, .pdf, .docx or .md"),
+    )
+    parser.add_argument("--units", choices=SYSTEMS, help=tr("system of units; the document's own by default"))
+    parser.add_argument(
+        "--digits", type=int, choices=DIGIT_COUNTS, default=DIGITS, help=tr("significant digits of results")
+    )
+
+
+def main(arguments: Namespace) -> int:
+    form, options = format_of(arguments.output), Options(arguments.units or "", arguments.digits)
+    trace, content = publish(common.library_of(arguments), common.case_of(arguments), form, options)
+    write_atomically(arguments.output, content)
+    if arguments.format == "json":
+        common.print_json({"file": str(arguments.output), "verdict": trace.verdict})
+    else:
+        print(tr("Wrote {file}", file=arguments.output), verdict_line(trace), sep="\n")
+    return common.FAILED if trace.verdict == "fail" else common.DONE

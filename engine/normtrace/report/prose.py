@@ -1,0 +1,32 @@
+"""Running text of the rules, with the symbols in it set as maths."""
+
+import re
+
+from normtrace.report.document import Inlines, Maths
+from normtrace.report.maths.tree import symbol
+from normtrace.report.maths.typeset import Typesetter
+
+_WORD_WITH_INDEX = re.compile(r"(?<![\w.])([^\W_]+['′]?_\w+(?:[.,]\w+)*['′]?(?:\^[\w*]+)?)")
+_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
+
+
+def printable(text: object) -> str:
+    """On one line, and without the characters that XML cannot hold."""
+    return _UNPRINTABLE.sub(" ", str(text)).strip()
+
+
+def rich(text: object, typesetter: Typesetter) -> Inlines:
+    """`σ_bp` and `sigma_bp` become symbols. A name made of words stays as it is."""
+    inlines: Inlines = []
+    for index, part in enumerate(_WORD_WITH_INDEX.split(printable(text))):
+        written = ""
+        if index % 2:
+            written = part if re.match(r".['′]?_", part) else typesetter.symbol_text(part)
+        if part:
+            inlines.append(Maths(symbol(written)) if written else part)
+    return inlines
+
+
+def lowered(text: str) -> str:
+    """To go on a sentence. An abbreviation keeps its capital."""
+    return text[0].lower() + text[1:] if text[1:2].islower() else text

@@ -1,0 +1,69 @@
+"""From a case to the bytes of its report."""
+
+from importlib import import_module
+from pathlib import Path
+from typing import NamedTuple
+
+from normtrace.files.extras import require_extra
+from normtrace.model.case import Case
+from normtrace.model.diagnostics import Diagnostic, Refusal, Span
+from normtrace.model.i18n import current_language, speaking, tr
+from normtrace.model.trace import Trace
+from normtrace.report import record as r
+from normtrace.report.calculation.contents import Stamps, compose
+from normtrace.report.calculation.working import Options
+from normtrace.report.document import Report
+from normtrace.runtime.library import Library
+from normtrace.runtime.program import Program
+from normtrace.version import __version__
+
+
+class Format(NamedTuple):
+    name: str  # of its writer, and of its extra if it needs one
+    package: str = ""
+
+    def library(self) -> str:
+        """Another version of it may lay the same report out differently."""
+        if not self.package:
+            return ""
+        require_extra(self.name, self.package)
+        return f"{self.package} {import_module(self.package).__version__}"
+
+
+HTML, MARKDOWN, PDF, WORD = Format("html"), Format("markdown"), Format("pdf", "typst"), Format("word", "docx")
+_BY_SUFFIX = {".html": HTML, ".htm": HTML, ".pdf": PDF, ".docx": WORD, ".md": MARKDOWN}
+
+
+def format_of(path: Path) -> Format:
+    if path.suffix.lower() not in _BY_SUFFIX:
+        message = tr("the name of a report must end in .html, .pdf, .docx or .md")
+        raise Refusal("bad_file", Diagnostic(message, Span(str(path))))
+    return _BY_SUFFIX[path.suffix.lower()]
+
+
+def publish(library: Library, case: Case, form: Format, options: Options) -> tuple[Trace, bytes]:
+    """In the language being spoken. The same rules, case and options give the same bytes."""
+    written_by, trace, data = form.library(), library.run(case), r.case_data(case)
+    record = r.Record(
+        __version__,
+        written_by,
+        current_language(),
+        options.units,
+        options.digits,
+        trace.plan.digest,
+        r.case_digest(data),
+        data,
+        trace.verdict,
+        list(dict.fromkeys(trace.results.values())),
+        r.values_of(trace),
+        r.utilisations_of(trace),
+    )
+    return trace, render(trace, library.program(case), form, record)[1]
+
+
+def render(trace: Trace, program: Program, form: Format, record: r.Record) -> tuple[Report, bytes]:
+    stamps = Stamps(record.engine, record.rules_digest, record.case_digest)
+    with speaking(record.language):
+        report = compose(trace, program, Options(record.units, record.digits), stamps)
+        body: bytes = import_module(f"normtrace.report.writers.{form.name}").write(report, record.text())
+    return report, body + r.seal_of(body)

@@ -1,0 +1,122 @@
+"""What a report carries besides its text: the case, the digests, every value, and a seal."""
+
+import json
+from hashlib import sha256
+from typing import Any, NamedTuple
+
+from normtrace.model.case import Case
+from normtrace.model.i18n import LANGUAGES
+from normtrace.model.trace import Trace
+from normtrace.report.calculation.units import SYSTEMS
+from normtrace.runtime.cases import read_case
+from normtrace.runtime.trace_json import value_json
+
+RECORD_ID = "normtrace-record"
+RECORD_FORMAT = 1
+RECORD_START = '{"normtrace_record":'
+DIGIT_COUNTS = range(3, 9)
+
+_ABOUT = ("title", "object", "author", "checker", "source")
+
+Recorded = float | bool | str | None
+
+
+class Record(NamedTuple):
+    """Its keys are a contract between releases: add to them, never change one."""
+
+    engine: str
+    library: str  # that wrote the format, with its version
+    language: str
+    units: str
+    digits: int
+    rules_digest: str
+    case_digest: str
+    case: dict[str, Any]
+    verdict: str
+    results: list[str]
+    values: dict[str, Recorded]  # in SI
+    utilisations: dict[str, float]
+
+    def text(self) -> str:
+        """JSON that cannot end the script or the comment that holds it."""
+        text = json.dumps({"normtrace_record": RECORD_FORMAT, **self._asdict()}, separators=(",", ":"))
+        return text.replace("<", "\\u003c").replace(">", "\\u003e").replace("--", "-\\u002d")
+
+
+def parse_record(text: str) -> Record | None:
+    """None if it is damaged. The text may go on after the record."""
+    try:
+        data, _ = json.JSONDecoder().raw_decode(text)
+        record = Record(*(data[key] for key in Record._fields))
+    except (ValueError, KeyError):
+        return None
+    kinds = (str, str, str, str, int, str, str, dict, str, list, dict, dict)
+    if not all(map(isinstance, record, kinds)):
+        return None
+    numbers = (*record.values.values(), *record.utilisations.values())
+    sound = all(isinstance(name, str) for name in record.results) and all(
+        isinstance(v, Recorded) for v in numbers
+    )
+    settings = (
+        record.language in LANGUAGES and record.units in ("", *SYSTEMS) and record.digits in DIGIT_COUNTS
+    )
+    return record if sound and settings else None
+
+
+def case_data(case: Case) -> dict[str, Any]:
+    """All of the case that a report depends on."""
+    data = {
+        **{key: case.text(key) for key in _ABOUT},
+        "calculation": case.calculation.text,
+        "given": {name: entry.text for name, entry in case.given.items()},
+        "find": [entry.text for entry in case.find],
+        "printed": {name: entry.text for name, entry in case.printed.items()},
+        "gaps": {name: text._asdict() for name, text in case.gaps.items()},
+        # What proved the comma decimal may be a value that `--set` has since replaced.
+        "decimal_marks": {name: entry.decimal for name, entry in case.given.items() if entry.decimal},
+    }
+    return {key: value for key, value in data.items() if value}
+
+
+def case_from(data: dict[str, Any]) -> Case:
+    case = read_case({key: value for key, value in data.items() if key != "decimal_marks"})
+    marks = data.get("decimal_marks")
+    marks = marks if isinstance(marks, dict) else {}
+    return case._replace(
+        given={name: entry._replace(decimal=marks.get(name)) for name, entry in case.given.items()}
+    )
+
+
+def case_digest(data: dict[str, Any]) -> str:
+    return "sha256:" + sha256(json.dumps(data, sort_keys=True).encode()).hexdigest()
+
+
+def _rounded(value: float) -> float:
+    # The last digits may differ between machines, and the bytes of a report must not.
+    return float(f"{value:.11e}") + 0.0
+
+
+def values_of(trace: Trace) -> dict[str, Recorded]:
+    values: dict[str, Recorded] = {}
+    for name, step in trace.steps.items():
+        type_ = step.quantity.type
+        if step.value is not None and type_.numeric:
+            values[name] = _rounded(step.value)
+        else:
+            values[name] = value_json(step.value, type_)["value"]
+    return values
+
+
+def utilisations_of(trace: Trace) -> dict[str, float]:
+    return {
+        name: _rounded(step.utilisation) for name, step in trace.steps.items() if step.utilisation is not None
+    }
+
+
+def seal_of(body: bytes) -> bytes:
+    """The last line of a file. It is a comment in PDF, in HTML and in Markdown, and that of a zip archive."""
+    start = "%<!-" if body.startswith(b"%PDF") else "<!--"
+    return f"{start} normtrace-seal {sha256(body).hexdigest()} -->\n".encode()
+
+
+SEAL_LENGTH = len(seal_of(b""))
