@@ -4,11 +4,11 @@ from collections.abc import Iterable
 
 from normtrace.model.case import Case, Entry
 from normtrace.model.diagnostics import Diagnostic, Refusal, RefusalKind
-from normtrace.model.expressions import Expr
+from normtrace.model.expressions import Expr, Name
 from normtrace.model.i18n import Text, in_all_languages, tr
 from normtrace.model.plan import TO_CONFIRM, Notice, Plan
 from normtrace.model.printing import show_formula
-from normtrace.model.rules import Quantity, dependencies, formula_expressions
+from normtrace.model.rules import Quantity, Rule, dependencies, formula_expressions
 from normtrace.model.sources import Source, describe_cites
 from normtrace.model.trace import Trace, Value, steps_behind
 from normtrace.runtime.bounds import broken_bound
@@ -152,9 +152,24 @@ def _refuse_if_unsound(evaluator: Evaluator, case: Case, results: list[str], gua
             raise Refusal(failure.kind, diagnostic, subjects=(failure.subject,), cites=source.cites)
 
 
+def _typed_name(name: str, evaluator: Evaluator) -> str:
+    """The name that the user knows for an input of a copy that is merely bound to it."""
+    while name in evaluator.steps and (step := evaluator.steps[name]).quantity.instance and step.stages:
+        definition = step.stages[-1].definition
+        if not (isinstance(definition, Rule) and isinstance(definition.formula.body, Name)):
+            break
+        name = definition.formula.body.id
+    return name
+
+
 def _cited(message: str, source: Source, evaluator: Evaluator, case: Case, subject: str) -> Diagnostic:
     """Placed at the case's line for the first given value that the subject reads."""
-    read = [name for name in dependencies(evaluator.quantities[subject]) if name in case.given]
+    read = []
+    for name in dependencies(evaluator.quantities[subject]):
+        typed = _typed_name(name, evaluator)
+        if typed in case.given:
+            read.append(typed)
+            message = message.replace(f"{name} ", f"{typed} ")
     named = [name for name in read if message.partition(": ")[2].startswith(f"{name} ")]
     at = case.given[(named or read)[0]].at if read else None
     clause = describe_cites(source.cites, evaluator.program.plan.documents)

@@ -32,7 +32,7 @@ expect:
   W_red: 33755.5 cm^3
   W_pl: 50633.3 cm^3
   sigma_b: -2.27737 MPa
-  phi: null
+  phi: 1
   r: 331.348 mm
   M_rp: 368.122 kN*m
   M_r: 298.086 kN*m
