@@ -1,7 +1,10 @@
 """Finds the statements that cite an item of a document."""
 
-from normtrace.files.folder import RulesFolder
+from collections.abc import Iterable
+
+from normtrace.files.folder import RulesFolder, module_file
 from normtrace.language.parser import parse_file
+from normtrace.language.syntax import Statement, Word
 from normtrace.model.diagnostics import Refusal, Span, did_you_mean
 from normtrace.model.i18n import tr
 from normtrace.model.sources import Document, Item
@@ -17,13 +20,43 @@ def item_cited(citation: str, documents: dict[str, Document]) -> Item:
     )
 
 
-def statements_citing(citation: str, folder: RulesFolder) -> list[Span]:
-    found = []
+def is_part(cite: str, whole: str) -> bool:
+    """`t4.n1` and `4.2.u1` are parts of `t4` and `4.2`; each item is a part of itself."""
+    return cite == whole or cite.startswith(f"{whole}.")
+
+
+def most_specific(cites: Iterable[str]) -> list[str]:
+    """Without the clause that merely leads a formula, table or note."""
+    cited = list(dict.fromkeys(cites))
+    parts = [cite for cite in cited if not is_clause(cite)]
+    return parts or cited
+
+
+def is_clause(cite: str) -> bool:
+    steps = cite.rpartition(":")[2].split(".")
+    return not any(step[:1] in ("f", "t", "n", "u") and step[1:2].isdigit() for step in steps)
+
+
+def statements_of(module: str, folder: RulesFolder) -> tuple[Statement, ...]:
+    file = module_file(module)
+    return parse_file(folder.text(file) or "", file).statements
+
+
+def citations(words: Iterable[Word], module: str) -> list[str]:
+    document = module.partition(".")[0]
+    return [w.text if ":" in w.text else f"{document}:{w.text}" for w in words if w.text != "mechanics"]
+
+
+def cited_by(statement: Statement, module: str) -> list[str]:
+    """Its own citations, then those of its branches."""
+    words = (*statement.cites, *(word for branch in statement.branches for word in branch.cites))
+    return list(dict.fromkeys(citations(words, module)))
+
+
+def statements_by_item(folder: RulesFolder) -> dict[str, list[Span]]:
+    found: dict[str, list[Span]] = {}
     for module in folder.modules():
-        document, _, name = module.partition(".")
-        file = f"{document}/{name}.norm"
-        for statement in parse_file(folder.text(file) or "", file).statements:
-            words = (*statement.cites, *(word for branch in statement.branches for word in branch.cites))
-            if any(citation in (word.text, f"{document}:{word.text}") for word in words):
-                found.append(statement.at)
+        for statement in statements_of(module, folder):
+            for cite in cited_by(statement, module):
+                found.setdefault(cite, []).append(statement.at)
     return found

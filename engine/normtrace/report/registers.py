@@ -103,11 +103,11 @@ def _totals(register: list[Erratum]) -> str:
     bases = Counter(erratum.basis for erratum in register)
     return " ".join(
         [tr("Entries: {n} ({counts}).", n=len(register), counts=listed)]
-        + [f"{title}: {bases[basis]}." for basis, title in _bases().items() if bases[basis]]
+        + [f"{title}: {bases[basis]}." for basis, title in basis_names().items() if bases[basis]]
     )
 
 
-def _bases() -> dict[str, str]:
+def basis_names() -> dict[str, str]:
     return {
         "failed": tr("The stated evidence does not hold"),
         "confirmed": tr("Confirmed by proof"),
@@ -119,7 +119,7 @@ def _bases() -> dict[str, str]:
 
 def _by_basis(errata: Iterable[Erratum]) -> dict[str, list[Erratum]]:
     listed = list(errata)
-    groups = {title: [e for e in listed if e.basis == basis] for basis, title in _bases().items()}
+    groups = {title: [e for e in listed if e.basis == basis] for basis, title in basis_names().items()}
     return {title: group for title, group in groups.items() if group}
 
 

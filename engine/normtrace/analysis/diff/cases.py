@@ -1,0 +1,91 @@
+"""Runs the cases under both versions of the rules, and finds the results and verdicts that move."""
+
+from pathlib import Path
+from typing import NamedTuple
+
+from normtrace.analysis.runs import runs_of
+from normtrace.model.case import Case
+from normtrace.model.diagnostics import Refusal
+from normtrace.model.trace import Step, Trace
+from normtrace.runtime.arithmetic import order
+from normtrace.runtime.cases import read_case
+from normtrace.runtime.library import Library
+
+
+class Movement(NamedTuple):
+    name: str
+    old: Step
+    new: Step
+
+    @property
+    def numbers(self) -> tuple[float, float] | None:
+        """The values in the new unit; for a check, its utilisations."""
+        type_, old, new = self.new.quantity.type, self.old, self.new
+        if type_.numeric and old.quantity.type.numeric and old.value is not None and new.value is not None:
+            return type_.unit.from_si(old.value), type_.unit.from_si(new.value)
+        if old.utilisation is None or new.utilisation is None:
+            return None
+        return old.utilisation, new.utilisation
+
+    @property
+    def relative(self) -> float | None:
+        numbers = self.numbers
+        return (numbers[1] - numbers[0]) / abs(numbers[0]) if numbers and numbers[0] else None
+
+
+class MovedCase(NamedTuple):
+    file: str  # inside the rules folder
+    case: Case
+    old_verdict: str  # pass, fail, none, or the kind of a refusal
+    new_verdict: str
+    refusal: Refusal | None  # under the new rules
+    results: list[Movement]
+
+
+def _files(library: Library) -> dict[str, Path]:
+    return {path.relative_to(library.folder.root).as_posix(): path for path in library.folder.cases()}
+
+
+def compare_cases(old: Library, new: Library, touched: set[str]) -> tuple[int, list[MovedCase]]:
+    """How many were run, and those that moved. Both versions get one text of a case: the old, if any."""
+    count, moved = 0, []
+    for file, path in sorted((_files(new) | _files(old)).items()) if touched else ():
+        case = read_case(path)
+        name = case.calculation.text
+        if name in touched and name in old.folder.modules():
+            count += 1
+            found = _compared(file, case, runs_of(old, case), runs_of(new, case))
+            if found.results or found.old_verdict != found.new_verdict:
+                moved.append(found)
+    return count, sorted(moved, key=lambda found: found.old_verdict == found.new_verdict)
+
+
+def _verdict(run: Trace | Refusal) -> str:
+    return run.verdict if isinstance(run, Trace) else run.kind
+
+
+def _compared(file: str, case: Case, old: list[Trace | Refusal], new: list[Trace | Refusal]) -> MovedCase:
+    pairs = list(zip(old, new, strict=True))
+    traced = [(a, b) for a, b in pairs if isinstance(a, Trace) and isinstance(b, Trace)]
+    results = {
+        name: Movement(name, a.steps[step], b.steps[b.results[name]])
+        for a, b in traced
+        for name, step in a.results.items()
+        if name in b.results
+    }
+    before, after = next(((a, b) for a, b in pairs if _verdict(a) != _verdict(b)), (traced or pairs)[0])
+    refusal = after if isinstance(after, Refusal) else None
+    return MovedCase(
+        file, case, _verdict(before), _verdict(after), refusal, [*filter(_moves, results.values())]
+    )
+
+
+def _moves(movement: Movement) -> bool:
+    def discrete(step: Step) -> object:
+        type_ = step.quantity.type
+        if step.value is None:
+            return None
+        return type_.choice.options[int(step.value)] if type_.choice else type_.numeric or str(step.value)
+
+    numbers = movement.numbers
+    return discrete(movement.old) != discrete(movement.new) or bool(numbers and order(*numbers))

@@ -1,0 +1,20 @@
+"""All that a case file evaluates: what `run` finds, and what `test` does."""
+
+from normtrace.model.case import Case, Entry
+from normtrace.model.diagnostics import Refusal
+from normtrace.model.trace import Trace
+from normtrace.runtime.library import Library
+
+
+def runs_of(library: Library, case: Case) -> list[Trace | Refusal]:
+    """That of `run` comes first. A case written as a test may lack the inputs for it."""
+    expected = tuple(Entry(name) for name in {**case.printed, **case.expect})
+    runs: list[Trace | Refusal] = []
+    for variant in (case, case._replace(find=expected)) if expected else (case,):
+        try:
+            runs.append(library.run(variant))
+        except Refusal as refusal:
+            if refusal.kind == "bad_rules":
+                raise
+            runs.append(refusal)
+    return runs

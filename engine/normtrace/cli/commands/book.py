@@ -1,0 +1,25 @@
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+
+from normtrace.cli import common
+from normtrace.cli.source_texts import add_sources_argument, copies_of
+from normtrace.model.i18n import tr
+from normtrace.report.book.folder import write_book
+from normtrace.report.book.site import site_files
+
+
+def configure(parser: ArgumentParser) -> None:
+    parser.add_argument("-o", "--output", type=Path, required=True, metavar="DIR", help=tr("folder to write"))
+    add_sources_argument(parser)
+
+
+def main(arguments: Namespace) -> int:
+    library = common.library_of(arguments)
+    files = site_files(library, copies_of(arguments, library.documents))
+    write_book(arguments.output, files)
+    start = arguments.output / "index.html"
+    if arguments.format == "json":
+        common.print_json({"index": str(start), "files": sorted(files)})
+    else:
+        print(tr("The book opens at {path}", path=start))
+    return common.DONE

@@ -1,0 +1,1 @@
+"""The rules as a static site that works from disk."""

@@ -1,0 +1,210 @@
+"""A statement as the book shows it: what it says, its standing, what it uses, its users and its cases."""
+
+from collections.abc import Iterable, Iterator
+from functools import cache
+
+from normtrace.analysis.errata import Erratum
+from normtrace.analysis.items import most_specific
+from normtrace.model.i18n import tr
+from normtrace.model.sources import STANDINGS, Departure, describe_cites, standing_name
+from normtrace.model.tables import Table
+from normtrace.report.book.contents import Contents, Entry, module_page
+from normtrace.report.book.formulas import Formulas, cite_links
+from normtrace.report.book.markup import Content, Html, between, capital, el, html, prose
+from normtrace.report.calculation.departures import tone_of
+from normtrace.report.maths.mathml import inline_html
+from normtrace.report.maths.tree import symbol
+from normtrace.report.maths.units import unit_text
+from normtrace.report.registers import basis_names
+from normtrace.report.terminal.findings import status_name
+
+# The script writes in the rest of a list of cases, to keep the pages small.
+_WRITTEN_CASES = 3
+_TONES = {"proved": "good", "confirmed": "good", "refuted": "bad", "failed": "bad"}
+
+
+def kind_name(kind: str) -> str:
+    return {
+        "input": tr("input"),
+        "supply": tr("computed input"),
+        "check": tr("check"),
+        "limit": tr("limit of scope"),
+        "require": tr("requirement on the data"),
+        "equation": tr("equation"),
+        "note": tr("note to a rule"),
+        "about": tr("addition"),
+        "choice": tr("list of options"),
+        "list": tr("list"),
+        "use": tr("use of a module"),
+        "claim": tr("claim"),
+        "erratum": tr("erratum"),
+        "drawing": tr("drawing"),
+        "warning": tr("not covered"),
+        "manual": tr("for the engineer to confirm"),
+        "external": tr("by another norm"),
+        "informative": tr("informative"),
+        "example": tr("example"),
+        "lost": tr("lost from the copy"),
+    }.get(kind, "")
+
+
+def standing_tag(departure: Departure) -> Html:
+    certainty = {"proved": tr("proved"), "likely": tr("likely")}.get(departure.certainty)
+    return el(
+        f"span.tag.{tone_of(departure.standing)}",
+        between(", ", [standing_name(departure.standing), certainty]),
+    )
+
+
+def title_of(entry: Entry) -> str:
+    named = entry.own or entry.statement.kind in ("choice", "claim", "use")
+    return str(entry.label) or (
+        entry.statement.name.text if named else capital(kind_name(entry.statement.kind))
+    )
+
+
+class Entries:
+    """For one language."""
+
+    def __init__(self, contents: Contents) -> None:
+        self.contents = contents
+        self.errata = {erratum.departure.at: erratum for erratum in contents.errata}
+        self.mention = cache(self._mention)
+
+    def place(self, entry: Entry) -> str:
+        cites = most_specific(entry.cites)[:1]
+        words = describe_cites(cites, self.contents.cited_documents, entry.module.name.partition(".")[0])
+        return words or str(entry.module.source.label or entry.module.name)
+
+    def _mention(self, entry: Entry) -> Html:
+        """A link: symbol and label."""
+        quantity = entry.quantity
+        lead = Html(inline_html(symbol(quantity.symbol))) if quantity and quantity.symbol else None
+        return el("a", between(" — ", [lead, prose(title_of(entry), entry.typesetter)]), href=entry.href)
+
+    def mentions(self, entries: Iterable[Entry]) -> Html:
+        return el(
+            "ul.links", (el("li", self.mention(e), " ", el("span.muted", self.place(e))) for e in entries)
+        )
+
+    def entry(self, entry: Entry) -> Html:
+        formulas, statement, quantity = Formulas(entry, self.contents), entry.statement, entry.quantity
+        tags = [el("span.tag.kind", name)] if (name := kind_name(statement.kind)) else []
+        # A standing of some cells is not that of the whole table.
+        whole = [departure for departure in entry.departures if not departure.mark]
+        tags += dict.fromkeys(map(standing_tag, sorted(whole, key=lambda d: STANDINGS.index(d.standing))))
+        if entry.own and entry.own.definitions and not entry.departures:
+            mechanics = all(rule.source.mechanics for rule in entry.own.definitions)
+            tags.append(el("span.tag.plain", standing_name("mechanics" if mechanics else "printed")))
+        if verdict := self.contents.verdicts.get(statement.at):
+            tags.append(el(f"span.tag.{_TONES.get(verdict.status, 'warn')}", status_name(verdict.status)))
+        unit = unit_text(quantity.type.unit.text) if quantity else ""
+        titled = entry.own or statement.kind in ("choice", "claim", "use")
+        title = between(", ", [formulas.words(title_of(entry)), unit])
+        lead = (
+            formulas.named(quantity.id)
+            if quantity and quantity.symbol and statement.kind == "input"
+            else None
+        )
+        return el(
+            "article",
+            el("header", el("h4", between(" — ", [lead, title])) if titled else None, tags),
+            el("p", formulas.words(entry.label)) if entry.label and not titled else None,
+            formulas.body(),
+            self._legend(entry, formulas),
+            (self._departure(departure, formulas) for departure in entry.departures),
+            el("footer", self._folds(entry)),
+            id=entry.anchor,
+        )
+
+    def _legend(self, entry: Entry, formulas: Formulas) -> Html | None:
+        lines = []
+        for name in entry.uses:
+            quantity = entry.module.quantities[name]
+            about = formulas.words(quantity.label) if quantity.symbol else None
+            unit = unit_text(quantity.type.unit.text)
+            lines.append(el("li", between(", ", [between(" — ", [formulas.named(name), about]), unit])))
+        return el("div.legend", el("span", tr("where")), el("ul", lines)) if lines else None
+
+    def _folds(self, entry: Entry) -> Iterator[Content]:
+        def fold(title: str, *content: Content, **attributes: object) -> Html:
+            return el("details", el("summary", title), content, **attributes)
+
+        if entry.fellows:
+            yield fold(tr("Other rules for it: {n}", n=len(entry.fellows)), self.mentions(entry.fellows))
+        if entry.users:
+            yield fold(tr("Used by: {n}", n=len(entry.users)), self.mentions(entry.users))
+        if numbers := list(entry.cases):
+            cases = (self.contents.cases[number] for number in numbers[:_WRITTEN_CASES])
+            links = (el("li", el("a", case.text("title") or case.name, href=case.href)) for case in cases)
+            rest = " ".join(map(str, numbers[_WRITTEN_CASES:])) or None
+            yield fold(tr("Cases: {n}", n=len(numbers)), el("ul.links", links), data_cases=rest)
+        at = entry.statement.at
+        place = el("a", str(at), href=module_page(entry.module.name))
+        yield fold(tr("Rule text"), el("pre", self.contents.folder.quote(at)), el("p.aside", place))
+
+    def _departure(self, departure: Departure, formulas: Formulas) -> Html:
+        """Under its rule, which is itself the adopted form."""
+        mark = el("sup", departure.mark) if departure.mark else None
+        printed, adopted = self._forms(self.errata[departure.at], formulas)
+        return el(
+            f"div.departure.{departure.standing}",
+            el(
+                "p",
+                mark,
+                " ",
+                el("b", capital(standing_name(departure.standing)), "."),
+                " ",
+                self._evidence(departure, formulas),
+            ),
+            self._pair(printed, adopted if departure.adopted_text else None),
+        )
+
+    def _evidence(self, departure: Departure, formulas: Formulas) -> Html:
+        """The reason, and what `check` made of it where it can be checked."""
+        basis, by, checked = self.errata[departure.at].basis, departure.evidence, None
+        if by:
+            means = tr("dimensions") if by == "dimension" else tr("claim {name}", name=by)
+            checked = html(
+                el(f"span.tag.{_TONES.get(basis, 'warn')}", basis_names()[basis]),
+                " ",
+                el("span.aside", means),
+            )
+        return between(" ", [html(formulas.words(str(departure.because).rstrip(".")), "."), checked])
+
+    def _forms(self, erratum: Erratum, formulas: Formulas) -> tuple[Html, Html]:
+        departure, own = erratum.departure, formulas.entry.own
+        formula, when = formulas.typesetter.printed(departure, own.id if own else "")
+        printed = html(formula and formulas.block(formula), when and formulas.block(when, tr("when")))
+        typeset = (
+            own and own.definitions and not any(isinstance(r.formula.body, Table) for r in own.definitions)
+        )
+        adopted = formulas.words(erratum.adopted)
+        if typeset and not departure.adopted_text and (erratum.printed or erratum.adopted):
+            adopted = html(formulas.definitions())
+        return printed or formulas.words(erratum.printed), adopted
+
+    def _pair(self, printed: Html | None, adopted: Html | None) -> Html | None:
+        sides = [(tr("Printed:"), printed), (tr("Adopted:"), adopted)]
+        rows = [html(el("dt", lead), el("dd", form)) for lead, form in sides if form]
+        return el("dl.forms", rows) if rows else None
+
+    def erratum(self, erratum: Erratum) -> Html | None:
+        """As the register shows it."""
+        departure = erratum.departure
+        if (entry := self.contents.entry_at(departure.at)) is None:
+            return None
+        formulas = Formulas(entry, self.contents)
+        place = cite_links(most_specific(departure.cites), self.contents, erratum.document)
+        subject = (
+            self.mention(entry)
+            if entry.statement.kind != "erratum"
+            else el("span.muted", tr("register only"))
+        )
+        return el(
+            "article",
+            el("header", el("h4", between(" · ", [place, subject])), standing_tag(departure)),
+            self._pair(*self._forms(erratum, formulas)),
+            el("p", self._evidence(departure, formulas)),
+            data_standing=departure.standing,
+        )

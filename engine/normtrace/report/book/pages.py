@@ -1,0 +1,365 @@
+"""The pages of the book, in the language being spoken."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from itertools import groupby
+from typing import NamedTuple
+
+from normtrace.analysis.coverage import STATUSES
+from normtrace.model.i18n import current_language, tr
+from normtrace.model.plan import Plan
+from normtrace.model.sources import STANDINGS, describe_item, standing_name
+from normtrace.report.book.contents import (
+    EXAMPLES,
+    BookCase,
+    Contents,
+    document_page,
+    item_anchor,
+    module_page,
+)
+from normtrace.report.book.entries import Entries, kind_name
+from normtrace.report.book.markup import Content, Html, between, capital, el, html, prose, table
+from normtrace.report.maths.mathml import inline_html
+from normtrace.report.maths.tree import symbol
+from normtrace.report.maths.typeset import Typesetter
+from normtrace.report.maths.units import unit_text
+from normtrace.report.quotations import caption
+from normtrace.report.registers import status_name
+
+_TONES = {"tested": "good", "proved": "good", "encoded": "warn", "declared": "plain", "missing": "bad"}
+
+
+class Page(NamedTuple):
+    file: str
+    title: str
+    body: Html
+    side: Html = Html()
+
+
+def chapter_name(chapter: str) -> str:
+    if chapter == EXAMPLES:
+        return tr("Examples")
+    if chapter.startswith("a"):
+        return capital(describe_item(chapter))
+    return tr("Rules") if chapter == "0" else tr("Section {n}", n=chapter)
+
+
+def item_name(item: str) -> str:
+    """Within its own appendix, which goes unnamed."""
+    return capital(describe_item(re.sub(r"^a\d+\.", "", item)))
+
+
+def _section(title: str, content: Content, anchor: str | None = None) -> Html | None:
+    written = html(content)
+    return html(el("h2", title, id=anchor), written) if written else None
+
+
+class Pages:
+    def __init__(self, contents: Contents) -> None:
+        self.contents = contents
+        self.entries = Entries(contents)
+        self.plain = {name: Typesetter({}, found.subscripts) for name, found in contents.documents.items()}
+
+    def all(self) -> Iterator[Page]:
+        yield from (self.home(), self.errata(), self.coverage())
+        for name, chapters in self.contents.chapters.items():
+            yield self.document(name)
+            yield from (self.chapter(name, chapter) for chapter in chapters)
+        yield from map(self.module, self.contents.plans.values())
+
+    def summary(self, cite: str) -> str:
+        """An inventory has one language, so a reader of the other gets the label of a rule instead."""
+        name, _, item = cite.partition(":")
+        summary = self.contents.documents[name].items[item].summary
+        russian = len(re.findall("[а-я]", summary)) > len(re.findall("[a-z]", summary))
+        if summary and russian == (current_language() == "ru"):
+            return summary
+        entries = (*self.contents.by_item.get(cite, ()), *self.contents.citing.get(cite, ()))
+        best = min(
+            filter(lambda e: e.label, entries), key=lambda e: not (e.own and e.own.definitions), default=None
+        )
+        return str(best.label) if best else summary
+
+    def _status(self, cite: str) -> Html:
+        status = self.contents.coverage.statuses[cite]
+        return el(f"span.tag.{_TONES[status]}", status_name(status))
+
+    def _plans(self, plans: Iterable[Plan]) -> Html | None:
+        links = [
+            el(
+                "li",
+                el(
+                    "a",
+                    prose(plan.label or plan.name, self.plain[plan.document]),
+                    href=module_page(plan.name),
+                ),
+            )
+            for plan in plans
+        ]
+        return el("ul.columns", links) if links else None
+
+    def _document_link(self, name: str) -> Html:
+        return el("a", str(self.contents.documents[name].short), href=document_page(name))
+
+    def home(self) -> Page:
+        contents, cards = self.contents, []
+        for name, document in sorted(contents.documents.items(), key=lambda found: not found[1].items):
+            counts = tr(
+                "Items: {items} · calculations: {calculations} · departures from print: {errata}",
+                items=len(document.items),
+                calculations=sum(
+                    bool(plan.results) for plan in contents.plans.values() if plan.document == name
+                ),
+                errata=sum(erratum.document == name for erratum in contents.errata),
+            )
+            about = between(" · ", [document.title if document.items else "", document.edition])
+            cards.append(el("li", el("h3", self._document_link(name)), el("p", about), el("p.aside", counts)))
+        meanings = {
+            "printed": tr("The rule is the same as in the document."),
+            "corrected": tr("It differs from print. The printed form and the evidence stand beside it."),
+            "doubtful": tr("As printed, with a stated doubt."),
+            "restored": tr("Lost from the copy, and rebuilt on stated evidence."),
+            "recalled": tr("Lost from the copy, and not verified against any text."),
+            "interpreted": tr("The document is silent or ambiguous; the choice is stated."),
+            "mechanics": tr("Plain geometry or statics that the document assumes."),
+        }
+        intro = tr("Every rule, in the order of its document, with its standing and its cases.")
+        standings = table(
+            [tr("Standing"), tr("Meaning")], ([standing_name(s), text] for s, text in meanings.items())
+        )
+        body = html(
+            el("h1", tr("Rulebook")),
+            el("p", intro),
+            el("ul.cards", cards),
+            _section(tr("Standings"), standings),
+        )
+        return Page("index.html", tr("Rulebook"), body)
+
+    def _side(self, name: str, current: str = "") -> Html:
+        chapters = []
+        for chapter, items in self.contents.chapters[name].items():
+            links = (el("li", el("a", item_name(item), href=f"#{item_anchor(item)}")) for item in items)
+            link = el("a", chapter_name(chapter), href=document_page(name, chapter))
+            chapters.append(
+                el("li", el("b", link), el("ul", links)) if chapter == current else el("li", link)
+            )
+        return html(el("p", el("b", self._document_link(name))), el("ul", chapters))
+
+    def document(self, name: str) -> Page:
+        contents, document = self.contents, self.contents.documents[name]
+        plans = [plan for plan in contents.plans.values() if plan.document == name]
+        outline = []
+        for chapter, items in contents.chapters[name].items():
+            rows = (
+                el(
+                    "tr",
+                    el("td", el("a", item_name(item), href=contents.item_href(cite := f"{name}:{item}"))),
+                    el("td", prose(self.summary(cite), self.plain[name])),
+                    el("td", self._status(cite)),
+                )
+                for item in items
+            )
+            link = el("a", chapter_name(chapter), href=document_page(name, chapter))
+            outline.append(html(el("h3", link), el("table.outline", rows)))
+        body = html(
+            el("h1", str(document.short)),
+            el("p.muted", between(" · ", [document.title, document.edition])),
+            _section(tr("Calculations"), self._plans(plan for plan in plans if plan.results)),
+            _section(tr("Contents"), outline, "contents"),
+            _section(tr("Modules that calculations use"), self._plans(p for p in plans if not p.results)),
+        )
+        return Page(document_page(name), str(document.short), body, self._side(name))
+
+    def _source(self, cite: str) -> Html | None:
+        if self.contents.copies is None:
+            return None
+        quotation = self.contents.copies.quote(cite)
+        found = quotation.paragraph
+        if found and found.item != cite.partition(":")[2]:
+            whole = self.contents.item_href(f"{cite.partition(':')[0]}:{found.item}")
+            if whole:
+                return el("aside.source", el("p.aside", el("a", capital(caption(quotation)), href=whole)))
+        note = el("p.aside.bad" if quotation.state == "changed" else "p.aside", caption(quotation))
+        return el("aside.source", note, el("blockquote", found.text) if found else None)
+
+    def _item(self, name: str, item: str) -> Html:
+        contents, cite = self.contents, f"{name}:{item}"
+        here, elsewhere = contents.by_item.get(cite, []), contents.citing.get(cite, [])
+        nature, written = contents.documents[name].items[item]
+        cases = [case for case in contents.cases if case.text("source") == cite]
+        summary = written if written == self.summary(cite) else ""
+        related = self.entries.mentions(elsewhere) if elsewhere else None
+        if related and here:
+            related = el(
+                "details", el("summary", tr("Other rules that cite it: {n}", n=len(elsewhere))), related
+            )
+        rules = html(
+            el("p.muted", prose(summary, self.plain[name])) if summary else None,
+            map(self.entries.entry, here),
+            related,
+            el("ul.links", (el("li", el("a", c.text("title") or c.name, href=c.href)) for c in cases))
+            if cases
+            else None,
+            el("p.muted", between(": ", [kind_name(nature), tr("No rule cites it.")]))
+            if not (here or elsewhere or cases)
+            else None,
+        )
+        head = el("h3", item_name(item), " ", el("code.muted", cite), self._status(cite))
+        return el(
+            "section.item", head, el("div.sides", el("div", rules), self._source(cite)), id=item_anchor(item)
+        )
+
+    def chapter(self, name: str, chapter: str) -> Page:
+        chapters, short = list(self.contents.chapters[name]), self.contents.documents[name].short
+        following = [
+            el("a", chapter_name(other), " →", href=document_page(name, other))
+            for other in chapters[chapters.index(chapter) + 1 :][:1]
+        ]
+        items = (self._item(name, item) for item in self.contents.chapters[name][chapter])
+        body = html(
+            el("p.muted", self._document_link(name)),
+            el("h1", chapter_name(chapter)),
+            items,
+            el("p.next", following),
+        )
+        return Page(
+            document_page(name, chapter),
+            f"{chapter_name(chapter)} · {short}",
+            body,
+            self._side(name, chapter),
+        )
+
+    def _cases(self, cases: Iterable[BookCase]) -> Iterator[Html]:
+        for case in cases:
+            outcome = case.outcome
+            verdict = el("span.tag.bad", tr("does not pass")) if not outcome.passed else None
+            refused = el("span.tag.plain", tr("refusal")) if case.text("refuse") else None
+            head = between(" ", [case.text("title") or case.name, refused, verdict])
+            problems = (el("pre.bad", problem) for problem in outcome.problems)
+            text = el("pre", "\n".join(outcome.case.lines).strip()) if outcome.case else None
+            yield el(
+                "details.case", el("summary", head), el("p.aside", case.file), problems, text, id=case.anchor
+            )
+
+    def module(self, plan: Plan) -> Page:
+        contents, module = self.contents, self.contents.modules[plan.name]
+        entries, typesetter = contents.by_module[plan.name], Typesetter.of(plan)
+
+        def result(name: str) -> list[Content]:
+            quantity = plan.quantities[plan.aliases.get(name, name)]
+            label = prose(quantity.label or name, typesetter)
+            copy = f" ({quantity.instance[0]})" if quantity.instance else ""
+            return [
+                Html(inline_html(symbol(quantity.symbol))) if quantity.symbol else "",
+                html(el("a", label, href=contents.href_of(quantity)), copy),
+                unit_text(quantity.type.unit.text),
+                el("code", name),
+            ]
+
+        here = [entry for entry in entries if entry.page == module_page(plan.name)]
+        cited = [entry for entry in entries if entry not in here]
+        head = ["", tr("Quantity"), tr("Unit"), tr("Name in a case")]
+        used = (
+            contents.plans[name] for name in module.needed if name != plan.name and name in contents.plans
+        )
+        users = (
+            contents.plans[n]
+            for n, other in contents.modules.items()
+            if plan.name in other.needed and n != plan.name
+        )
+        parts = {
+            "results": (tr("Results"), plan.results and table(head, map(result, plan.results))),
+            "cited": (tr("Rules from the document"), cited and self.entries.mentions(cited)),
+            "own": (tr("Input data and mechanics"), map(self.entries.entry, here)),
+            "uses": (tr("Modules that it uses"), self._plans(used)),
+            "users": (tr("Modules that use it"), self._plans(users)),
+            "cases": (tr("Cases"), self._cases(case for case in contents.cases if case.module == plan.name)),
+        }
+        sections = {
+            key: found
+            for key, (title, part) in parts.items()
+            if (found := _section(title, part or None, key))
+        }
+        title = str(plan.label or plan.name)
+        lead = el("p.muted", self._document_link(plan.document), " · ", el("code", plan.name))
+        side = el("ul", (el("li", el("a", parts[key][0], href=f"#{key}")) for key in sections))
+        return Page(
+            module_page(plan.name),
+            title,
+            html(lead, el("h1", prose(title, typesetter)), sections.values()),
+            side,
+        )
+
+    def errata(self) -> Page:
+        register = self.contents.errata
+        counts = Counter(erratum.departure.standing for erratum in register)
+        switches = (
+            el(
+                "label",
+                Html(f'<input type="checkbox" value="{s}" checked>'),
+                f" {standing_name(s)}: {counts[s]}",
+            )
+            for s in STANDINGS
+            if counts[s]
+        )
+        sections, side = [], []
+        for name, errata in groupby(register, lambda erratum: erratum.document):
+            short = str(self.contents.documents[name].short)
+            sections.append(_section(short, map(self.entries.erratum, errata), name))
+            side.append(el("li", el("a", short, href=f"#{name}")))
+        title = tr("Errata register")
+        body = html(
+            el("h1", title),
+            el("p.switches", switches),
+            sections or el("p", tr("There are no departures from print.")),
+        )
+        return Page("errata.html", title, body, el("ul", side))
+
+    def coverage(self) -> Page:
+        contents, coverage = self.contents, self.contents.coverage
+        rows, sections = [], []
+        for name, document in contents.documents.items():
+            statuses = {item: coverage.statuses[f"{name}:{item}"] for item in document.items}
+            if not statuses:
+                continue
+            counts = Counter(statuses.values())
+            rows.append([self._document_link(name), str(len(statuses)), *(str(counts[s]) for s in STATUSES)])
+            chips = (
+                el(
+                    f"a.tag.{_TONES[status]}",
+                    item,
+                    href=contents.item_href(f"{name}:{item}"),
+                    title=f"{describe_item(item)}: {status_name(status)}",
+                )
+                for item, status in statuses.items()
+            )
+            sections.append(_section(str(document.short), el("p.chips", chips)))
+        untaken = dict.fromkeys(filter(None, (contents.entry_at(branch.at) for branch in coverage.untaken)))
+        total = len(coverage.statuses)
+        head = [tr("Document"), tr("items"), *(el(f"span.tag.{_TONES[s]}", status_name(s)) for s in STATUSES)]
+        body = html(
+            el("h1", tr("Coverage")),
+            el(
+                "p",
+                tr("{n} of {total} items are accounted for.", n=total - len(coverage.lacking()), total=total),
+            ),
+            table(head, rows),
+            el(
+                "p.aside",
+                tr(
+                    "Tested: a passing case goes through the item. Proved: a claim about it holds. "
+                    "Encoded: a rule cites it, but neither. "
+                    "Declared: it computes nothing, and the rules account for it."
+                ),
+            ),
+            sections,
+            _section(tr("Branches that no case takes"), self.entries.mentions(untaken) if untaken else None),
+            _section(tr("Cases that fail"), self.failing()),
+        )
+        return Page("coverage.html", tr("Coverage"), body)
+
+    def failing(self) -> Iterator[Content]:
+        failing = [case for case in self.contents.cases if not case.outcome.passed]
+        yield from (el("p", el("a", case.file, href=case.href)) for case in failing if case.module)
+        yield from self._cases(case for case in self.contents.cases if not case.module)

@@ -1,0 +1,1 @@
+"""A dependency graph as SVG, DOT, Mermaid or JSON."""
