@@ -32,6 +32,7 @@ KIND = "choice kind: soft, NC-20\ninput k: kind\n"
         ("input t: degC\n[f1] y: flag = t > 0", 4, "expected a quantity in degC"),
         ("[f1] y = 1\n[f2] y = 2", 4, "already defined at demo/main.norm:3"),
         ("input y\n[f2] y = 2", 4, "write 'supply'"),
+        ("input y\n[1.1.n1] note a: y = 2 * y", 4, "a note changes a rule"),
         ("input y\ninput y", 4, "already declared"),
         ("[f1] y = 1\n[f2] supply y = 2", 4, "only an input can be supplied"),
         (X + "[f1] y: mm = x\n  when x > 0\n[f2] y: kN = 1 kN\n  otherwise", 6, "y is declared in mm"),

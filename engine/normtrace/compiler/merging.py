@@ -71,6 +71,10 @@ def _twice(first: Quantity, second: Quantity) -> Problem:
 
 def _check_branches(quantity: Quantity) -> None:
     rules = quantity.rules
+    if quantity.notes and quantity.input and all(rule.when for rule in rules):
+        # A value that the case gives would pass the note by, and nobody would know.
+        message = tr("a note changes a rule, and {name} is none", name=quantity.id)
+        raise Problem(message, quantity.notes[0].source.at)
     unconditional = [rule for rule in rules if rule.when is None]
     if len(unconditional) > 1 or (len(rules) > 1 and any(not r.otherwise for r in unconditional)):
         message = tr(

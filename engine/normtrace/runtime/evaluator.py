@@ -241,9 +241,7 @@ class Evaluator:
                 tests_value = quantity.id in names_in(note.when)
                 try:
                     if tests_value:
-                        self.values[quantity.id] = self._before(
-                            quantity, self._settle(quantity, applying, [])
-                        )
+                        self.values[quantity.id] = self._settle(quantity, applying, [])[-1].value
                     holds = self.program.compiled(note.when)(self)
                 finally:
                     self.values.pop(quantity.id, None)
@@ -268,16 +266,11 @@ class Evaluator:
         if quantity.id not in names_in(*formula_expressions(note.formula), *filter(None, [note.when])):
             return self._apply(quantity, note)
         stages = self._settle(quantity, notes[:-1], rejected)
-        self.values[quantity.id] = self._before(quantity, stages)
+        self.values[quantity.id] = stages[-1].value
         try:
             return stages + self._apply(quantity, note)
         finally:
             del self.values[quantity.id]
-
-    def _before(self, quantity: Quantity, stages: list[Stage]) -> Value:
-        if not stages:
-            raise Failure("bad_rules", tr("a note changes a rule, and {name} is none", name=quantity.id))
-        return stages[-1].value
 
     def _apply(self, quantity: Quantity, definition: Rule | Note) -> list[Stage]:
         body, clamps = definition.formula
