@@ -1,0 +1,93 @@
+import pytest
+
+from normtrace.analysis.proofs.checking import check_module
+from normtrace.files.folder import RulesFolder
+from normtrace.runtime.library import Library
+
+BECAUSE = '    because en "Why" ru "Почему"\n'
+CLAIM = "[f2] claim square: y / b = b\n"
+
+
+def corrected(printed, by="square", adopted="b^2"):
+    standing = f"  corrected proved by {by}\n    printed {printed}\n{BECAUSE}"
+    return f"input b: mm > 0\n[f1] y: mm^2 = {adopted}\n{standing}"
+
+
+@pytest.mark.parametrize(
+    ("rules", "status", "printed", "exit_status"),
+    [
+        (corrected("2 * b^2"), "confirmed", "refuted", 0),
+        (corrected("b * c"), "confirmed", "refuted", 0),
+        (corrected("sqrt(-b^4)"), "confirmed", "refuted", 0),
+        (corrected("y * 2"), "confirmed", "refuted", 0),
+        (corrected("b^3", "dimension"), "confirmed", "refuted", 0),
+        (corrected("2 * b^2", "dimension"), "failed", "proved", 1),
+        (corrected("b * b"), "failed", "proved", 1),
+        (corrected("2 * b^2", adopted="3 * b^2"), "failed", "refuted", 1),
+        (corrected('"b cubed"'), "undecided", "undecided", 0),
+    ],
+)
+def test_both_halves(check, rules, status, printed, exit_status):
+    found = check(rules + CLAIM)
+    (evidence,) = found["evidence"]
+    assert (evidence["status"], evidence["printed_form"]["status"], found["exit"]) == (
+        status,
+        printed,
+        exit_status,
+    )
+
+
+def test_the_claim_may_be_in_a_module_that_uses_the_rule(check, demo):
+    demo.module(corrected("2 * b^2"), "part", "")
+    (evidence,) = check("use part\n" + CLAIM)["evidence"]
+    assert (evidence["status"], evidence["printed_form"]["status"]) == ("confirmed", "refuted")
+
+
+def test_evidence_that_names_no_claim_is_an_error(check, demo):
+    demo.module("input b: mm > 0\n[f1] y: mm^2 = b^2\n" + CLAIM.replace("square", "squared"), "stranger")
+    found = check(corrected("2 * b^2", "squared") + CLAIM)
+    assert found["exit"] == 1
+    assert "is named squared; did you mean square?" in found["diagnostics"][0]["message"]
+
+
+def test_errata_set_proofs_apart_from_readings(demo, cli):
+    reading = f'[f3] erratum corrected likely\n  printed "B" adopted "b"\n{BECAUSE}'
+    demo.module(corrected("2 * b^2") + CLAIM + reading)
+    entries = cli("errata", "--rules", demo.root, "--format", "json").json["errata"]
+    assert [(entry["basis"], entry["by"]) for entry in entries] == [
+        ("confirmed", "square"),
+        ("reading", None),
+    ]
+    text = cli("errata", "--rules", demo.root).out
+    parts = ("Confirmed by proof:", "formula (1)", "Resting on a reading of the text:", "formula (3)")
+    assert sorted(parts, key=text.index) == list(parts)
+
+
+@pytest.fixture(scope="module")
+def library(rules):
+    return Library(RulesFolder(rules))
+
+
+@pytest.mark.parametrize(
+    ("module", "items"),
+    [
+        ("composite_strength.rectangle", ["f6"]),
+        ("composite_strength.tee_topping", ["f13", "f16", "f18"]),
+        ("composite_strength.beam_with_panels", ["f42", "f43"]),
+        ("composite_strength.box", ["f52"]),
+        ("silicate.buckling", ["f15"]),
+        ("silicate.cracked_concrete", ["f37"]),
+        ("silicate.cracked_state", ["f43"]),
+        ("silicate.creep_tables", ["a2.t3"]),
+        ("self_stressed.self_stress", ["f16"]),
+        ("self_stressed.coefficients", ["a3.t1"]),
+    ],
+)
+def test_the_known_misprints_are_refuted(library, module, items):
+    findings = check_module(library, module, time_limit=1.5)
+    confirmed = [entry for entry in findings.evidence if entry.status == "confirmed" and entry.printed]
+    assert {cite.partition(":")[2] for entry in confirmed for cite in entry.departure.cites} >= set(items)
+    assert not findings.failed
+    outcomes = " ".join(w.outcome.en for entry in confirmed for w in entry.printed.witnesses)
+    cells = {"a2.t3": ("0.211", "0.378", "0.444", "0.513"), "a3.t1": ("0.729",)}.get(items[0], ())
+    assert [cell for cell in cells if f"is {cell}" not in outcomes] == []
