@@ -58,7 +58,7 @@
   function list(title, steps) {
     const items = steps.map((step) => {
       const [base, sub, sup] = symbol(step);
-      const name = make("b", {}, base, make("sub", {}, sub), make("sup", {}, sup));
+      const name = make("b", {}, base.endsWith("…") ? "" : base, make("sub", {}, sub), make("sup", {}, sup));
       return make("li", {}, make("a", { href: "#" + step.id }, name, step.dataset.label));
     });
     return [make("h3", {}, title), make("ul", {}, ...(items.length ? items : [make("li", {}, panel.dataset.none)]))];

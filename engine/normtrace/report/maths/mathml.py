@@ -43,6 +43,8 @@ def _element(node: Node, address: Address | None) -> str:
         case m.Letters():
             upright = "" if node.italic or len(node.text) > 1 else ' mathvariant="normal"'
             return f"<mi{upright}>{escape(node.text)}</mi>"
+        case m.Words() if node == m.THIN_SPACE:
+            return f'<mi class="gap">{node.text}</mi>'
         case m.Words():
             # A sign with nothing but <mtext> around it loses its spacing.
             return '<mi mathvariant="normal">' + escape(node.text).replace(" ", "\u00a0") + "</mi>"
