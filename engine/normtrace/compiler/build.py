@@ -6,7 +6,7 @@ from hashlib import sha256
 from normtrace.compiler.documents import read_document
 from normtrace.compiler.graph import find_loops
 from normtrace.compiler.modules import Module, ModuleCompiler
-from normtrace.compiler.size import Sizes, used_name
+from normtrace.compiler.size import Sizes, too_many_rows, used_name
 from normtrace.compiler.sums import without_lists, write_out
 from normtrace.compiler.units import rule_units
 from normtrace.files.folder import RulesFolder, document_file, module_file
@@ -86,6 +86,7 @@ class Compiler:
         module = self.module(name)
         found = [error for needed in module.needed.values() for error in needed.errors]
         found.sort(key=lambda error: error.at or Span(""))
+        found = found or too_many_rows(module.quantities)
         if not found and name not in self._plans:
             plan = self._link(module, found)
             if not found:

@@ -41,7 +41,8 @@ def compound_exponent(expr: e.Expr) -> Fraction:
     """The highest power to which anything in it is raised, counting powers of powers."""
     inner = max(map(compound_exponent, e.children(expr)), default=Fraction(1))
     if isinstance(expr, e.Binary) and expr.op == "^":
-        return inner * max(abs(constant(expr.right, None) or 1), 1)
+        power = constant(expr.right, None) or Fraction(1)
+        return max(inner, inner * abs(power))
     return inner
 
 

@@ -42,7 +42,8 @@ class Scope:
             return self.declared[self.canonical(name)]
         if self.incomplete or {name, self.canonical(name), name.partition(".")[0]} & self.broken:
             raise AlreadyReported
-        hint = did_you_mean(name, (*self.declared, *also_known))
+        # The nearest name is slow to find, and a flood of errors has one cause.
+        hint = did_you_mean(name, (*self.declared, *also_known)) if len(self.broken) < 50 else ""
         raise Problem(tr("unknown name {name}", name=name) + hint, at, "name")
 
     def type_named(self, word: Word | None) -> Type:

@@ -2,12 +2,14 @@
 
 from typing import NamedTuple
 
+from normtrace.compiler.typecheck import rows_of
 from normtrace.files.folder import RulesFolder, module_file
 from normtrace.language.parser import parse_file
 from normtrace.language.syntax import Statement, TooLarge
-from normtrace.model.diagnostics import Span
+from normtrace.model.diagnostics import Diagnostic, Span
 from normtrace.model.i18n import tr
 from normtrace.model.limits import MOST_STATEMENTS, MOST_USE_DEPTH
+from normtrace.model.rules import Quantity
 
 
 def used_name(user: str, statement: Statement) -> str:
@@ -49,13 +51,26 @@ class Sizes:
             else:
                 counts = size.statements | counts
             if sum(counts.values()) > MOST_STATEMENTS:
-                message = tr(
-                    "with all that it uses and copies, a module may have at most {n} statements",
-                    n=MOST_STATEMENTS,
-                )
-                raise TooLarge(message, statement.at)
+                raise _too_many(statement.at)
         self._known[name] = Size(depth, counts)
         return self._known[name]
+
+
+def too_many_rows(quantities: dict[str, Quantity]) -> list[Diagnostic]:
+    """A rule over a list is written out once for each row."""
+    count = 0
+    for quantity in quantities.values():
+        count += len(rows_of(quantities[quantity.over], None).rows) if quantity.over else 1
+        if count > MOST_STATEMENTS:
+            return [_too_many(quantity.source.at).diagnostic()]
+    return []
+
+
+def _too_many(at: Span) -> TooLarge:
+    return TooLarge(
+        tr("with all that it uses and copies, a module may have at most {n} statements", n=MOST_STATEMENTS),
+        at,
+    )
 
 
 def _check_depth(depth: int, at: Span) -> None:

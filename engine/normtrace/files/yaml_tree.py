@@ -112,6 +112,8 @@ class _Reader:
         message = tr("not valid YAML: {cause}", cause=getattr(error, "problem", error))
         if mark is None:
             return self.refusal(message, Span(self.file))
+        if "nesting depth" in message:  # libyaml looks ahead, and may meet its own limit first
+            return self.refusal(too_deep(), Span(self.file, mark.line + 1), "too_large")
         written = [(n, line.partition("#")[0]) for n, line in enumerate(lines[: mark.line + 1], 1)]
         for number, line in [(n, line) for n, line in written if line.strip()][-2:]:
             for slip, advice in (

@@ -15,10 +15,10 @@ from normtrace.language.syntax import ParsedFile, Problem, Statement, TooLarge
 from normtrace.model.diagnostics import Span, nearest
 from normtrace.model.i18n import tr
 from normtrace.model.limits import (
+    MOST_ERRORS,
     MOST_NESTING,
     MOST_STATEMENT_LENGTH,
     MOST_STATEMENTS,
-    MOST_SYNTAX_ERRORS,
     MOST_TERMS,
 )
 
@@ -60,7 +60,7 @@ def parse_file(text: str, file: str) -> ParsedFile:
             if declared := _DECLARED_NAME.match(block[:300]):
                 broken.add(declared[1])
             # Going on would only make the refusal late.
-            if isinstance(problem, TooLarge) or len(errors) == MOST_SYNTAX_ERRORS:
+            if isinstance(problem, TooLarge) or len(errors) == MOST_ERRORS:
                 return ParsedFile((), tuple(errors), frozenset(broken))
     return ParsedFile(tuple(statements), tuple(errors), frozenset(broken))
 

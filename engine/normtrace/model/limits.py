@@ -10,6 +10,7 @@ MOST_RULE_FILE_BYTES = 4 * MEGABYTE
 MOST_CASE_BYTES = 1 * MEGABYTE
 MOST_YAML_DEPTH = 20
 MOST_YAML_VALUES = 50_000  # an alias counts for all that it stands for
+MOST_ERRORS = 100  # bad values or syntax errors reported for one file
 
 # Values
 MOST_VALUE_LENGTH = 200
@@ -17,12 +18,18 @@ MOST_DIGITS = 40
 MOST_EXPONENT = 100
 MOST_CONSTANT_BITS = 1000
 
+# Tables and sweeps
+MOST_COLUMNS = 1000
+MOST_UNREADABLE = 50_000  # different cells of one column
+MOST_WORKBOOK_ROWS = 1_048_575
+MOST_VARIANTS = 1_000_000
+MOST_PLOTTED = 10_000
+
 # Rules
 MOST_STATEMENT_LENGTH = 30_000
 MOST_NESTING = 50
 MOST_TERMS = 250  # of a sum, a product or a list
 MOST_STATEMENTS = 50_000  # of a module, with all that it uses and copies
-MOST_SYNTAX_ERRORS = 100  # reported for one file
 MOST_USE_DEPTH = 40
 MOST_IN_LOOP = 60
 

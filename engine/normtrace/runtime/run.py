@@ -6,6 +6,7 @@ from normtrace.model.case import Case, Entry
 from normtrace.model.diagnostics import Diagnostic, Refusal, RefusalKind
 from normtrace.model.expressions import Expr, Name
 from normtrace.model.i18n import Text, in_all_languages, tr
+from normtrace.model.limits import MOST_ERRORS
 from normtrace.model.plan import TO_CONFIRM, Notice, Plan
 from normtrace.model.printing import show_formula
 from normtrace.model.rules import Quantity, Rule, dependencies, formula_expressions
@@ -20,9 +21,6 @@ from normtrace.runtime.quantities import Unreadable
 from normtrace.runtime.reasons import Known
 from normtrace.runtime.typed.words import quantity_named as quantity_named
 
-# Finding the nearest name is slow, so only the first few slips of a case get a hint.
-_HINTS = 20
-
 
 def read_given(program: Program, case: Case) -> dict[str, Value]:
     """The case's values in SI, by quantity. Every bad one is reported at once."""
@@ -30,7 +28,7 @@ def read_given(program: Program, case: Case) -> dict[str, Value]:
     problems: list[tuple[RefusalKind, str, Diagnostic]] = []
     for name, entry in case.given.items():
         try:
-            quantity = quantity_named(program.plan, name, len(problems) < _HINTS)
+            quantity = quantity_named(program.plan, name)
             if quantity.role != "value":
                 raise Unreadable(tr("a check cannot be given: it must be computed"))
             if quantity.id in given:
@@ -46,6 +44,8 @@ def read_given(program: Program, case: Case) -> dict[str, Value]:
             unknown = error.kind == "unknown_name" and name not in program.plan.quantities
             message, at = (error.message, entry.key_at) if unknown else (f"{name}: {error.message}", entry.at)
             problems.append((error.kind, name, case.diagnostic(message, at)))
+            if len(problems) == MOST_ERRORS:
+                break
     if problems:
         raise Refusal(
             problems[0][0],

@@ -58,13 +58,13 @@ def read_unit(text: str, wanted: Unit, symbols: Mapping[str, Unit]) -> Unit:
         raise Unreadable(tr("the number needs a unit, such as {unit}", unit=shown))
     if text == wanted.text:
         return wanted
-    unit = _compose(_international(text), text, symbols)
+    unit = _compose(_international(text), text, wanted, symbols)
     # Angles and percentages have no dimension to tell them apart.
     if unit.dimension == wanted.dimension and (unit.text in _ANGLES) == (wanted.text in _ANGLES):
         # What is declared in K is a difference, and a difference of 20 °C is one of 20 K.
         return unit if wanted.offset else unit._replace(offset=wanted.offset)
     weight = _WORD.sub(lambda word: _WEIGHTS.get(word[0], word[0]), unit.text)
-    if weight != unit.text and _compose(weight, text, symbols).dimension == wanted.dimension:
+    if weight != unit.text and _compose(weight, text, wanted, symbols).dimension == wanted.dimension:
         with speaking("ru"):
             russian = unit_text(weight)
         raise Unreadable(
@@ -100,7 +100,7 @@ def _international(typed: str) -> str:
     return re.sub(r"/\(([^()/]*)\)", lambda m: "/" + m[1].replace("*", "/"), _WORD.sub(symbol, text))
 
 
-def _compose(text: str, typed: str, symbols: Mapping[str, Unit]) -> Unit:
+def _compose(text: str, typed: str, wanted: Unit, symbols: Mapping[str, Unit]) -> Unit:
     def lookup(symbol: str) -> Unit | None:
         if symbol in symbols:
             return symbols[symbol]
@@ -116,8 +116,10 @@ def _compose(text: str, typed: str, symbols: Mapping[str, Unit]) -> Unit:
         unit = compose_unit(text, lookup)
     except UnknownUnit as unknown:
         symbol = typed if str(unknown) == text else str(unknown)
-        known = (word for word in _SPELLINGS if word.isascii() == symbol.isascii())
-        raise Unreadable(tr("unknown unit {name}", name=symbol) + did_you_mean(symbol, known)) from None
+        slipped = (word for word in _SPELLINGS if len(word) > 1 and word.lower() == symbol.lower())
+        hint = did_you_mean(symbol, slipped)
+        expected = tr("; expected {things}", things=format_unit(wanted.text) or tr("a pure number"))
+        raise Unreadable(tr("unknown unit {name}", name=symbol) + (hint or expected)) from None
     if not 1e-60 < unit.factor < 1e60:
         raise Unreadable(tr("the number is too long or too large"), "too_large")
     return unit

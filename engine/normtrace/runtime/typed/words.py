@@ -35,7 +35,7 @@ def read_option(text: str, choice: Choice) -> int:
     options = choice.options
     if text in options:
         return options.index(text)
-    spellings = [(position, option) for position, option in enumerate(options)]
+    spellings = list(enumerate(options))
     spellings += [(position, word) for position, label in enumerate(choice.labels) for word in label if word]
     for key in (plain, _loosely, lambda word: latin_by_look(_loosely(word))):
         typed = key(text)
@@ -49,7 +49,7 @@ def read_option(text: str, choice: Choice) -> int:
     raise Unreadable(message + did_you_mean(text, (word for _, word in spellings)))
 
 
-def quantity_named(plan: Plan, name: str, hint: bool = True) -> Quantity:
+def quantity_named(plan: Plan, name: str) -> Quantity:
     """By its name, typed in either alphabet, or by its printed symbol. Case matters."""
 
     def named(word: str) -> Quantity | None:
@@ -70,7 +70,6 @@ def quantity_named(plan: Plan, name: str, hint: bool = True) -> Quantity:
         if found:
             return found[0]
     message = tr("{calculation} has no name {name}", calculation=plan.name, name=name[:100])
-    if hint:
-        known = (q.id for q in plan.quantities.values() if q.role not in GUARD_ROLES)
-        message += did_you_mean(by_sound.id if by_sound else latin_by_look(name), known)
-    raise Unreadable(message, "unknown_name")
+    known = (q.id for q in plan.quantities.values() if q.role not in GUARD_ROLES)
+    hint = did_you_mean(by_sound.id if by_sound else latin_by_look(name), known)
+    raise Unreadable(message + hint, "unknown_name")
