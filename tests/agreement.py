@@ -62,6 +62,8 @@ def _assert_same(row, trace, batch, story):
     said |= {
         f"{n} fails" for n in trace.results.keys() - batch.results.keys() if trace.steps[n].value is False
     }
+    varied = {heading.quantity.id for heading in batch.headings if not heading.quantity.input}
+    said |= {f"{name} is pinned" for name in varied & trace.steps.keys()}
     # An equation's warning has its numbers in a single run only.
     said = {text.partition("not balance: ")[0] for text in said}
     parts = row["message"].split(" | ") if row["message"] else []

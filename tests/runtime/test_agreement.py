@@ -9,8 +9,8 @@ import random
 from collections import Counter, defaultdict
 
 import pytest
-from agreement import assert_agreement
 
+from agreement import assert_agreement
 from normtrace.files.folder import RulesFolder
 from normtrace.runtime.cases import read_case
 from normtrace.runtime.library import Library

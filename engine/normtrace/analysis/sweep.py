@@ -14,6 +14,7 @@ from normtrace.analysis.tally import Tally
 from normtrace.model.case import Case
 from normtrace.model.diagnostics import Diagnostic, Refusal, Span
 from normtrace.model.i18n import tr
+from normtrace.model.limits import MOST_VARIANTS
 from normtrace.model.rules import Type
 from normtrace.model.units import Unit
 from normtrace.runtime.program import Program
@@ -23,8 +24,6 @@ from normtrace.runtime.tabular.batch import Batch, options_at
 from normtrace.runtime.tabular.cells import read_in
 from normtrace.runtime.tabular.headings import heading_of, split_heading
 from normtrace.runtime.tabular.pages import Sheet, pages_of
-
-MOST_VARIANTS = 1_000_000
 
 _RANGE = re.compile(r"(.+?)(?:\.\.\.?|…)(.+?)(?:\s(?:step|шаг)\s(.+))?")
 
@@ -165,7 +164,7 @@ def _parts(item: str) -> list[str]:
 
 def _units_in(texts: list[str], type_: Type, reader: QuantityReader) -> list[Unit]:
     """A unit that is written once serves the bare numbers too; a percent sign must not."""
-    found = {}
+    found: dict[Unit, None] = {}
     for text in texts if type_.unit.text else ():
         with suppress(Unreadable):
             found[reader.read(text, type_).unit or Unit()] = None

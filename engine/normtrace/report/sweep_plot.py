@@ -10,10 +10,9 @@ import polars as pl
 from normtrace.analysis.sweep import Sweep
 from normtrace.model.diagnostics import Refusal
 from normtrace.model.i18n import tr
-from normtrace.model.printing import format_number
+from normtrace.model.limits import MOST_PLOTTED
 from normtrace.report.terminal.batch import cell_text, verdict_name
 
-MOST_POINTS = 10_000
 _MOST_LABELS = 12
 _WIDTH, _HEIGHT, _LEFT, _RIGHT, _TOP, _BOTTOM = 860, 480, 80, 650, 50, 420
 
@@ -21,18 +20,16 @@ Scale = tuple[Callable[[float], float], list[tuple[float, str]]]
 
 
 def sweep_svg(sweep: Sweep) -> str:
-    """It shows what is minimised, unless that is an input; otherwise the first result that varies."""
+    """It shows the result that is minimised; failing that, the first of those with the most values."""
     table, names = sweep.table, [axis.name for axis in sweep.axes]
     if len(names) > 2:
         raise Refusal("invalid_input", tr("a plot takes one or two varied inputs"))
-    if len(table) > MOST_POINTS:
-        raise Refusal("too_large", tr("a plot shows at most {n} variants", n=MOST_POINTS))
+    if len(table) > MOST_PLOTTED:
+        raise Refusal("too_large", tr("a plot shows at most {n} variants", n=MOST_PLOTTED))
     numeric = [column for column in table[:, len(names) :] if column.dtype == pl.Float64 and column.count()]
     if not numeric:
         raise Refusal("invalid_input", tr("no variant has a number to plot"))
-    result = max(
-        numeric, key=lambda column: (column.name == sweep.objective, column.drop_nulls().n_unique() > 1)
-    )
+    result = max(numeric, key=lambda column: (column.name == sweep.objective, column.drop_nulls().n_unique()))
     across, *others = sorted(sweep.axes, key=lambda axis: (axis.dtype != pl.Float64, -len(axis)))
     series = others[0].unique(maintain_order=True).to_list() if others else [None]
 
@@ -80,8 +77,10 @@ def sweep_svg(sweep: Sweep) -> str:
     parts += _legend(sweep, others[0].name if others else "", series, bool(result.null_count()))
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {_WIDTH} {_HEIGHT}" width="{_WIDTH}" '
-        f'height="{_HEIGHT}" font-family="sans-serif" font-size="12" role="img">\n<title>{escape(title)}</title>\n'
-        f'<rect width="100%" height="100%" fill="white"/>\n' + "\n".join(parts) + "\n</svg>\n"
+        f'height="{_HEIGHT}" font-family="sans-serif" font-size="12" role="img">\n'
+        f'<title>{escape(title)}</title>\n<rect width="100%" height="100%" fill="white"/>\n'
+        + "\n".join(parts)
+        + "\n</svg>\n"
     )
 
 
@@ -95,7 +94,7 @@ def _scale(values: list[float], start: float, end: float) -> Scale:
     ticks = [place * step for place in range(math.ceil(low / step), math.floor(high / step) + 1)]
     return (
         lambda value: start + (value - low) / (high - low) * (end - start),
-        [(tick, format_number(tick, 11)) for tick in ticks],
+        [(tick, cell_text(tick, 11)) for tick in ticks],
     )
 
 

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from normtrace.analysis.sweep import Sweep
 from normtrace.analysis.tally import Tally
 from normtrace.model.i18n import tr
-from normtrace.model.printing import digits_to_tell_apart, format_number
+from normtrace.model.printing import digits_to_tell_apart, format_flag, format_number, with_decimal_mark
 from normtrace.report.terminal.layout import columns, paragraph, section
 
 MOST_SHOWN = 200
@@ -16,9 +16,9 @@ def verdict_name(verdict: str) -> str:
 
 
 def cell_text(cell: object, digits: int = 4) -> str:
-    if isinstance(cell, bool):
-        return str(cell).lower()
-    return "-" if cell is None else format_number(cell, digits) if isinstance(cell, float) else str(cell)
+    if isinstance(cell, float):
+        return with_decimal_mark(format_number(cell, digits))
+    return "-" if cell is None else format_flag(cell) if isinstance(cell, bool) else str(cell)
 
 
 def _named(cells: Mapping[str, object], digits: int = 4) -> str:
@@ -41,7 +41,7 @@ def render_tally(tally: Tally) -> str:
     checks = []
     for name, check in found["checks"].items():
         ratio, cells = check["utilisation"], _named(dict([*check["cells"].items()][:3]))
-        number = "" if ratio is None else format_number(ratio, digits_to_tell_apart(ratio, 1, 3))
+        number = "" if ratio is None else cell_text(ratio, digits_to_tell_apart(ratio, 1, 3))
         checks.append(
             (
                 name,

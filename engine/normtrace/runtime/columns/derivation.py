@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from normtrace.model.expressions import Expr, names_in
+from normtrace.model.expressions import names_in
 from normtrace.model.i18n import tr
 from normtrace.model.printing import show
 from normtrace.model.rules import Applicability, Note, Quantity, Refuse, Root, Rows, Rule, formula_expressions
@@ -268,6 +268,7 @@ class Derivation(Work):
                 numbers = np.zeros(size, np.intp)
                 numbers[rows] = work.faults.numbers
                 self.faults.add(mask_of(numbers), numbers)
-            return np.broadcast_arrays(left, right, work.faults.sound, trial)[:3]
+            left, right, defined, _ = np.broadcast_arrays(left, right, work.faults.sound, trial)
+            return left, right, defined
 
         return bracketed_roots(sides, rows_of(where, size), low, high, size)

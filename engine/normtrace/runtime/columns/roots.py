@@ -37,7 +37,7 @@ def bracketed_roots(
     roots = np.full(size, np.nan)
     low, high = np.broadcast_to(low, size), np.broadcast_to(high, size)
     rows = rows[compare("<=", low[rows], high[rows])]
-    residuals = []
+    residuals: list[Values] = []
     for end in (low, high):
         if not len(rows):
             return roots

@@ -1,7 +1,7 @@
 """Runs a case over blocks of rows: results, limits, verdict and remarks, as `runtime.run` has them."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from functools import lru_cache, reduce
+from functools import lru_cache
 
 import numpy as np
 
@@ -79,7 +79,7 @@ class Block:
         evaluator.spread(((name, unread.sound) for name in results.values()), self.used)
         self._refuse(given, self._test_guards())
         self.checks = [name for name in self.used if self._plan.quantities[name].role == "check"]
-        self.remarks = [(text, rows) for text, rows in self._remarks() if rows is not False]
+        self.remarks = [(text, rows) for text, rows in self._remarks(given) if rows is not False]
 
     def valued(self, name: str) -> Mask:
         """The rows, of those not refused, in whose trace the quantity has a value."""
@@ -155,8 +155,11 @@ class Block:
     def _rests_on_given(self, guard: Quantity) -> Mask:
         behind: dict[str, Mask] = {}
         self._evaluator.spread([(guard.id, True)], behind)
-        given = (name for name in self._evaluator.given if self._plan.quantities[name].input)
-        return reduce(either, (behind.get(name, False) for name in given), False)
+        rows: Mask = False
+        for name in self._evaluator.given & behind.keys():
+            if self._plan.quantities[name].input:
+                rows = either(rows, behind[name])
+        return rows
 
     def _broken(self, guard: Quantity) -> Cause:
         message = tr(
@@ -176,8 +179,12 @@ class Block:
         unknown = without(without(True, faults.sound), self._of_kind("not_applicable", faults))
         return both(rows, either(holds, unknown))
 
-    def _remarks(self) -> Iterator[tuple[str, Mask]]:
+    def _remarks(self, given: Iterable[str]) -> Iterator[tuple[str, Mask]]:
         """What a row that is not refused must be told."""
+        for name in given:
+            # An export's column of coordinates may well be called x.
+            if not self._plan.quantities[name].input:
+                yield tr("{name} is pinned by its column, not computed", name=name), self.valued(name)
         listed = set(self._results.values())
         for check in sorted(set(self.checks) - listed):
             yield tr("{name} fails", name=check), self.failing(check)

@@ -129,14 +129,13 @@ class Batch:
         numeric = (frame[reader.heading.text] for reader in self._readers if reader.quantity.type.numeric)
         self._convention.learn([cells for cells in numeric if cells.dtype == pl.String])
 
-    def row(self, number: int) -> Page:
-        """One row, counting from 1, from the pages that are still unread."""
+    def page_with(self, number: int) -> tuple[Page, int]:
+        """The unread page that has this row, counting from 1, and its place there."""
         passed = 0
         for page in self.pages:
-            self._learn(page.frame)
             if 0 <= (place := number - 1 - passed) < len(page.frame):
-                overlong = page.overlong if isinstance(page.overlong, bool) else bool(page.overlong[place])
-                return Page(page.frame[place : place + 1], 1, overlong)
+                return page, place
+            self._learn(page.frame)
             passed += len(page.frame)
         raise Refusal("invalid_input", tr("there is no row {n}: the table has {rows}", n=number, rows=passed))
 

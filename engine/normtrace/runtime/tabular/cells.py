@@ -9,20 +9,20 @@ from typing import NamedTuple
 import numpy as np
 import polars as pl
 
-from normtrace.model.diagnostics import Refusal
+from normtrace.model.diagnostics import Refusal, RefusalKind
 from normtrace.model.i18n import tr
+from normtrace.model.limits import MOST_UNREADABLE
 from normtrace.model.rules import Type
 from normtrace.model.units import Unit
 from normtrace.runtime.columns.derivation import out_of_range, range_message
 from normtrace.runtime.columns.expressions import Column
 from normtrace.runtime.columns.faults import Cause, Causes, Faults
-from normtrace.runtime.columns.masks import Values, mask_of, without
+from normtrace.runtime.columns.masks import Mask, Values, mask_of, pick, without
 from normtrace.runtime.quantities import QuantityReader, Reading, Unreadable, decimal_mark
 from normtrace.runtime.tabular.headings import Heading
 
-MOST_UNREADABLE = 50_000
-
 _NUMBER_AND_UNIT = r"^([-+]?[0-9]+(?:\.[0-9]+)?(?:[eE][-+]?[0-9]{1,2})?) ?([\p{L}%°].*)?$"
+_POINT_OR_THOUSANDS = r"^\s*[-+−]?[1-9][0-9]{0,2}\.[0-9]{3}([^0-9eE]|$)"
 _SAMPLE = 500
 
 
@@ -32,6 +32,7 @@ class Convention:
     def __init__(self, style: str) -> None:
         self.style = style
         self.decimal: str | None = None
+        self._has_commas = False
 
     def learn(self, columns: list[pl.Series]) -> None:
         def having(pattern: str) -> list[str]:
@@ -39,11 +40,21 @@ class Convention:
 
         if self.decimal or not (commas := having(",")):
             return
+        self._has_commas = True
         # The points of a workbook's real numbers are ours, not its author's.
         points = [] if self.style == "typed" else having(r"[0-9]\.[0-9]")
         telling = having(",([0-9]{1,2}|[0-9]{4,})([^0-9]|$)|(^|[^0-9])0,")
         by_separator = "," if self.style == "semicolon" and not points else None
         self.decimal = decimal_mark(commas + points + telling) or by_separator
+
+    def doubtful(self, cells: pl.Series) -> Mask:
+        """Among decimal commas, `1.500` may be 1500, unless its column has other points too."""
+        if not self._has_commas or self.style == "typed" or self.decimal == ".":
+            return False
+        grouped = cells.str.contains(_POINT_OR_THOUSANDS).fill_null(False)
+        if not grouped.any() or (cells.str.contains(r"[0-9]\.[0-9]") & ~grouped).any():
+            return False
+        return mask_of(grouped.to_numpy())
 
 
 class Cells(NamedTuple):
@@ -92,9 +103,9 @@ class CellReader:
         # The unit of a bare number; None where a number needs one.
         self._unit = heading.unit or (None if self._type.unit.text else Unit())
 
-    def _cause(self, message: str) -> int:
+    def _cause(self, message: str, kind: RefusalKind = "invalid_input") -> int:
         name = self.quantity.id
-        return self._causes.number(Cause("invalid_input", f"{name}: {message}", name))
+        return self._causes.number(Cause(kind, f"{name}: {message}", name))
 
     def parse(self, cells: pl.Series) -> Cells:
         if cells.dtype == pl.Boolean and self._type.kind == "flag":
@@ -102,7 +113,7 @@ class CellReader:
         elif not (
             self._type.numeric and self._unit and (cells.dtype.is_integer() or cells.dtype == pl.Float64)
         ):
-            return self._parse_text(self.as_text(cells))
+            return self._without_doubt(self.as_text(cells))
         causes = cells.is_null().to_numpy() * self._empty if cells.has_nulls() else None
         return Cells(cells.cast(pl.Float64).to_numpy(), self._unit or Unit(), causes)
 
@@ -144,6 +155,14 @@ class CellReader:
 
     def _read(self, text: str) -> Reading:
         return read_in(self.heading.unit, text, self._type, self._reader, self._convention.decimal)
+
+    def _without_doubt(self, texts: pl.Series) -> Cells:
+        cells = self._parse_text(texts)
+        if not self._type.numeric or (doubtful := self._convention.doubtful(texts)) is False:
+            return cells
+        message = tr("among decimal commas, a point may mark thousands; leave it out, or use a comma")
+        causes = np.full(len(texts), self._cause(message, "bad_file"))
+        return cells._replace(causes=pick(doubtful, causes, 0 if cells.causes is None else cells.causes))
 
     def _parse_text(self, cells: pl.Series) -> Cells:
         values = np.full(len(cells), np.nan)

@@ -3,19 +3,19 @@
 import csv
 import io
 from collections.abc import Iterator
-from itertools import chain, islice
+from itertools import chain, islice, pairwise
 from pathlib import Path
 
 import polars as pl
 
 from normtrace.files.text import read_blocks
 from normtrace.model.i18n import tr
+from normtrace.model.limits import MOST_COLUMNS
 from normtrace.runtime.program import Program
 from normtrace.runtime.tabular.layout import FIRST_ROWS, Layout, find_layout
 from normtrace.runtime.tabular.pages import Page, Sheet, bad_file, text_page
 
 BLOCK_BYTES = 1 << 22
-MOST_COLUMNS = 1000
 # Columns read beyond the last heading, to notice a row that a stray separator has shifted.
 _SPARE = 3
 
@@ -24,18 +24,18 @@ def read_delimited(path: Path, program: Program) -> Sheet:
     blocks = read_blocks(path, BLOCK_BYTES)
     first, done = next(blocks, ("", 1.0))
     separator, layout, skipped = max(
-        (_try_separator(first, separator, program, path) for separator in ";\t,"),
+        (_try_separator(first, separator, program) for separator in ";\t,"),
         key=lambda found: (found[1].score, len(found[1].headings) * (found[1].score == (0, 0))),
     )
     headings = layout.headings
     if len(headings) > MOST_COLUMNS:
-        raise bad_file(path, tr("a table may have at most {n} columns", n=MOST_COLUMNS))
+        raise bad_file(path, tr("a table may have at most {n} columns", n=MOST_COLUMNS), "too_large")
     semicolons = separator == ";" and ";" in first[:skipped]
     pages = _pages(chain([(first[skipped:], done)], blocks), separator, headings, path)
     return Sheet(headings, pages, str(path), "semicolon" if semicolons else "text")
 
 
-def _try_separator(text: str, separator: str, program: Program, path: Path) -> tuple[str, Layout, int]:
+def _try_separator(text: str, separator: str, program: Program) -> tuple[str, Layout, int]:
     """The layout that it gives, and the length of the text before the data."""
     stream = io.StringIO(text)
     rows, ends = [], [0]
@@ -61,12 +61,12 @@ def _pages(
 ) -> Iterator[Page]:
     names = [str(place) for place in range(len(headings) + _SPARE)]
     rest = ""
-    for block, done in chain(blocks, [("", 1.0)]):
+    for (block, done), (following, _) in pairwise(chain(blocks, [("", 1.0)])):
         text = rest + block
-        end = text.rfind("\n") + 1 if block else len(text)
+        end = text.rfind("\n") + 1 if following else len(text)
         cells, length = _split(text[:end], separator, names, path)
         rest = text[length:]
-        if len(rest) > BLOCK_BYTES or (rest and not block):
+        if len(rest) > BLOCK_BYTES or (rest and not following):
             raise bad_file(path, tr("a quotation mark or a line is never closed: {text}", text=rest[:60]))
         yield text_page(cells, headings, done)
 

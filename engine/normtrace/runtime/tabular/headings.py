@@ -45,8 +45,12 @@ def split_heading(text: str) -> tuple[str, str]:
 
 
 def named(program: Program, name: str) -> Quantity | None:
+    plan, name = program.plan, plain(name)
+    # Most cells are no names, and a miss is slow, since it looks for the nearest one.
+    if " " in name or (name.isascii() and plan.aliases.get(name, name) not in plan.quantities):
+        return None
     try:
-        return quantity_named(program.plan, name, hint=False) if name else None
+        return quantity_named(plan, name)
     except Unreadable:
         return None
 

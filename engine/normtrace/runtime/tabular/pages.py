@@ -6,7 +6,7 @@ from typing import Any, Literal, NamedTuple
 import numpy as np
 import polars as pl
 
-from normtrace.model.diagnostics import Diagnostic, Refusal, Span
+from normtrace.model.diagnostics import Diagnostic, Refusal, RefusalKind, Span
 from normtrace.model.i18n import tr
 from normtrace.runtime.columns.masks import Mask, mask_of
 from normtrace.runtime.tabular.headings import distinct
@@ -29,8 +29,8 @@ class Sheet(NamedTuple):
     tab: str = ""  # of a workbook that has several
 
 
-def bad_file(file: object, message: str) -> Refusal:
-    return Refusal("bad_file", Diagnostic(message, Span(str(file))))
+def bad_file(file: object, message: str, kind: RefusalKind = "bad_file") -> Refusal:
+    return Refusal(kind, Diagnostic(message, Span(str(file))))
 
 
 def pages_of(frame: pl.DataFrame) -> Iterator[Page]:

@@ -4,7 +4,7 @@ import re
 import zipfile
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
+from typing import Literal
 
 import polars as pl
 
@@ -59,8 +59,8 @@ def _read_workbook(path: Path, program: Program, tab: str | None) -> Sheet:
     require_extra("batch", "fastexcel")
     import fastexcel
 
-    def load(name: str, kind: Any, **options: Any) -> pl.DataFrame:
-        return book.load_sheet(name, header_row=None, dtypes=kind, **options).to_polars()
+    def load(name: str, kind: Literal["string", "float"]) -> pl.DataFrame:
+        return pl.DataFrame(book.load_sheet(name, header_row=None, dtypes=kind).to_polars())
 
     try:
         book = fastexcel.read_excel(read_bytes(path))
@@ -110,7 +110,7 @@ def _refuse_hidden_percent(path: Path, headings: list[str], cells: pl.DataFrame)
             used = b"".join(re.findall(rb"<numFmts.*?</numFmts>|<cellXfs.*?</cellXfs>", styles, re.S))
             if re.search(rb'numFmtId="(9|10)"|formatCode="[^"]*%', used):
                 message = tr(
-                    "column {name}: a cell formatted as 60% holds 0.6; use plain numbers, not the percent format",
+                    "column {name}: a cell formatted as 60% holds 0.6; use plain numbers instead",
                     name=heading,
                 )
                 raise bad_file(path, message)

@@ -9,12 +9,11 @@ import polars as pl
 
 from normtrace.files.extras import require_extra
 from normtrace.files.text import replacing
-from normtrace.model.diagnostics import Diagnostic, Refusal, Span
 from normtrace.model.i18n import tr
+from normtrace.model.limits import MOST_WORKBOOK_ROWS
 from normtrace.runtime.tabular.pages import bad_file
 
 SUFFIXES = (".csv", ".tsv", ".xlsx", ".parquet")
-MOST_WORKBOOK_ROWS = 1_048_575
 
 _FORMULA = r"^\s*[=+\-@]"
 _SIGNED_NUMBER = r"^\s*[-+][0-9 \u00a0\u202f]*[.,]?[0-9]+([eE][-+]?[0-9]+)?\s*$"
@@ -98,7 +97,7 @@ def _write_workbook(path: Path, frames: Iterable[pl.DataFrame], shown: Path) -> 
         for frame in frames:
             if row + len(frame) > MOST_WORKBOOK_ROWS:
                 message = tr("a workbook holds at most {n} rows; write CSV or Parquet", n=MOST_WORKBOOK_ROWS)
-                raise Refusal("too_large", Diagnostic(message, Span(str(shown))))
+                raise bad_file(shown, message, "too_large")
             for place, name in enumerate(frame.columns if not row else ()):
                 sheet.set_column(place, place, max(len(name) + 2, 12))
                 sheet.write_string(0, place, name, book.add_format({"bold": True}))
