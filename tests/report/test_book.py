@@ -4,6 +4,7 @@ from html.parser import HTMLParser
 from urllib.parse import unquote
 
 import pytest
+
 from browser import browser, page  # noqa: F401
 
 RULES = """
@@ -146,6 +147,16 @@ def test_the_register_typesets_both_forms_and_fits_a_phone(book, page):  # noqa:
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
     page.uncheck("input[value=corrected]")
     assert page.locator("article:visible").count() == 0
+
+
+def test_an_untested_item_is_proved_and_verdicts_are_shown_on_request(book, demo):
+    demo.module("input a\n[f3] y = 2 * a\n[f3] claim twice: y = a + a\n[f4] claim wrong: y = a", "other")
+    book()
+    assert 'title="formula (3): proved"' in (book.folder / "en" / "coverage.html").read_text("utf-8")
+    chapter = book.folder / "en" / "document-demo-1.html"
+    assert "refuted" not in chapter.read_text("utf-8").lower()
+    book("--proofs")
+    assert "refuted" in chapter.read_text("utf-8").lower()
 
 
 def test_labels_and_source_texts_are_escaped(book, tmp_path):

@@ -2,6 +2,7 @@ from itertools import combinations
 from xml.etree import ElementTree
 
 import pytest
+
 from browser import browser, page  # noqa: F401
 
 RULES = """
@@ -77,5 +78,5 @@ def test_a_large_graph_has_no_overlapping_cards_and_no_text_outside_them(cli, pa
             or a["bottom"] <= b["top"]
             or b["bottom"] <= a["top"]
         )
-    spilt = "all => all.filter(e => e.getBBox().width > e.querySelector('rect').getBBox().width + 1).map(e => e.textContent)"
-    assert page.eval_on_selector_all(".row", spilt) == []
+    spilt = "all => all.filter(e => e.getBBox().width > e.querySelector('rect').getBBox().width + 1).length"
+    assert page.eval_on_selector_all(".row", spilt) == 0

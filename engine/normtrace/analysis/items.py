@@ -28,7 +28,9 @@ def is_part(cite: str, whole: str) -> bool:
 def most_specific(cites: Iterable[str]) -> list[str]:
     """Without the clause that merely leads a formula, table or note."""
     cited = list(dict.fromkeys(cites))
-    parts = [cite for cite in cited if not is_clause(cite)]
+    parts = [
+        cite for cite in cited if not is_clause(cite) and not any(o.startswith(f"{cite}.u") for o in cited)
+    ]
     return parts or cited
 
 

@@ -1,6 +1,7 @@
 """The changes between two rules folders. Where a statement stands, and how it is laid out, do not count."""
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from functools import cache
 from typing import NamedTuple
@@ -91,8 +92,12 @@ def compare_rules(
     for name in sorted(plans, key=lambda name: (len(plans[name].files), name)):
         judge = _judge(plans[name], seconds)
         live = before.live.get(name, set()) | after.live.get(name, set())
+        alike: Counter[object] = Counter()
         for change, quantity in _plan_changes(name, before, after, judge):
-            entry = found.setdefault(_identity(change, quantity), Located(change, []))
+            # Two changes of one quantity stay two, however alike they look.
+            identity = _identity(change, quantity)
+            alike[own := (identity, quantity and quantity.id)] += 1
+            entry = found.setdefault((identity, alike[own]), Located(change, []))
             if live and (quantity is None or quantity.id in live) and name not in entry.calculations:
                 entry.calculations.append(name)
     others = [*_statement_changes(before, after), *_document_changes(before.documents, after.documents)]
@@ -114,7 +119,7 @@ def _identity(change: Change, quantity: Quantity | None) -> object:
         return change.kind, change.subject, change.old, change.new, change.source.at
     skeleton = [re.sub(r"[A-Za-z][\w.']*", "", text) for text in (change.old, change.new)]
     keys = [key.partition(" ")[2] for key in change.detail.split(", ")]
-    words = (change.old, change.new) if change.kind in ("text", "standing", "citation") else ()
+    words = (change.old, change.new) if change.kind in ("text", "citation") else ()
     name = quantity.label or quantity.id.rpartition(".")[2]
     return change.kind, change.effect, change.source.at, name, *skeleton, *keys, *words
 

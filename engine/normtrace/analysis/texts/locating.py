@@ -56,13 +56,11 @@ class _Text:
                 found[f"ex{mark.number}"].append(mark)
             elif mark.kind in ("formula", "table"):
                 found[f"{appendix}{mark.kind[0]}{mark.number}"].append(mark)
-            elif mark.kind == "clause":
-                found[appendix + mark.number].append(mark)
-            elif mark.kind == "point" and appendix and not is_heading(self.lines[mark.line]):
-                found[appendix + mark.number].append(mark)
             elif mark.kind == "point" and not appendix:
                 # In a text with no clauses of its own, section 2 of "Тема 17" is cited as 17.2.
                 found[mark.number if clauses else chapter + mark.number].append(mark)
+            elif mark.kind == "clause" or (mark.kind == "point" and not is_heading(self.lines[mark.line])):
+                found[appendix + mark.number].append(mark)
         examples = [item for item in self.items if re.fullmatch(r"ex\d+", item)]
         if len(found["ex"]) == len(examples) and not any(item in found for item in examples):
             found |= {item: [mark] for item, mark in zip(examples, found["ex"], strict=True)}

@@ -1,4 +1,7 @@
+import gc
 from argparse import ArgumentParser, Namespace
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from normtrace.cli import common
@@ -11,11 +14,24 @@ from normtrace.report.book.site import site_files
 def configure(parser: ArgumentParser) -> None:
     parser.add_argument("-o", "--output", type=Path, required=True, metavar="DIR", help=tr("folder to write"))
     add_sources_argument(parser)
+    parser.add_argument("--proofs", action="store_true", help=tr("show what `check` makes of each claim"))
+
+
+@contextmanager
+def _rare_collections() -> Iterator[None]:
+    """Plans and traces live to the end, and searching them for garbage would take a third of the time."""
+    usual = gc.get_threshold()
+    gc.set_threshold(200_000, 50, 1000)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*usual)
 
 
 def main(arguments: Namespace) -> int:
     library = common.library_of(arguments)
-    files = site_files(library, copies_of(arguments, library.documents))
+    with _rare_collections():
+        files = site_files(library, copies_of(arguments, library.documents), arguments.proofs)
     write_book(arguments.output, files)
     start = arguments.output / "index.html"
     if arguments.format == "json":

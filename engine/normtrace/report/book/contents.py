@@ -8,16 +8,18 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
-from normtrace.analysis.coverage import measure_coverage
+from normtrace.analysis.coverage import Coverage, measure_coverage
 from normtrace.analysis.errata import errata_register
-from normtrace.analysis.items import citations, cited_by, statements_of
-from normtrace.analysis.proofs.checking import check_folder
+from normtrace.analysis.inputs import case_inputs
+from normtrace.analysis.items import citations, cited_by, most_specific, statements_of
+from normtrace.analysis.proofs.checking import check_folder, check_module
 from normtrace.analysis.testing import Outcome, run_test
 from normtrace.analysis.texts.copies import Copies
 from normtrace.compiler.modules import Module
 from normtrace.language.syntax import Statement
 from normtrace.model.diagnostics import Span
 from normtrace.model.expressions import names_in
+from normtrace.model.findings import Findings
 from normtrace.model.i18n import Text
 from normtrace.model.rules import Quantity, dependencies
 from normtrace.model.sources import Departure, Document
@@ -27,10 +29,12 @@ from normtrace.runtime.library import Library
 
 EXAMPLES = "ex"
 
+_AFTER_THE_RULES = {"limit": 1, "require": 1, "about": 1, "choice": 2, "claim": 3, "drawing": 4, "erratum": 5}
+
 
 @dataclass(eq=False)
 class Entry:
-    """A statement of a rule file. It stands under the last item that it cites, or else with its module."""
+    """A statement of a rule file. It stands under one item that it cites, or else with its module."""
 
     statement: Statement
     module: Module
@@ -119,8 +123,18 @@ def chapters_of(document: Document) -> dict[str, list[str]]:
     return chapters
 
 
+def _home(statement: Statement, module: str) -> str | None:
+    """Its own formula, table or note; else a numbered formula of a branch; else its clause."""
+    document = module.partition(".")[0]
+    own = citations(statement.cites, module)
+    cites = most_specific(cite for cite in cited_by(statement, module) if cite.startswith(f"{document}:"))
+    return min(
+        cites, key=lambda cite: 0 if cite in own else 1 if re.search(r"[:.]f\d", cite) else 2, default=None
+    )
+
+
 class Contents:
-    def __init__(self, library: Library, copies: Copies | None) -> None:
+    def __init__(self, library: Library, copies: Copies | None, proofs: bool) -> None:
         self.folder, self.copies = library.folder, copies
         self.plans, self.documents = library.modules, library.documents
         # A rule may cite a built-in document that this folder does not have, and the book does not show.
@@ -133,6 +147,10 @@ class Contents:
             for item in items
         }
         self.modules = {name: library.compiler.module(name) for name in self.plans}
+        self.inputs = {
+            name: [quantity.id for quantity, _ in case_inputs(library.plan(name))]
+            for name in library.calculations()
+        }
         self.by_item: dict[str, list[Entry]] = {}
         self.citing: dict[str, list[Entry]] = {}
         self.by_module = {name: list(self._entries(module)) for name, module in self.modules.items()}
@@ -142,17 +160,33 @@ class Contents:
         }
         self._found: dict[Span, Entry | None] = {}
         self._relate()
+        for entries in self.by_item.values():
+            entries.sort(key=lambda entry: _AFTER_THE_RULES.get(entry.statement.kind, 0))
 
         outcomes = [run_test(library, path) for path in self.folder.cases()]
         self.cases = sorted(map(self._case, outcomes), key=lambda case: not case.text("source"))
+        self.examples = [case for case in self.cases if case.text("source")]
         self._follow_cases()
-        findings = check_folder(library)
+        self.proofs = proofs
+        findings = check_folder(library) if proofs else Findings()
         self.verdicts = {claim.source.at: claim.verdict for claim in findings.claims}
-        self.coverage = measure_coverage(self.plans, self.documents, outcomes, findings.proved_cites)
+        self.coverage = self._coverage(library, outcomes, findings.proved_cites)
         self.errata = errata_register(self.plans, self.documents, findings.evidence)
         for erratum in self.errata:
             if entry := self.entry_at(erratum.departure.at):
                 entry.departures.append(erratum.departure)
+
+    def _coverage(self, library: Library, outcomes: list[Outcome], proved: set[str]) -> Coverage:
+        """Proofs are slow, but those that decide the status of an item are never left out."""
+        coverage = measure_coverage(self.plans, self.documents, outcomes, proved)
+        untested = {cite for cite, status in coverage.statuses.items() if status == "encoded"}
+        deciding = [
+            plan.name
+            for plan in self.plans.values()
+            if not self.proofs and any(untested.intersection(claim.source.cites) for claim in plan.claims)
+        ]
+        proved = {cite for name in deciding for cite in check_module(library, name).proved_cites}
+        return measure_coverage(self.plans, self.documents, outcomes, proved) if proved else coverage
 
     def _entries(self, module: Module) -> Iterator[Entry]:
         document, _, short = module.name.partition(".")
@@ -163,10 +197,7 @@ class Contents:
             if statement.kind in ("module", "topic") or (statement.kind == "use" and not statement.name.text):
                 continue
             cites = cited_by(statement, module.name)
-            leading = [*statement.cites, *(statement.branches[0].cites if statement.branches else ())]
-            homes = [
-                cite for cite in citations(leading, module.name) or cites if cite.startswith(f"{document}:")
-            ]
+            home = _home(statement, module.name)
             name = slug(statement.name.text or statement.kind)
             counts[name] += 1
             entry = Entry(
@@ -174,12 +205,12 @@ class Contents:
                 module,
                 typesetter,
                 cites,
-                self.item_pages[homes[-1]] if homes else module_page(module.name),
+                self.item_pages[home] if home else module_page(module.name),
                 f"{short}.{name}" + (f".{counts[name]}" if counts[name] > 1 else ""),
                 fragments.get(statement.at),
             )
             for cite in cites:
-                (self.by_item if cite in homes[-1:] else self.citing).setdefault(cite, []).append(entry)
+                (self.by_item if cite == home else self.citing).setdefault(cite, []).append(entry)
             yield entry
 
     def entry_at(self, at: Span) -> Entry | None:

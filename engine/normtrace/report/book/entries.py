@@ -10,11 +10,11 @@ from normtrace.model.sources import STANDINGS, Departure, describe_cites, standi
 from normtrace.model.tables import Table
 from normtrace.report.book.contents import Contents, Entry, module_page
 from normtrace.report.book.formulas import Formulas, cite_links
-from normtrace.report.book.markup import Content, Html, between, capital, el, html, prose
+from normtrace.report.book.markup import Content, Html, between, capital, el, html, prose, symbol_html
 from normtrace.report.calculation.departures import tone_of
-from normtrace.report.maths.mathml import inline_html
-from normtrace.report.maths.tree import symbol
+from normtrace.report.maths.tree import local_digits
 from normtrace.report.maths.units import unit_text
+from normtrace.report.prose import lowered
 from normtrace.report.registers import basis_names
 from normtrace.report.terminal.findings import status_name
 
@@ -52,7 +52,7 @@ def standing_tag(departure: Departure) -> Html:
     certainty = {"proved": tr("proved"), "likely": tr("likely")}.get(departure.certainty)
     return el(
         f"span.tag.{tone_of(departure.standing)}",
-        between(", ", [standing_name(departure.standing), certainty]),
+        between(", ", [standing_name(departure.standing), certainty, departure.mark and tr("in some cells")]),
     )
 
 
@@ -69,9 +69,9 @@ class Entries:
     def __init__(self, contents: Contents) -> None:
         self.contents = contents
         self.errata = {erratum.departure.at: erratum for erratum in contents.errata}
-        self.mention = cache(self._mention)
+        self.mention, self.place = cache(self._mention), cache(self._place)
 
-    def place(self, entry: Entry) -> str:
+    def _place(self, entry: Entry) -> str:
         cites = most_specific(entry.cites)[:1]
         words = describe_cites(cites, self.contents.cited_documents, entry.module.name.partition(".")[0])
         return words or str(entry.module.source.label or entry.module.name)
@@ -79,7 +79,7 @@ class Entries:
     def _mention(self, entry: Entry) -> Html:
         """A link: symbol and label."""
         quantity = entry.quantity
-        lead = Html(inline_html(symbol(quantity.symbol))) if quantity and quantity.symbol else None
+        lead = symbol_html(quantity.symbol) if quantity and quantity.symbol else None
         return el("a", between(" — ", [lead, prose(title_of(entry), entry.typesetter)]), href=entry.href)
 
     def mentions(self, entries: Iterable[Entry]) -> Html:
@@ -90,15 +90,18 @@ class Entries:
     def entry(self, entry: Entry) -> Html:
         formulas, statement, quantity = Formulas(entry, self.contents), entry.statement, entry.quantity
         tags = [el("span.tag.kind", name)] if (name := kind_name(statement.kind)) else []
-        # A standing of some cells is not that of the whole table.
-        whole = [departure for departure in entry.departures if not departure.mark]
-        tags += dict.fromkeys(map(standing_tag, sorted(whole, key=lambda d: STANDINGS.index(d.standing))))
+        departures = sorted(entry.departures, key=lambda departure: STANDINGS.index(departure.standing))
+        tags += dict.fromkeys(map(standing_tag, departures))
         if entry.own and entry.own.definitions and not entry.departures:
             mechanics = all(rule.source.mechanics for rule in entry.own.definitions)
             tags.append(el("span.tag.plain", standing_name("mechanics" if mechanics else "printed")))
         if verdict := self.contents.verdicts.get(statement.at):
             tags.append(el(f"span.tag.{_TONES.get(verdict.status, 'warn')}", status_name(verdict.status)))
-        unit = unit_text(quantity.type.unit.text) if quantity else ""
+        unit = (
+            el("span.unit", unit_text(quantity.type.unit.text))
+            if quantity and quantity.type.unit.text
+            else ""
+        )
         titled = entry.own or statement.kind in ("choice", "claim", "use")
         title = between(", ", [formulas.words(title_of(entry)), unit])
         lead = (
@@ -112,18 +115,25 @@ class Entries:
             el("p", formulas.words(entry.label)) if entry.label and not titled else None,
             formulas.body(),
             self._legend(entry, formulas),
+            formulas.cautions(),
             (self._departure(departure, formulas) for departure in entry.departures),
             el("footer", self._folds(entry)),
             id=entry.anchor,
         )
 
     def _legend(self, entry: Entry, formulas: Formulas) -> Html | None:
+        """A quantity with no symbol needs no line: the formula has its label, as a link."""
         lines = []
-        for name in entry.uses:
-            quantity = entry.module.quantities[name]
-            about = formulas.words(quantity.label) if quantity.symbol else None
-            unit = unit_text(quantity.type.unit.text)
-            lines.append(el("li", between(", ", [between(" — ", [formulas.named(name), about]), unit])))
+        for quantity in (entry.module.quantities[name] for name in entry.uses):
+            if quantity.symbol:
+                copy = (
+                    f" ({lowered(str(quantity.instance[0]))})"
+                    if quantity.instance and quantity.instance[0]
+                    else ""
+                )
+                about = formulas.words(lowered(f"{quantity.label}{copy}"))
+                line = between(" — ", [formulas.named(quantity.id), about])
+                lines.append(el("li", between(", ", [line, unit_text(quantity.type.unit.text)])))
         return el("div.legend", el("span", tr("where")), el("ul", lines)) if lines else None
 
     def _folds(self, entry: Entry) -> Iterator[Content]:
@@ -165,23 +175,32 @@ class Entries:
         basis, by, checked = self.errata[departure.at].basis, departure.evidence, None
         if by:
             means = tr("dimensions") if by == "dimension" else tr("claim {name}", name=by)
-            checked = html(
-                el(f"span.tag.{_TONES.get(basis, 'warn')}", basis_names()[basis]),
-                " ",
-                el("span.aside", means),
+            tag = (
+                el(f"span.tag.{_TONES.get(basis, 'warn')}", basis_names()[basis])
+                if self.contents.proofs
+                else None
             )
+            checked = between(" ", [el("span.aside", tr("Checked by: {means}.", means=means)), tag])
         return between(" ", [html(formulas.words(str(departure.because).rstrip(".")), "."), checked])
 
     def _forms(self, erratum: Erratum, formulas: Formulas) -> tuple[Html, Html]:
         departure, own = erratum.departure, formulas.entry.own
+        if departure.mark:
+            return formulas.words(local_digits(erratum.printed)), formulas.words(
+                local_digits(erratum.adopted)
+            )
         formula, when = formulas.typesetter.printed(departure, own.id if own else "")
-        printed = html(formula and formulas.block(formula), when and formulas.block(when, tr("when")))
+        printed = html(formula and formulas.block(formula), when and formulas.block(when, tr("if")))
         typeset = (
             own and own.definitions and not any(isinstance(r.formula.body, Table) for r in own.definitions)
         )
         adopted = formulas.words(erratum.adopted)
         if typeset and not departure.adopted_text and (erratum.printed or erratum.adopted):
-            adopted = html(formulas.definitions())
+            # A condition that print has too would look like a part of the correction.
+            alone = own and len(own.definitions) == 1 and erratum.printed and not when
+            adopted = html(
+                formulas.formula(own.definitions[0], own) if own and alone else formulas.definitions()
+            )
         return printed or formulas.words(erratum.printed), adopted
 
     def _pair(self, printed: Html | None, adopted: Html | None) -> Html | None:

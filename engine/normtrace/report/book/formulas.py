@@ -1,6 +1,7 @@
 """What a statement says, typeset: its formulas, table, conditions and remarks."""
 
 from collections.abc import Iterator
+from itertools import groupby
 
 from normtrace.analysis.items import most_specific
 from normtrace.model import expressions as e
@@ -11,7 +12,7 @@ from normtrace.model.rules import Choice, Note, Quantity, Rows, Rule
 from normtrace.model.sources import describe_cites
 from normtrace.model.tables import Table
 from normtrace.report.book.contents import Contents, Entry, module_page
-from normtrace.report.book.markup import Content, Html, between, el, html, prose, table
+from normtrace.report.book.markup import Content, Html, between, el, html, prose, symbol_html, table
 from normtrace.report.book.tables import table_html
 from normtrace.report.maths import tree as m
 from normtrace.report.maths.mathml import block_html, inline_html
@@ -30,6 +31,10 @@ def _options(choice: Choice) -> str:
     )
 
 
+def _is_text(node: m.Node) -> bool:
+    return isinstance(node.body if isinstance(node, m.Link) else node, m.Words)
+
+
 class Formulas:
     def __init__(self, entry: Entry, contents: Contents) -> None:
         self.entry, self.contents, self.typesetter = entry, contents, entry.typesetter
@@ -40,7 +45,22 @@ class Formulas:
         return None if href == self.entry.href else href
 
     def block(self, node: m.Node, lead: str = "") -> Html:
-        return Html(block_html(m.row(m.Words(f"{lead} "), node) if lead else node, self.address))
+        whole = m.row(m.Words(f"{lead} "), node) if lead else node
+        if not any(isinstance(item, m.Link) and _is_text(item) for item in m.items_of(whole)):
+            return Html(block_html(whole, self.address))
+        # Labels stand in it for symbols, so it is a sentence, and must wrap like one.
+        parts: list[Content] = []
+        for is_text, items in groupby(m.items_of(whole), _is_text):
+            if is_text:
+                parts += (
+                    el("a", self.words(m.plain(i)), href=self.address(i.name))
+                    if isinstance(i, m.Link)
+                    else m.plain(i)
+                    for i in items
+                )
+            else:
+                parts.append(Html(inline_html(m.row(*items), self.address)))
+        return el("p.sentence", parts)
 
     def words(self, text: object) -> Html:
         return prose(text, self.typesetter)
@@ -48,16 +68,12 @@ class Formulas:
     def named(self, name: str) -> Html:
         """Its symbol, or its label as text that can wrap."""
         quantity = self.entry.module.quantities[name]
-        shown = (
-            Html(inline_html(m.symbol(quantity.symbol)))
-            if quantity.symbol
-            else self.words(quantity.label or name)
-        )
+        shown = symbol_html(quantity.symbol) if quantity.symbol else self.words(quantity.label or name)
         href = self.address(name)
         return el("a", shown, href=href) if href else shown
 
     def condition(self, when: e.Expr | None, lead: str = "") -> Html | None:
-        return when and el("div.when", self.block(self.typesetter.expression(when), lead or tr("when")))
+        return when and el("div.when", self.block(self.typesetter.expression(when), lead or tr("if")))
 
     def definitions(self) -> Iterator[Content]:
         own = self.entry.own
@@ -94,7 +110,7 @@ class Formulas:
         parts += self.definitions()
         if own:
             parts += self._input(own) if statement.kind == "input" else ()
-            parts += self._remarks(own)
+            parts += self._applicability(own)
         elif statement.kind == "use":
             parts += self._copy()
         parts += (el("p", _options(choice)) for choice in module.choices if choice.source.at == statement.at)
@@ -122,18 +138,22 @@ class Formulas:
         if own.type.choice:
             yield el("p", _options(own.type.choice))
         if declared.default:
-            yield self.block(typesetter.expression(declared.default, own.type.choice), tr("by default"))
+            yield self.block(typesetter.expression(declared.default, own.type.choice), tr("by default:"))
             yield self.condition(declared.default_when)
         if declared.optional:
             yield el("p.aside", tr("May be left out."))
         if declared.handed_over_by:
             yield el("p.aside", tr("Taken from {norm}", norm=declared.handed_over_by))
 
-    def _remarks(self, own: Quantity) -> Iterator[Content]:
+    def _applicability(self, own: Quantity) -> Iterator[Content]:
         applies = (*own.applies, *(found for rule in own.rules for found in rule.applies))
         for when, reason in dict.fromkeys(applies):
-            yield self.condition(when, tr("applies when"))
+            yield self.block(self.typesetter.expression(when), tr("Applies when"))
             yield el("p.aside", tr("Otherwise:"), " ", self.words(reason)) if reason else None
+
+    def cautions(self) -> Iterator[Content]:
+        if (own := self.entry.own) is None:
+            return
         cautions = (*own.cautions, *(caution for rule in own.definitions for caution in rule.source.cautions))
         for caution in dict.fromkeys(cautions):
             yield el(
@@ -163,6 +183,8 @@ class Formulas:
             name = used.scope.canonical(word.text)
             left = inner.name(name)
             right = self.typesetter.expression(canonical(value), used.quantities[name].type.choice)
+            if isinstance(value, e.Compare | e.Member | e.Logic):
+                right = m.Fenced(right)
             if not (isinstance(value, e.Name) and value.id == name):
                 yield self.block(m.joined("=", left.body if isinstance(left, m.Link) else left, right))
         if names := [export.alias.text for export in statement.exports]:

@@ -2,9 +2,12 @@
 
 import re
 from collections.abc import Iterable
+from functools import cache
 from html import escape
 from typing import TypeAlias
 
+from normtrace.report.maths.mathml import inline_html
+from normtrace.report.maths.tree import symbol
 from normtrace.report.maths.typeset import Typesetter
 from normtrace.report.prose import rich
 from normtrace.report.writers.html import inlines_html
@@ -41,6 +44,11 @@ def between(separator: str, parts: Iterable[Content]) -> Html:
 
 def prose(text: object, typesetter: Typesetter) -> Html:
     return Html(inlines_html(rich(text, typesetter)))
+
+
+@cache
+def symbol_html(text: str) -> Html:
+    return Html(inline_html(symbol(text)))
 
 
 def table(head: Iterable[Content], rows: Iterable[Iterable[Content]], style: str = "") -> Html:

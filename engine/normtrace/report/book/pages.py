@@ -7,6 +7,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from normtrace.analysis.coverage import STATUSES
+from normtrace.analysis.items import is_clause
 from normtrace.model.i18n import current_language, tr
 from normtrace.model.plan import Plan
 from normtrace.model.sources import STANDINGS, describe_item, standing_name
@@ -19,9 +20,7 @@ from normtrace.report.book.contents import (
     module_page,
 )
 from normtrace.report.book.entries import Entries, kind_name
-from normtrace.report.book.markup import Content, Html, between, capital, el, html, prose, table
-from normtrace.report.maths.mathml import inline_html
-from normtrace.report.maths.tree import symbol
+from normtrace.report.book.markup import Content, Html, between, capital, el, html, prose, symbol_html, table
 from normtrace.report.maths.typeset import Typesetter
 from normtrace.report.maths.units import unit_text
 from normtrace.report.quotations import caption
@@ -137,9 +136,16 @@ class Pages:
         return Page("index.html", tr("Rulebook"), body)
 
     def _side(self, name: str, current: str = "") -> Html:
+        def short(item: str) -> str:
+            """A note or an unnumbered formula stands under its clause."""
+            return item_name(item.rpartition(".")[2] if re.search(r"\.[nu]\d+$", item) else item)
+
         chapters = []
         for chapter, items in self.contents.chapters[name].items():
-            links = (el("li", el("a", item_name(item), href=f"#{item_anchor(item)}")) for item in items)
+            links = (
+                el("li" if is_clause(item) else "li.part", el("a", short(item), href=f"#{item_anchor(item)}"))
+                for item in items
+            )
             link = el("a", chapter_name(chapter), href=document_page(name, chapter))
             chapters.append(
                 el("li", el("b", link), el("ul", links)) if chapter == current else el("li", link)
@@ -179,7 +185,8 @@ class Pages:
         if found and found.item != cite.partition(":")[2]:
             whole = self.contents.item_href(f"{cite.partition(':')[0]}:{found.item}")
             if whole:
-                return el("aside.source", el("p.aside", el("a", capital(caption(quotation)), href=whole)))
+                words = tr("It has no number of its own: see {item}", item=describe_item(found.item))
+                return el("aside.source", el("p.aside", el("a", words, href=whole)))
         note = el("p.aside.bad" if quotation.state == "changed" else "p.aside", caption(quotation))
         return el("aside.source", note, el("blockquote", found.text) if found else None)
 
@@ -187,10 +194,10 @@ class Pages:
         contents, cite = self.contents, f"{name}:{item}"
         here, elsewhere = contents.by_item.get(cite, []), contents.citing.get(cite, [])
         nature, written = contents.documents[name].items[item]
-        cases = [case for case in contents.cases if case.text("source") == cite]
+        cases = [case for case in contents.examples if case.text("source") == cite]
         summary = written if written == self.summary(cite) else ""
         related = self.entries.mentions(elsewhere) if elsewhere else None
-        if related and here:
+        if related and any(entry.own and entry.own.role in ("value", "check") for entry in here):
             related = el(
                 "details", el("summary", tr("Other rules that cite it: {n}", n=len(elsewhere))), related
             )
@@ -246,17 +253,18 @@ class Pages:
         contents, module = self.contents, self.contents.modules[plan.name]
         entries, typesetter = contents.by_module[plan.name], Typesetter.of(plan)
 
-        def result(name: str) -> list[Content]:
+        def row(name: str) -> list[Content]:
             quantity = plan.quantities[plan.aliases.get(name, name)]
             label = prose(quantity.label or name, typesetter)
             copy = f" ({quantity.instance[0]})" if quantity.instance else ""
             return [
-                Html(inline_html(symbol(quantity.symbol))) if quantity.symbol else "",
+                symbol_html(quantity.symbol) if quantity.symbol else "",
                 html(el("a", label, href=contents.href_of(quantity)), copy),
                 unit_text(quantity.type.unit.text),
                 el("code", name),
             ]
 
+        inputs = contents.inputs.get(plan.name)
         here = [entry for entry in entries if entry.page == module_page(plan.name)]
         cited = [entry for entry in entries if entry not in here]
         head = ["", tr("Quantity"), tr("Unit"), tr("Name in a case")]
@@ -269,9 +277,10 @@ class Pages:
             if plan.name in other.needed and n != plan.name
         )
         parts = {
-            "results": (tr("Results"), plan.results and table(head, map(result, plan.results))),
+            "results": (tr("Results"), plan.results and table(head, map(row, plan.results))),
+            "inputs": (tr("Input data"), inputs and table(head, map(row, inputs))),
             "cited": (tr("Rules from the document"), cited and self.entries.mentions(cited)),
-            "own": (tr("Input data and mechanics"), map(self.entries.entry, here)),
+            "own": (tr("Declared in this module"), map(self.entries.entry, here)),
             "uses": (tr("Modules that it uses"), self._plans(used)),
             "users": (tr("Modules that use it"), self._plans(users)),
             "cases": (tr("Cases"), self._cases(case for case in contents.cases if case.module == plan.name)),

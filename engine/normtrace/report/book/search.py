@@ -14,12 +14,6 @@ from normtrace.report.book.pages import Pages
 def _records(pages: Pages) -> Iterator[tuple[str, str, str, str, str]]:
     """Address, symbol, title, place, and the names that find it first. Of equal matches the earlier leads."""
     contents = pages.contents
-    for cite in contents.item_pages:
-        name, _, item = cite.partition(":")
-        title = ": ".join(filter(None, (capital(describe_item(item)), pages.summary(cite))))
-        last = item.rpartition(".")[2] if item.startswith("a") and "." in item else item
-        names = "|".join(dict.fromkeys((cite, item, last, last.removeprefix("f"), describe_item(last))))
-        yield contents.item_href(cite) or "", "", title, str(contents.documents[name].short), names
     for plan in contents.plans.values():
         short = str(contents.documents[plan.document].short)
         yield module_page(plan.name), "", str(plan.label or plan.name), short, plan.name
@@ -41,6 +35,12 @@ def _records(pages: Pages) -> Iterator[tuple[str, str, str, str, str]]:
                     place,
                     given.id,
                 )
+    for cite in contents.item_pages:
+        name, _, item = cite.partition(":")
+        title = ": ".join(filter(None, (capital(describe_item(item)), pages.summary(cite))))
+        last = item.rpartition(".")[2] if item.startswith("a") and "." in item else item
+        names = "|".join(dict.fromkeys((cite, item, last, last.removeprefix("f"), describe_item(last))))
+        yield contents.item_href(cite) or "", "", title, str(contents.documents[name].short), names
 
 
 def search_script(pages: Pages) -> str:

@@ -48,9 +48,9 @@ def _document(page: Page, with_sources: bool) -> str:
 """.replace("</article>", "</article>\n")
 
 
-def site_files(library: Library, copies: Copies | None = None) -> dict[str, str]:
+def site_files(library: Library, copies: Copies | None = None, proofs: bool = False) -> dict[str, str]:
     """The text of each file, by its path. `index.html` is in the language being spoken."""
-    contents, first = Contents(library, copies), current_language()
+    contents, first = Contents(library, copies, proofs), current_language()
     files = {"book.css": base_css() + asset("book.css"), "book.js": asset("book.js")}
     for language in LANGUAGES:
         with speaking(language):

@@ -1,5 +1,6 @@
 """The table of a rule, laid out as it is printed."""
 
+import re
 from collections.abc import Callable
 from itertools import groupby
 
@@ -14,7 +15,9 @@ from normtrace.report.maths.units import unit_text
 
 
 def _figures(text: str) -> str:
-    return local_digits(text).replace("<=", "≤").replace(">=", "≥").replace("-", "−").replace("inf", "∞")
+    """A number or a band. A line may break only between the two edges of a band."""
+    edges = re.sub(r" (?=[<>])", ";\n", local_digits(text)).replace(" ", "\u00a0").replace("\n", " ")
+    return edges.replace("<=", "≤").replace(">=", "≥").replace("-", "−").replace("inf", "∞")
 
 
 def _option(position: int, choice: Choice | None) -> str:
@@ -54,8 +57,8 @@ def table_html(
     rows = [table.cells[start : start + width] for start in range(0, len(table.cells), width)]
     tops, sides = [cell.keys[split:] for cell in rows[0]], [row[0].keys[:split] for row in rows]
     unit = unit_text(quantity.type.unit.text)
-    scale = table.scale and html("× ", Html(inline_html(number(table.scale))))
-    subject = between(" ", [between(", ", [named(quantity.id), unit]), scale])
+    scale = table.scale and Html(inline_html(number(table.scale)))
+    subject = between(", ", [named(quantity.id), between(" ", [scale, unit])])
 
     head: list[list[Html]] = []
     for level, axis in enumerate(table.axes[split:]):
