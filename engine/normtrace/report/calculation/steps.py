@@ -261,7 +261,7 @@ class StepWriter:
         varying = [
             i for i, axis in enumerate(table.axes) if len({read.cell.keys[i] for read in stage.cells}) > 1
         ]
-        scale = [d.Maths(m.row(m.Mark(m.TIMES), m.number(table.scale)))] if table.scale else []
+        scale = [m.Mark(m.TIMES), m.number(table.scale)] if table.scale else []
         head: list[Inlines] = [
             [d.Maths(self.typesetter.expression(table.axes[i].operand)), _in(table.axes[i].unit)]
             for i in varying
@@ -271,7 +271,7 @@ class StepWriter:
             d.TableRow(
                 [
                     *[list[d.Inline]([key_text(cell.keys[i], choices[i])]) for i in varying],
-                    [number_text(cell.text), *scale],
+                    [d.Maths(m.row(m.number(cell.text), *scale)) if scale else number_text(cell.text)],
                     [number_text(figure(weight, self.working.digits))],
                 ]
             )

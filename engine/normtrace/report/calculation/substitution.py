@@ -5,6 +5,7 @@ import operator
 from collections.abc import Callable, Mapping
 from decimal import ROUND_HALF_UP, Context, Decimal
 from fractions import Fraction
+from functools import lru_cache
 from typing import NamedTuple
 
 from normtrace.model import expressions as e
@@ -34,6 +35,7 @@ _OPERATIONS: dict[str, Callable[..., float]] = {
 _ROOTS = {"sqrt": 1 / 2, "cbrt": 1 / 3}
 
 
+@lru_cache(maxsize=4096)
 def figure(value: float, digits: int) -> str:
     """Trailing zeros stay unless the value is exact. Large numbers go by thousands, so that
     16.24 kN·m is recognised in 16.24e6 N·mm."""

@@ -35,6 +35,7 @@ _IN_TEXT = _SIGNS | {
     "\u2009": r"\,",
     **{sign: "\\" + sign for sign in "#$%&_"},
 }
+_RESPELLED = {"λ": r"\lambda ", "ε": r"\varepsilon ", "φ": r"\varphi ", "ς": r"\varsigma ", "ο": "o"}
 _SPECIAL = re.compile(f"([{re.escape(''.join(_IN_TEXT))}])")
 
 
@@ -54,8 +55,9 @@ def _text(text: str) -> str:
 
 
 def _letter(text: str) -> str:
-    name = unicodedata.name(text[0])
-    letter = "\\" + name.split()[-1].lower().replace("lamda", "lambda") + " " if "GREEK" in name else text[0]
+    letter = text[0]
+    if not letter.isascii():
+        letter = _RESPELLED.get(letter) or f"\\{unicodedata.name(letter).split()[-1].lower()} "
     return rf"\bar{{{letter}}}" if len(text) > 1 else letter
 
 

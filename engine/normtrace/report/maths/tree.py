@@ -1,6 +1,7 @@
 """A formula as it looks. Brackets, signs and the reader's language are already decided."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple, TypeAlias
 
 from normtrace.model.i18n import current_language
@@ -112,6 +113,7 @@ def number(text: str) -> Node:
     return Row(tuple(parts)) if len(parts) > 1 else parts[0]
 
 
+@lru_cache(maxsize=4096)
 def symbol(text: str) -> Node:
     """`A′_s,req^*`: `_` starts the subscript and `^` the superscript."""
     if "/" in text and "(" not in text and all(text.split("/")):
