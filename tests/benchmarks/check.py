@@ -31,10 +31,11 @@ EDITS = {
 def timed(folder):
     """Seconds on the clock, and of processor time."""
     command = [sys.executable, "-m", "normtrace", "check", "--rules", folder / "rules"]
+    # Bytecode is kept, as it is for an installed package.
+    settings = {"NORMTRACE_CACHE": str(folder / "cache"), "PYTHONPYCACHEPREFIX": str(folder / "bytecode")}
+    environment = os.environ | settings | {"PYTHONDONTWRITEBYTECODE": ""}
     before, start = os.times(), time.perf_counter()
-    done = subprocess.run(
-        command, env=os.environ | {"NORMTRACE_CACHE": str(folder / "cache")}, capture_output=True
-    )
+    done = subprocess.run(command, env=environment, capture_output=True)
     assert done.returncode == 0, done.stdout.decode()[-2000:] + done.stderr.decode()
     return time.perf_counter() - start, sum(os.times()[2:4]) - sum(before[2:4])
 

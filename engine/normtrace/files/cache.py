@@ -70,6 +70,8 @@ def store(key: str, value: object) -> None:
 
 
 def _forget_oldest(folder: Path) -> None:
+    if len(os.listdir(folder)) <= _MOST_ENTRIES:
+        return
     entries = list(folder.glob("[0-9a-f]" * 40))
     if len(entries) > _MOST_ENTRIES:
         for path in sorted(entries, key=os.path.getmtime)[: _MOST_ENTRIES // 2]:

@@ -160,7 +160,9 @@ class Algebra:
             case e.Compare(left=left, right=right) if e.is_condition(left) or e.is_condition(right):
                 same = (condition.op == "=") == truth
                 return [Either([[Holds(left, side), Holds(right, side == same)] for side in (True, False)])]
-        case.trail.append(Holds(condition, truth))
+        # A comparison without a unit is a definition or a bound, which no case has to be steered to.
+        if not isinstance(condition, e.Compare) or condition.unit:
+            case.trail.append(Holds(condition, truth))
         if isinstance(condition, e.Compare):
             signs = frozenset(HOLDS[condition.op])
             poly = self._unknowns.poly(condition.left) - self._unknowns.poly(condition.right)

@@ -46,6 +46,10 @@ class Cells:
         }
         return {name: value for name, value in points.items() if not self._setting.quantities[name].rules}
 
+    def _readings(self, cell: Cell) -> tuple[Reading, ...]:
+        quantities = self._setting.quantities
+        return tuple(Reading(n, float(value), quantities[n].type) for n, value in self._fixed(cell).items())
+
     def _keys(self, cell: Cell) -> str:
         units = (f" {axis.unit.text}" if axis.unit else "" for axis in self._table.axes)
         return "; ".join(
@@ -75,7 +79,8 @@ class Cells:
                 if isinstance(value, Unavailable):
                     yield self._undefined(cell)
                 elif not evaluator.attempt(close(equal._replace(right=number(Fraction(value))), within)):
-                    values = readings(evaluator, self._setting, [*self._axes, *e.names_in(target)])
+                    others_read = readings(evaluator, self._setting, e.names_in(target))
+                    values = tuple(dict.fromkeys((*self._readings(cell), *others_read)))
                     bad.append(self._off(cell, values, value))
                     break
         yield _verdict(bad, count)
@@ -139,12 +144,8 @@ class Cells:
             )
 
     def _out_of_order(self, first: Cell, second: Cell) -> Witness:
-        quantities = self._setting.quantities
         return Witness(
-            tuple(
-                Reading(name, float(value), quantities[name].type)
-                for name, value in self._fixed(second).items()
-            ),
+            self._readings(second),
             in_all_languages(
                 lambda: tr(
                     "the cell at {keys} is {cell}, but the next, at {next_keys}, is {next}",

@@ -1,8 +1,8 @@
 """Turns each kind of claim into questions about valid points, and joins their verdicts."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import partial
-from itertools import combinations
+from itertools import chain, combinations
 from typing import Any
 
 import sympy
@@ -35,10 +35,11 @@ def verdicts(claim: Claim, setting: Setting, seeds: Seeds, deadline: Deadline) -
     if target is None:
         questions = list(_at_boundaries(question, quantity, claim.within))
         yield from (decide(part, seeds, deadline) for part in questions)
-        if not questions or any(map(_has_bands, quantity.rules)):
+        selectors = map(question.setting.quantities.__getitem__, _selectors(question.setting, quantity))
+        if not questions or any(map(_hides_boundaries, selectors)):
             yield Verdict(
                 "undecided",
-                in_all_languages(lambda: tr("only branches that comparisons divide can be made to meet")),
+                in_all_languages(lambda: tr("it has no boundary, or one inside a table or a note")),
             )
         return
 
@@ -125,25 +126,30 @@ def _branch(setting: Setting, name: e.Name) -> list[Quantity]:
     )
 
 
-def _has_bands(rule: Rule) -> bool:
-    body = rule.formula.body
-    return isinstance(body, Table) and any(axis.unit and not axis.linear for axis in body.axes)
-
-
-def _comparisons(setting: Setting, quantity: Quantity) -> dict[e.Compare, None]:
-    """Those that select the quantity's branch, directly or through flags and choices."""
-    found: dict[e.Compare, None] = {}
-    conditions = [definition.when for definition in quantity.definitions if definition.when]
-    seen = {quantity.id}
-    while conditions:
-        for node in e.walk(conditions.pop(0)):
-            if isinstance(node, e.Compare) and node.unit and quantity.id not in e.names_in(node):
-                found[node] = None
-            elif isinstance(node, e.Name) and node.id not in seen:
-                seen.add(node.id)
-                if not setting.quantities[node.id].type.numeric:
-                    conditions += expressions_of(setting.quantities[node.id])
+def _selectors(setting: Setting, quantity: Quantity) -> dict[str, list[e.Expr]]:
+    """The conditions of the quantity, and all of the flags and choices that they go through."""
+    found = {quantity.id: [definition.when for definition in quantity.definitions if definition.when]}
+    stack = list(e.names_in(*found[quantity.id]))
+    while stack:
+        other = setting.quantities[stack.pop()]
+        if other.id not in found and not other.type.numeric:
+            found[other.id] = list(expressions_of(other))
+            stack += e.names_in(*found[other.id])
     return found
+
+
+def _comparisons(expressions: Iterable[e.Expr]) -> list[e.Compare]:
+    return [
+        node for expr in expressions for node in e.walk(expr) if isinstance(node, e.Compare) and node.unit
+    ]
+
+
+def _hides_boundaries(quantity: Quantity) -> bool:
+    """In the bands of a table, or in a note that tests the value before it."""
+    bodies = (definition.formula.body for definition in quantity.definitions)
+    axes = (axis for body in bodies if isinstance(body, Table) for axis in body.axes)
+    tested = e.names_in(*(note.when for note in quantity.notes if note.when))
+    return quantity.id in tested or any(axis.unit and not axis.linear for axis in axes)
 
 
 def _boundary(test: e.Compare) -> tuple[Any, int]:
@@ -155,17 +161,17 @@ def _boundary(test: e.Compare) -> tuple[Any, int]:
 def _at_boundaries(question: Question, quantity: Quantity, within: e.Expr | None) -> Iterator[Question]:
     """On each boundary, the rules are read as they stand just below it, on it and just above it."""
     setting = question.setting
-    cone = {name: setting.quantities[name] for name in setting.cone([quantity.id])}
     tests = {
-        name: [n for expr in expressions_of(q) for n in e.walk(expr) if isinstance(n, e.Compare) and n.unit]
-        for name, q in cone.items()
+        name: _comparisons(expressions_of(setting.quantities[name])) for name in setting.cone([quantity.id])
     }
-    for gap, test in {_boundary(test)[0]: test for test in _comparisons(setting, quantity)}.items():
+    selecting = _comparisons(chain(*_selectors(setting, quantity).values()))
+    boundaries = {_boundary(test)[0]: test for test in selecting if quantity.id not in e.names_in(test)}
+    for gap, test in boundaries.items():
         names = set(e.names_in(test))
         alike = (other for found in tests.values() for other in found if set(e.names_in(other)) == names)
         directions = {other: found[1] for other in alike if (found := _boundary(other))[0] == gap}
         copied = (
-            setting.dependents(n for n, found in tests.items() if directions.keys() & found) & cone.keys()
+            setting.dependents(n for n, found in tests.items() if directions.keys() & found) & tests.keys()
         )
         sides: dict[tuple[bool, ...], str] = {}
         copies = []

@@ -1,17 +1,20 @@
 """Judges claims, each under a time limit, and remembers the verdicts by what they depend on."""
 
+from collections.abc import Iterable
 from hashlib import sha256
 
 from normtrace.analysis.proofs.claims import verdicts
 from normtrace.analysis.proofs.deadline import Deadline, OutOfTime
-from normtrace.analysis.proofs.questions import combined
+from normtrace.analysis.proofs.questions import combined, impossible
 from normtrace.analysis.proofs.seeds import Seeds
 from normtrace.analysis.proofs.setting import Circular, Setting
-from normtrace.model.expressions import names_in
+from normtrace.model.expressions import Expr, names_in
 from normtrace.model.findings import Verdict
 from normtrace.model.i18n import in_all_languages, tr
 from normtrace.model.plan import Claim
 from normtrace.model.rules import Quantity
+
+_FEW_STEPS = 12
 
 
 class Prover:
@@ -22,16 +25,28 @@ class Prover:
         self.memory: dict[str, Verdict] = {}
         self._time_limit = time_limit
         self._earlier = earlier
+        # By identity, since hashing a quantity is slow. Each entry keeps its quantity alive.
+        self._meanings: dict[int, tuple[bytes, Quantity]] = {}
 
     def deadline(self) -> Deadline:
         return Deadline(self._time_limit)
 
     def judge(self, claim: Claim, setting: Setting) -> Verdict:
-        key = _fingerprint(claim, setting)
+        names = [*names_in(*claim.expressions), *dict(claim.substitutions), *(s.name for s in claim.samples)]
+        key = self._fingerprint(claim[2:], names, setting)
         verdict = self._earlier.get(key) or self._judge(claim, setting)
         if verdict.status in ("proved", "refuted"):
             self.memory[key] = verdict
         return verdict
+
+    def plainly_impossible(self, condition: Expr, setting: Setting) -> bool:
+        """Whether a few steps of algebra prove that no valid point satisfies the condition."""
+        key = self._fingerprint(condition, (name.partition("#")[0] for name in names_in(condition)), setting)
+        if not (verdict := self._earlier.get(key)):
+            proved, _ = impossible(setting, condition, condition, self.deadline(), _FEW_STEPS)
+            verdict = Verdict("proved" if proved else "undecided")
+        self.memory[key] = verdict
+        return verdict.holds
 
     def _judge(self, claim: Claim, setting: Setting) -> Verdict:
         try:
@@ -41,12 +56,15 @@ class Prover:
         except Circular:
             return Verdict("undecided", in_all_languages(lambda: tr("it makes a quantity depend on itself")))
 
-
-def _fingerprint(claim: Claim, setting: Setting) -> str:
-    names = [*names_in(*claim.expressions), *dict(claim.substitutions), *(s.name for s in claim.samples)]
-    cone = setting.cone([*names, *(guard.id for guard in setting.guards)])
-    meanings = [_meaning(setting.quantities[name]) for name in cone]
-    return sha256(ascii((claim[2:], meanings)).encode()).hexdigest()
+    def _fingerprint(self, subject: object, names: Iterable[str], setting: Setting) -> str:
+        """Of a question, the rules behind its names, and the limits."""
+        digest = sha256(ascii(subject).encode())
+        for name in setting.cone([*names, *(guard.id for guard in setting.guards)]):
+            quantity = setting.quantities[name]
+            if id(quantity) not in self._meanings:
+                self._meanings[id(quantity)] = ascii(_meaning(quantity)).encode(), quantity
+            digest.update(self._meanings[id(quantity)][0])
+        return digest.hexdigest()
 
 
 def _meaning(quantity: Quantity) -> tuple[object, ...]:

@@ -69,7 +69,11 @@ def decide(question: Question, seeds: Seeds, deadline: Deadline) -> Verdict | No
             return Verdict("proved", in_all_languages(lambda: tr("case by case, in exact arithmetic")))
 
     count = len(first)
-    searches = ([question.assumed], _MORE_POINTS), ([failing], 4), ([question.assumed, *hint], 4 * bool(hint))
+    searches = [([question.assumed], _MORE_POINTS), ([failing], 4)]
+    # The case that the algebra could not close is the likeliest place for a counterexample.
+    stated = set(e.walk(question.statement))
+    if hint := [test for test in hint if (test.operand if isinstance(test, e.Unary) else test) not in stated]:
+        searches += ([question.assumed, *hint], 4), ([question.assumed, *hint, failing], 2)
     for conditions, attempts in searches:
         for point in sampler.points(goal._replace(conditions=conditions), attempts):
             if refuted := _refuted(question, [point], deadline):

@@ -214,7 +214,10 @@ class Sampler:
             point.absent.discard(name)
             if (edge := self._edge(point, name, before, test)) is not None:
                 beyond = (edge - before or edge or 1) * 10 ** random.uniform(-2, 0.3)
-                trials = [rounded(edge + side * beyond, quantity, 4) for side in (1, -1) if wanted != {0}]
+                past = [edge + beyond, edge - beyond] if wanted != {0} else []
+                # As round as will do; but a step finer than the rounding is kept, to enter a narrow range.
+                digits = 4 if abs(beyond) > 1e-3 * abs(edge) else 9
+                trials = [rounded(value, quantity, digits) for value in past]
                 for value in (*trials, rounded(edge, quantity, 6), rounded(edge, quantity, 15)):
                     point[name] = value
                     if not broken_bound(quantity, value) and self._evaluator(point).attempt(test) == truth:

@@ -20,13 +20,12 @@ from normtrace.analysis.proofs.conditions import (
     renamed,
     selected,
 )
-from normtrace.analysis.proofs.deadline import Deadline, OutOfTime
+from normtrace.analysis.proofs.deadline import OutOfTime
 from normtrace.analysis.proofs.meanings import before_note
 from normtrace.analysis.proofs.needs import where_needed
 from normtrace.analysis.proofs.prover import Prover
 from normtrace.analysis.proofs.questions import impossible
 from normtrace.analysis.proofs.sampling import Goal, Sampler, readings
-from normtrace.analysis.proofs.seeds import Seeds
 from normtrace.analysis.proofs.setting import ASKED, Setting
 from normtrace.model import expressions as e
 from normtrace.model.findings import Flaw, Severity, Witness
@@ -37,8 +36,6 @@ from normtrace.model.sources import Source
 from normtrace.model.tables import Axis, Key, Table
 from normtrace.runtime.failures import Failure
 from normtrace.runtime.reasons import Known
-
-_GLANCE = 12  # steps of algebra, enough for conditions that plainly exclude each other
 
 
 class _Suspect(NamedTuple):
@@ -55,9 +52,7 @@ def branch_flaws(setting: Setting, prover: Prover) -> Iterator[Flaw]:
             condition = all_of(suspect.condition, applies(quantity))
             witness = None
             try:
-                innocent, witness = _examine(
-                    setting, quantity, suspect._replace(condition=condition), prover.seeds, prover.deadline()
-                )
+                innocent, witness = _examine(setting, quantity, suspect._replace(condition=condition), prover)
             except OutOfTime:
                 innocent = False
             if not innocent:
@@ -76,15 +71,16 @@ def _flaw(suspect: _Suspect, witness: Witness | None) -> Flaw:
 
 
 def _examine(
-    setting: Setting, quantity: Quantity, suspect: _Suspect, seeds: Seeds, deadline: Deadline
+    setting: Setting, quantity: Quantity, suspect: _Suspect, prover: Prover
 ) -> tuple[bool, Witness | None]:
     """Whether it is proved that no run meets the condition; if not, a witness, where one is found."""
     condition, refusal = (
         suspect.condition,
         "bad_rules" if suspect.kind in ("overlap", "conflict") else "out_of_scope",
     )
-    if impossible(setting, condition, condition, deadline, _GLANCE)[0]:
+    if prover.plainly_impossible(condition, setting):
         return True, None
+    deadline = prover.deadline()
     plan = setting.plan
     results = [plan.aliases.get(name, name) for name in plan.results]
     flagged = setting
@@ -103,7 +99,7 @@ def _examine(
     parts = condition.operands if isinstance(condition, e.Logic) and condition.op == "and" else (condition,)
     tests = [part for part in parts if known >= set(e.names_in(part))]
     hint = [part for part in hint if known >= set(e.names_in(part))]
-    sampler = Sampler(setting, seeds, deadline)
+    sampler = Sampler(setting, prover.seeds, deadline)
     for conditions, attempts in ((tests, 12), ([*tests, *hint], 12), (tests, 40)):
         for point in sampler.points(Goal(conditions, None, results, quantity.id), attempts):
             failure = point.failures.get(quantity.id)
@@ -249,9 +245,7 @@ def dead_branches(setting: Setting, prover: Prover) -> Iterator[Flaw]:
             if source.module != setting.plan.name or condition == TRUE or spare:
                 continue
             with suppress(OutOfTime):
-                if impossible(
-                    setting, all_of(condition, applies(quantity)), condition, prover.deadline(), _GLANCE
-                )[0]:
+                if prover.plainly_impossible(all_of(condition, applies(quantity)), setting):
                     message = in_all_languages(partial(_never_taken, quantity.id))
                     yield Flaw("unreachable", "warning", message, source.at, source.cites)
 

@@ -54,7 +54,7 @@ def render_comparison(comparison: Comparison) -> str:
         lines += ["", tr("No corrected form bears on this case.")]
     cautions = [f"{name}: {text}" for name, text in printed.cautions if (name, text) not in adopted.cautions]
     lines += section(tr("Cautions as printed"), [line for caution in cautions for line in paragraph(caution)])
-    verdict = {"pass": tr("pass"), "fail": tr("FAIL"), "none": tr("none")}
+    verdict = {"pass": tr("pass"), "fail": tr("FAIL"), "none": tr("no verdict")}
     closing = tr(
         "Verdict as printed: {printed}; as adopted: {adopted}",
         printed=verdict[comparison.verdict],

@@ -83,7 +83,7 @@ def _witness_lines(witnesses: tuple[Witness, ...], indent: str) -> list[str]:
     for values, outcome in witnesses:
         # A value stays on one line with its name and its unit.
         given = "; ".join(f"{n} = {format_value(v, t, 10)}".replace(" ", "\0") for n, v, t in values)
-        lines += [line.replace("\0", " ") for line in paragraph(given, indent + tr("at") + " ")]
+        lines += [line.replace("\0", " ") for line in paragraph(given, indent + tr("with "))]
         lines += paragraph(str(outcome), indent + "→ ")
     return lines
 
