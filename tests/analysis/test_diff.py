@@ -127,7 +127,7 @@ def test_a_label_is_only_wording(edited):
 
 
 def test_what_is_not_decided_in_time_counts_as_a_change(edited):
-    output = edited("k * (a + b)", "b * k + a * k", "--time-limit", "0")
+    output = edited("k * (a + b)", "b * k + a * k", "--time-limit", "1e-9")
     assert (output.status, summary(output)) == (1, [("undecided", "formula", "y")])
 
 

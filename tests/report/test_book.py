@@ -110,7 +110,7 @@ def test_a_rule_shows_its_standing_uses_users_cases_and_text(book, page):  # noq
         summary.click()
     rule.locator("text=c5").wait_for()
     text = rule.inner_text()
-    assert all(part in text for part in ("исправлено", "Защитный слой", "Сумма", "c1", "k * a'^2"))
+    assert all(part in text for part in ("исправлено", "защитный слой", "Сумма", "c1", "k * a'^2"))
     rule.locator(".formula a").first.click()
     assert page.url.endswith("#main.k")
     page.click(".language")

@@ -1,7 +1,8 @@
 """What the commands share."""
 
 import sys
-from argparse import SUPPRESS, ArgumentParser, Namespace
+from argparse import SUPPRESS, ArgumentParser, ArgumentTypeError, Namespace
+from contextlib import suppress
 
 from normtrace.files.folder import RulesFolder
 from normtrace.model.case import Case
@@ -47,6 +48,13 @@ def add_exact_argument(parser: ArgumentParser) -> None:
 
 def case_of(arguments: Namespace) -> Case:
     return amended(read_case(arguments.case), arguments.set, getattr(arguments, "find", ()))
+
+
+def seconds(text: str) -> float:
+    with suppress(ValueError):
+        if 0 < float(text) < float("inf"):
+            return float(text)
+    raise ArgumentTypeError(tr("expected a positive number of seconds"))
 
 
 def add_markdown_format(parser: ArgumentParser) -> None:

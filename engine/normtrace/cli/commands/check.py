@@ -1,5 +1,4 @@
-from argparse import ArgumentParser, ArgumentTypeError, Namespace
-from contextlib import suppress
+from argparse import ArgumentParser, Namespace
 
 from normtrace.analysis.proofs.checking import TIME_LIMIT, check_folder
 from normtrace.cli import common
@@ -9,17 +8,10 @@ from normtrace.model.i18n import tr
 from normtrace.report.terminal.findings import Problem, findings_json, findings_text, problems_of
 
 
-def _seconds(text: str) -> float:
-    with suppress(ValueError):
-        if 0 < float(text) < float("inf"):
-            return float(text)
-    raise ArgumentTypeError(tr("expected a positive number of seconds"))
-
-
 def configure(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--time-limit",
-        type=_seconds,
+        type=common.seconds,
         default=TIME_LIMIT,
         metavar="SECONDS",
         help=tr("for each proof, after which it is undecided"),

@@ -1,4 +1,4 @@
-from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from argparse import ArgumentParser, Namespace
 
 from normtrace.analysis.diff.difference import difference
 from normtrace.analysis.diff.rules import TIME_LIMIT
@@ -7,18 +7,12 @@ from normtrace.model.i18n import tr
 from normtrace.report.differences import difference_json, difference_markdown, difference_text
 
 
-def seconds(text: str) -> float:
-    if not 0 <= float(text) < float("inf"):
-        raise ArgumentTypeError(tr("expected a number of seconds"))
-    return float(text)
-
-
 def configure(parser: ArgumentParser) -> None:
     for name in ("old", "new"):
         parser.add_argument(name, metavar=f"{name.upper()}_RULES", help=tr("rules folder or git revision"))
     parser.add_argument(
         "--time-limit",
-        type=seconds,
+        type=common.seconds,
         default=TIME_LIMIT,
         metavar="SECONDS",
         help=tr("for showing that two formulas are equal"),
