@@ -106,7 +106,8 @@ def table(heading, sweeps):
 
 def report(sweeps):
     classes = [
-        f"| {name} | {CLASSES[name][0]} | {CLASSES[name][1]} | {found['counts']['pass']} of {found['rows']} | "
+        f"| {name} | {CLASSES[name][0]} | {CLASSES[name][1]} | "
+        f"{found['counts']['pass']} of {found['rows']} | "
         f"{found['best']['h [m]']:g} m by {found['best']['b [cm]']:g} cm, "
         f"{found['best']['mass [t]']:.2f} t |"
         for name, found in sweeps.items()

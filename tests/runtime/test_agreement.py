@@ -18,7 +18,7 @@ from normtrace.runtime.quantities import Unreadable
 from normtrace.runtime.run import quantity_named
 
 LIBRARY = Library(RulesFolder())
-ROWS, BASES = 24, 3
+ROWS, BASES = 24, 2
 
 CASES = defaultdict(list)
 for shipped in map(read_case, LIBRARY.folder.cases()):

@@ -11,7 +11,7 @@ from normtrace.model.i18n import tr
 from normtrace.runtime.columns.masks import Mask, mask_of
 from normtrace.runtime.tabular.headings import distinct
 
-PAGE_ROWS = 1 << 17
+PAGE_ROWS = 1 << 16
 
 
 class Page(NamedTuple):
