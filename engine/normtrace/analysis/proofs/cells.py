@@ -16,7 +16,7 @@ from normtrace.analysis.proofs.setting import freed
 from normtrace.model import expressions as e
 from normtrace.model.findings import Reading, Verdict, Witness
 from normtrace.model.i18n import in_all_languages, tr
-from normtrace.model.printing import format_quantity, format_value
+from normtrace.model.printing import format_quantity, format_unit, format_value, with_decimal_mark
 from normtrace.model.rules import Type
 from normtrace.model.tables import Cell, Key, Table
 from normtrace.model.trace import Value
@@ -51,9 +51,9 @@ class Cells:
         return tuple(Reading(n, float(value), quantities[n].type) for n, value in self._fixed(cell).items())
 
     def _keys(self, cell: Cell) -> str:
-        units = (f" {axis.unit.text}" if axis.unit else "" for axis in self._table.axes)
+        units = (f" {format_unit(axis.unit.text)}" if axis.unit else "" for axis in self._table.axes)
         return "; ".join(
-            f"{name} {'' if key.text[0] in '<>' else '= '}{key.text}{unit}".rstrip()
+            f"{name} {'' if key.text[0] in '<>' else '= '}{with_decimal_mark(key.text)}{unit}".rstrip()
             for name, key, unit in zip(self._axes, cell.keys, units, strict=True)
         )
 
@@ -104,7 +104,6 @@ class Cells:
         )
 
     def _off(self, cell: Cell, values: tuple[Reading, ...], value: Value) -> Witness:
-        formula = format_quantity(value, self._type.unit)
         return Witness(
             values,
             in_all_languages(
@@ -112,7 +111,7 @@ class Cells:
                     "the cell at {keys} is {cell}, but the formula gives {formula}",
                     keys=self._keys(cell),
                     cell=self._value(cell),
-                    formula=formula,
+                    formula=format_quantity(value, self._type.unit),
                 )
             ),
         )
