@@ -3,12 +3,15 @@
 import re
 from collections.abc import Iterator
 from functools import cache, lru_cache
+from io import BytesIO
 from itertools import islice
 
+import lark
 from lark import Lark, Token, Tree, UnexpectedInput, UnexpectedToken
 from lark.exceptions import VisitError
 from lark.lexer import PatternStr
 
+from normtrace.files import cache as cache_folder
 from normtrace.files.resources import GRAMMAR
 from normtrace.language.statements import StatementBuilder
 from normtrace.language.syntax import ParsedFile, Problem, Statement, TooLarge
@@ -27,8 +30,17 @@ _DECLARED_NAME = re.compile(r"(?:\[.*?\]\s*)?(?:[a-z]+\s+)*?([A-Za-z][\w']*)\s*(
 
 @cache
 def lark_parser() -> Lark:
+    """Its tables take a third of a second to build, so they are kept in the cache."""
+    key = f"parser {lark.__version__}"
+    saved = cache_folder.load(key)
+    if isinstance(saved, bytes):
+        return Lark.load(BytesIO(saved))
     grammar = GRAMMAR.read_text("utf-8")
-    return Lark(grammar, parser="lalr", start=["statement", "entry"], propagate_positions=True)
+    parser = Lark(grammar, parser="lalr", start=["statement", "entry"], propagate_positions=True)
+    tables = BytesIO()
+    parser.save(tables)
+    cache_folder.store(key, tables.getvalue())
+    return parser
 
 
 def blocks(text: str) -> Iterator[tuple[int, str]]:
