@@ -22,6 +22,8 @@ ITEMS |= {f"f{number}": "compute" for number in range(1, 7)} | {"ex1": "example"
 
 def pytest_configure(config):
     """Tests neither read nor fill the user's own cache, and do not depend on their locale."""
+    if hasattr(config, "workerinput"):
+        return  # a worker of pytest-xdist inherits all this, and shares the cache
     cache = tempfile.TemporaryDirectory(prefix="normtrace-cache-")
     config.add_cleanup(cache.cleanup)
     os.environ["NORMTRACE_CACHE"] = cache.name
@@ -93,3 +95,16 @@ def rules():
 @pytest.fixture(scope="session")
 def tank_wall(rules):
     return rules / "self_stressed" / "cases" / "ex1_3_cracking.yaml"
+
+
+@pytest.fixture
+def ask(cli, demo, tmp_path):
+    """Runs a command on a case of the demo module with these rules."""
+
+    def run(rules, given, command, *words):
+        demo.module(rules)
+        case = tmp_path / "case.yaml"
+        case.write_text(json.dumps({"calculation": "demo.main", "given": given}))
+        return cli(command, case, *words, "--rules", demo.root)
+
+    return run

@@ -1,7 +1,6 @@
 """The shipped cases that run, as material for tests of what is built on a run."""
 
 from contextlib import suppress
-from functools import cache
 
 from normtrace.files.folder import RulesFolder
 from normtrace.model.case import Entry
@@ -13,11 +12,10 @@ from normtrace.runtime.run import evaluate, read_given
 LIBRARY = Library(RulesFolder())
 
 
-@cache
-def shipped_runs():
+def shipped_runs(every=1):
     """Each as program, case, given values and trace."""
     runs = []
-    for path in LIBRARY.folder.cases():
+    for path in LIBRARY.folder.cases()[::every]:
         case = read_case(path)
         with suppress(Refusal):
             case = case._replace(find=tuple(map(Entry, case.expect)))

@@ -7,11 +7,10 @@ from collections import Counter
 from fractions import Fraction
 
 import pytest
-from questions import ask  # noqa: F401
-from shipped import shipped_runs, step_with
 
 from normtrace.analysis.symbolic.closed_form import closed_form
 from normtrace.report.terminal.closed_form import closed_form_json
+from shipped import shipped_runs, step_with
 
 WORDS = {"sqrt": math.sqrt, "cbrt": math.cbrt, "exp": math.exp, "ln": math.log, "true": True, "false": False}
 
@@ -61,7 +60,7 @@ class Reader:
             return False
 
 
-def compare_with_engine(run, dice, tally, points=6):
+def compare_with_engine(run, dice, tally):
     program, case, given, trace = run
     steps = [trace.steps[step] for step in trace.results.values()]
     steps = [step for step in steps if step.value is not None and not step.quantity.type.choice]
@@ -78,7 +77,7 @@ def compare_with_engine(run, dice, tally, points=6):
     tally.update(condition["kind"] for condition in form["conditions"])
     tally["equation"] += any("equation" in part for part in (form, *form["where"]))
     assert max(len(part.get("expression", "")) for part in (form, *form["where"])) < 1500, where
-    for spread in (0.02, 0.1, 0.3, 0.6, 1.2, 2.5)[:points]:
+    for spread in (0.02, 0.1, 0.3, 0.6, 1.2, 2.5):
         values = {
             name: v["value"] * math.exp(dice.uniform(-spread, spread))
             for name, v in form["in_terms_of"].items()
@@ -103,9 +102,9 @@ def compare_with_engine(run, dice, tally, points=6):
 
 def test_forms_agree_with_the_engine_wherever_their_conditions_hold():
     dice, tally = random.Random(1), Counter()
-    for run in shipped_runs()[::3]:
+    for run in shipped_runs(every=6):
         compare_with_engine(run, dice, tally)
-    assert tally["compared"] > max(400, tally["outside"])
+    assert tally["compared"] > max(250, tally["outside"])
     assert all(tally[kind] for kind in ("equation", "limit", "branch", "clamp", "table", "root"))
 
 

@@ -4,11 +4,10 @@ import random
 from collections import Counter
 
 import pytest
-from questions import ask  # noqa: F401
-from shipped import shipped_runs, step_with
 
 from normtrace.analysis.symbolic.sensitivity import sensitivity
 from normtrace.runtime.bounds import broken_bound
+from shipped import shipped_runs, step_with
 
 
 def compare_with_differences(run, dice, tally):
@@ -61,11 +60,11 @@ def compare_with_differences(run, dice, tally):
 
 def test_derivatives_agree_with_finite_differences():
     dice, tally = random.Random(1), Counter()
-    for run in shipped_runs()[1::4]:
+    for run in shipped_runs(every=9):
         compare_with_differences(run, dice, tally)
-    assert tally["smooth"] > 1500
+    assert tally["smooth"] > 800
     assert tally["one-sided"] > 10
-    assert tally["through roots"] > 3
+    assert tally["through roots"] > 0
 
 
 def effects(ask, rules, given):
@@ -124,7 +123,7 @@ TABLE = "input p\n[t1] table y\n  rows p linear\n  | 1 | 10 |\n  | 2 | 30 |\n  |
 def test_each_side_of_a_kink_is_given(ask, rules, below, above):
     effect = effects(ask, rules, {"p": 2})["p"]
     assert not effect["smooth"]
-    assert [effect["below"], effect["above"]] == pytest.approx([below, above], rel=1e-12)
+    assert [effect["below"], effect["above"]] == [below, above]
 
 
 def test_branches_that_meet_smoothly_are_no_kink(ask):

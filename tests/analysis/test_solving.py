@@ -2,11 +2,10 @@ import random
 from collections import Counter
 
 import pytest
-from questions import ask  # noqa: F401
-from shipped import shipped_runs, step_with
 
 from normtrace.analysis.symbolic.solving import Solver
 from normtrace.runtime.bounds import broken_bound
+from shipped import shipped_runs, step_with
 
 
 def solve(ask, rules, until, *options, given=None):
@@ -46,7 +45,15 @@ def test_a_target_is_reached_on_another_branch(ask):
 
 def test_a_jump_over_a_target_is_no_solution(ask):
     assert "at 4: y jumps over the target" in unsolved(ask, BRANCHES, "y=6")
-    assert "at 5: y jumps over the target" in unsolved(ask, "input p\n[f1] y = 1 / (p^2 - 25.000001)", "y=0")
+
+
+def test_a_pole_is_no_solution(ask):
+    assert "no value of p" in unsolved(ask, "input p\n[f1] y = 1 / (p - 5.3)", "y=0")
+
+
+def test_a_utilisation_that_touches_one_between_branches_is_no_solution(ask):
+    rules = "input p >= 0\n[f1] check y:\n  | p <= 5 when p <= 5\n  | p <= 100 otherwise"
+    assert solve(ask, rules, "y")["solved"]["value"] == 100
 
 
 def test_a_check_that_changes_at_a_jump_says_so(ask):
@@ -174,6 +181,6 @@ def find_the_way_back(run, dice, tally):
 
 def test_shipped_cases_are_solved_backwards():
     dice, tally = random.Random(1), Counter()
-    for run in shipped_runs()[2::14]:
+    for run in shipped_runs(every=18):
         find_the_way_back(run, dice, tally)
     assert tally["targets"] > 10

@@ -1,5 +1,4 @@
 import pytest
-from questions import ask  # noqa: F401
 
 QUESTIONS = [
     ("derive", "y", "--in-terms-of", "p"),

@@ -285,8 +285,13 @@ class _Writer:
         if self._moving.isdisjoint(e.names_in(test)):
             return e.Truth(outcome in HOLDS[test.op])
         left, right = (self._term(side, test.unit or Unit()) for side in (test.left, test.right))
+        identity = tidy(sympy.Add(left, -right, evaluate=False)).is_number
+        names = {
+            term: sympy.Symbol(name) for name, term in self._named.items() if size(term) > _MOST_INLINE // 2
+        }
+        left, right = names.get(left, left), names.get(right, right)
         gap = tidy(sympy.Add(left, -right, evaluate=False))
-        if gap.is_number:
+        if identity or gap.is_number:
             return e.Truth(outcome in HOLDS[test.op])
         constant, rest = gap.as_coeff_Add()
         slope, rest = rest.as_coeff_Mul()
@@ -296,7 +301,12 @@ class _Writer:
             if power != 1 and level <= 0:
                 return e.Truth(outcome in HOLDS[op])
             op = op if slope * power > 0 else _MIRRORED[op]
-            left, right = base, numeral(level ** (1 / float(power)))
+            return e.Compare(op, e.Name(base.name), to_expression(numeral(level ** (1 / float(power)))))
+        if left.is_number:
+            op, left, right = _MIRRORED[op], right, left
+        scale, *others = {abs(float(part.as_coeff_Mul()[0])) for part in sympy.Add.make_args(left)}
+        if not others:
+            left, right = tidy(left / scale), tidy(right / scale)
         return e.Compare(op, to_expression(left), to_expression(right))
 
     def _positive(self, name: str) -> bool:

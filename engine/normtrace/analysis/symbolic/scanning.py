@@ -6,6 +6,7 @@ from itertools import pairwise
 from typing import Literal, NamedTuple, TypeAlias
 
 from normtrace.model.trace import Trace
+from normtrace.runtime.arithmetic import order
 
 # A check holds or fails; a result is below, at or above its target.
 State: TypeAlias = Literal["holds", "fails", "below", "at", "above", "refused", "not_applicable"]
@@ -13,8 +14,9 @@ State: TypeAlias = Literal["holds", "fails", "below", "at", "above", "refused", 
 _EVEN_STEPS = 200
 _STEPS_IN_DECADE = 24
 _ALL_INTEGERS = 1000
-_PRECISION = 1e-13
-MOST_SAMPLES = 20_000
+# Finer than the engine compares, so that a solution does not lean on its tolerance.
+PRECISION = 1e-13
+_MOST_SAMPLES = 20_000
 
 
 class Sample(NamedTuple):
@@ -23,6 +25,7 @@ class Sample(NamedTuple):
     path: Hashable  # the branches and cells taken, or what refused
     sides: dict[int, tuple[float, float]]  # of each comparison that the outcome rests on
     trace: Trace | None = None
+    utilisation: float | None = None
     reason: str = ""
 
     def gap(self, comparison: int) -> float:
@@ -71,7 +74,7 @@ class Scan:
 
     def _at(self, x: float) -> Sample:
         if x not in self._samples:
-            if len(self._samples) >= MOST_SAMPLES:
+            if len(self._samples) >= _MOST_SAMPLES:
                 raise TooManySamples
             self._samples[x] = self._probe(x)
         return self._samples[x]
@@ -80,7 +83,7 @@ class Scan:
         width, middle = abs(right.x - left.x), (left.x + right.x) / 2
         if self._whole:
             return self._at(float(math.floor(middle))) if width > 1 and left.x != middle != right.x else None
-        return self._at(middle) if width > _PRECISION * max(abs(middle), self._least) else None
+        return self._at(middle) if width > PRECISION * max(abs(middle), self._least) else None
 
     def _follow_dip(self, left: Sample, best: Sample, right: Sample, comparison: int) -> None:
         """Where two sides approach and part again, they may touch or cross twice between the samples."""
@@ -104,4 +107,4 @@ class Scan:
 
 
 def _signature(sample: Sample) -> Hashable:
-    return sample.state, sample.path, tuple(left > right for left, right in sample.sides.values())
+    return sample.state, sample.path, tuple(order(*sides) for sides in sample.sides.values())

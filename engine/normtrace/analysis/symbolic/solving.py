@@ -2,13 +2,12 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_EVEN, Context, Decimal
 from fractions import Fraction
-from itertools import groupby, pairwise
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from normtrace.analysis.symbolic.asking import named, refusal, variable, warnings_with
 from normtrace.analysis.symbolic.path import deciding_comparisons
+from normtrace.analysis.symbolic.reading import Reading, Solution, Zone
 from normtrace.analysis.symbolic.scanning import Sample, Scan, State, TooManySamples
 from normtrace.model.case import Case, Entry
 from normtrace.model.diagnostics import Refusal
@@ -26,25 +25,8 @@ from normtrace.runtime.run import evaluate, read_given, wanted_results
 REACHES = (10, 1000)
 # In the input's own unit, where the case has no value to go by.
 BLIND_RANGE = (1e-6, 1e7)
-# A solution is sought more finely than the engine compares, so that it does not lean on the tolerance.
-_EQUAL = 1e-13
-# Solutions this close, relative to their size, are one.
-_SAME = 1e-5
 
-
-class Zone(NamedTuple):
-    state: State
-    low: float
-    high: float
-    reason: str
-
-
-class Solution(NamedTuple):
-    """A `root` meets the goal exactly. At a `jump` or a `whole` number a check changes with room to spare."""
-
-    value: float
-    kind: Literal["root", "jump", "whole"]
-    holds_towards: int  # 1 if the check holds above the value, -1 if below, else 0
+_TO_TARGET: dict[int, State] = {-1: "below", 0: "at", 1: "above"}
 
 
 class Search(NamedTuple):
@@ -61,12 +43,6 @@ class Search(NamedTuple):
     @property
     def answer(self) -> Solution | None:
         return self.solutions[0] if len(self.solutions) == 1 and not self.plateaus else None
-
-
-def rounded(value: float, digits: int, towards: int) -> float:
-    """Up or down as `towards` says; to the nearest where it is 0."""
-    rounding = {1: ROUND_CEILING, -1: ROUND_FLOOR, 0: ROUND_HALF_EVEN}[towards]
-    return float(Context(digits, rounding).plus(Decimal(repr(value))))
 
 
 class Solver:
@@ -102,7 +78,7 @@ class Solver:
 
     def search(self, between: Sequence[str] = ()) -> Search:
         start = self._start()
-        option = " ".join(("--between", *between))
+        option = " ".join(("--between", *between)) if between else f"--for {self._name}"
         ranges = [sorted(self._read(end, self._unknown, option) for end in between)] if between else []
         for low, high in ranges or self._default_ranges(start):
             least = BLIND_RANGE[0] * min(abs(start or 0) or float(self._unknown.type.unit.factor), high - low)
@@ -158,7 +134,7 @@ class Solver:
         near = shown * REACHES[0] or far
         spans = [(-far, far)]
         if not unit.offset and broken_bound(self._unknown, 0) and shown:
-            spans = [sorted((shown / reach, shown * reach)) for reach in REACHES]  # type: ignore[misc]
+            spans = [(min(shown / n, shown * n), max(shown / n, shown * n)) for n in REACHES]
         elif not unit.offset and ends.get("<", 1) > 0:
             spans.insert(0, (min(near, 0), max(near, 0)))
         ranges = [[float(unit.to_si(Fraction(repr(float(end))))) for end in span] for span in spans]
@@ -191,98 +167,28 @@ class Solver:
             for stage in other.stages
         )
         if self._target is not None:
-            gap = step.value - self._target
-            meets = abs(gap) <= (TOLERANCE if self._whole else _EQUAL) * abs(self._target)
-            state: State = "at" if meets else "above" if gap > 0 else "below"
-            return Sample(x, state, path, {0: (step.value, self._target)}, trace)
+            return Sample(
+                x, _TO_TARGET[order(step.value, self._target)], path, {0: (step.value, self._target)}, trace
+            )
         known, sides = Known.of(self._program, trace), {}
         for test in deciding_comparisons(trace, step.id):
             left, right = known.value(test.left), known.value(test.right)
             if left is not None and right is not None:
                 sides[id(test)] = left, right
-        holds = step.value and (self._whole or (step.utilisation or 0) <= 1 + _EQUAL)
-        return Sample(x, "holds" if holds else "fails", path, sides, trace)
+        return Sample(x, "holds" if step.value else "fails", path, sides, trace, step.utilisation)
 
     def _read_off(self, samples: list[Sample], least: float) -> Search:
-        def same(a: float, b: float) -> bool:
-            return a == b if self._whole else abs(a - b) <= _SAME * max(abs(a), least)
-
-        zones, plateaus, solutions, leaps = [], [], [], []
-        for (state, _), group in groupby(samples, lambda s: (s.state, None if s.trace else s.path)):
-            run = list(group)
-            zones.append(Zone(state, run[0].x, run[-1].x, run[len(run) // 2].reason))
-            if state == "at" and same(run[0].x, run[-1].x):
-                solutions.append(Solution(min(run, key=lambda s: abs(s.gap(0))).x, "root", 0))
-            elif state == "at":
-                plateaus.append(zones[-1])
-        # The ends of the range count as edges.
-        nowhere = Sample(math.nan, "refused", None, {})
-        for left, right in pairwise([nowhere, *samples, nowhere]):
-            if {left.state, right.state} == {"below", "above"}:
-                nearer, other = sorted((left, right), key=lambda sample: abs(sample.gap(0)))
-                if not self._whole and self._closes(nearer, other, least):
-                    solutions.append(Solution(nearer.x, "root", 0))
-                else:
-                    leaps.append((left.x, right.x))
-            elif (left.state == "holds") != (right.state == "holds"):
-                inside, outside, side = (left, right, -1) if left.state == "holds" else (right, left, 1)
-                if outside.state == "fails" and self._whole:
-                    solutions.append(Solution(inside.x, "whole", side))
-                elif outside.state == "fails":
-                    solutions.append(
-                        Solution(inside.x, "root" if self._closes(inside, outside, least) else "jump", side)
-                    )
-                elif self._used_up(inside) and not self._used_up(self._away(inside, side, least)):
-                    solutions.append(Solution(inside.x, "root", side))
-        distinct: list[Solution] = []
-        for solution in sorted(solutions):
-            if distinct and same(distinct[-1].value, solution.value):
-                middle = (distinct[-1].value + solution.value) / 2
-                holds = self._probe(middle).state == "holds"
-                distinct[-1] = Solution(middle, solution.kind, 0) if holds else distinct[-1]
-            else:
-                distinct.append(solution)
+        reading = Reading(self._probe, self._unknown, samples, least)
         traces = [*{sample.path: sample.trace for sample in samples if sample.trace}.values()]
+        used = not traces or any(self._unknown.id not in trace.unused for trace in traces)
         return Search(
             self._unknown,
             self._goal,
             self._target,
-            zones,
-            [self._shortest(solution, least) for solution in distinct],
-            plateaus,
-            leaps,
-            not traces or any(self._unknown.id not in trace.unused for trace in traces),
+            reading.zones,
+            reading.solutions(),
+            reading.plateaus,
+            reading.leaps,
+            used,
             warnings_with(None, traces),
         )
-
-    def _away(self, sample: Sample, direction: float, least: float) -> Sample:
-        distance = 1 if self._whole else 1e-4 * max(abs(sample.x), least)
-        return self._probe(sample.x + math.copysign(distance, direction))
-
-    def _used_up(self, sample: Sample) -> bool:
-        return bool(sample.trace and not order(sample.trace.steps[self._goal.id].utilisation or 0, 1))
-
-    def _closes(self, inside: Sample, outside: Sample, least: float) -> bool:
-        """Whether the sides of a comparison meet here. At a jump or a pole they stay apart."""
-        away = self._away(inside, inside.x - outside.x, least)
-        for test, (left, right) in inside.sides.items():
-            gap, far = left - right, away.gap(test)
-            moves = gap != far or gap != outside.gap(test)
-            if moves and (abs(gap) <= 100 * TOLERANCE * abs(right) or abs(gap) <= 1e-4 * abs(far)):
-                return True
-        return False
-
-    def _shortest(self, solution: Solution, least: float) -> Solution:
-        """The value with the fewest digits that is as good, so that typing it in gives the same run."""
-        unit, value = self._unknown.type.unit, solution.value
-        shown = unit.from_si(value)
-        texts = (rounded(shown, n, side) for n in range(1, 15) for side in (0, solution.holds_towards))
-        # The engine's tolerance shifts a jump, or a comparison with no utilisation, off its round number.
-        for candidate in (float(unit.to_si(Fraction(repr(text)))) for text in (0.0, *texts)):
-            short = len(Decimal(repr(unit.from_si(candidate))).normalize().as_tuple().digits) <= 6
-            near = abs(candidate - value) <= (3 * TOLERANCE if short else 10 * _EQUAL) * max(
-                abs(value), least
-            )
-            if near and self._probe(candidate).state in ("holds", "at", "below", "above"):
-                return solution._replace(value=candidate)
-        return solution

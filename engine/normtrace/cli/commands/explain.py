@@ -4,6 +4,7 @@ from normtrace.analysis.symbolic.sensitivity import sensitivity
 from normtrace.cli import common
 from normtrace.cli.source_texts import add_sources_argument, copies_of
 from normtrace.model.case import Case, Entry
+from normtrace.model.diagnostics import Refusal
 from normtrace.model.i18n import tr
 from normtrace.report.quotations import quotation_json, quotation_lines, quotations_behind
 from normtrace.report.terminal.derivation import render_derivation
@@ -16,7 +17,9 @@ from normtrace.runtime.trace_json import trace_json
 def configure(parser: ArgumentParser) -> None:
     common.add_case_arguments(parser)
     parser.add_argument("name", metavar="NAME", help=tr("any quantity or check"))
-    parser.add_argument("--sensitivity", action="store_true", help=tr("rank the inputs by their effect on it"))
+    parser.add_argument(
+        "--sensitivity", action="store_true", help=tr("rank the inputs by their effect on it")
+    )
     common.add_exact_argument(parser)
     add_sources_argument(parser)
 
@@ -44,6 +47,8 @@ def main(arguments: Namespace) -> int:
 
 
 def _sensitivity(arguments: Namespace, program: Program, case: Case) -> int:
+    if arguments.exact or arguments.sources:
+        raise Refusal("invalid_input", tr("--sensitivity goes with neither --exact nor --sources"))
     found = sensitivity(program, case, arguments.name)
     if arguments.format == "json":
         common.print_json(sensitivity_json(found, program))

@@ -61,7 +61,8 @@ def _remarks(form: ClosedForm) -> Iterator[str]:
         yield tr("On this path {name} does not depend on {names}.", name=step.id, names=", ".join(form.idle))
     outcome = f"{step.id} {'' if step.quantity.role == 'check' else '= '}{value_of(step)}"
     yield tr("In the case, {outcome}.", outcome=outcome)
-    if clauses := clause_of(_cites(form), form.trace):
+    numbered = dict.fromkeys(re.sub(r"\.u\d+$", "", cite) for cite in _cites(form))
+    if clauses := clause_of(tuple(numbered), form.trace):
         yield tr("Clauses used: {clauses}.", clauses=clauses)
     if standings := [s for s in form.trace.rests_on(step.id) if s not in ("printed", "mechanics")]:
         listed = ", ".join(map(standing_name, standings))

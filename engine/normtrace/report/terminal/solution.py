@@ -1,6 +1,7 @@
 """The output of `solve`, and its refusals."""
 
-from normtrace.analysis.symbolic.solving import Search, Solution, Zone, rounded
+from normtrace.analysis.symbolic.reading import Solution, Zone, rounded
+from normtrace.analysis.symbolic.solving import Search
 from normtrace.model.diagnostics import Diagnostic, Refusal
 from normtrace.model.i18n import in_all_languages, tr
 from normtrace.model.printing import format_number, format_quantity
