@@ -54,6 +54,7 @@ expect:
   a_crc: 0.0407536 mm
   short_term_ok: true
   long_term_ok: null
+  sigma_sp2: 500 MPa
   steel_elastic: true
   face_compressed: true
 tolerance: 0.01%

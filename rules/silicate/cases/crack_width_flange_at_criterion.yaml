@@ -28,6 +28,7 @@ expect:
   K_1: 0.558136
   xi_1: 0.342336
   s1.z_1: 36.5123 cm
+  s1.I_f: 76262.8 cm^4
   s1.in_flange: false
   W_bt: 13986 cm^3
   M_c: 8.15 tf*m
