@@ -54,10 +54,13 @@ class Solver:
         self._whole = self._unknown.type.kind == "integer"
         option = f"--until {until}"
         self._goal_name, equals, target = (part.strip() for part in until.partition("="))
-        self._goal = named(program.plan, self._goal_name.rstrip("<>! "), option)
+        misshapen = refusal(tr("expected a check, or NAME=VALUE for a result that is a number"), option)
+        if not self._goal_name or set(until) & set("<>!"):
+            raise misshapen
+        self._goal = named(program.plan, self._goal_name, option)
         fits = self._goal.type.numeric if equals else self._goal.type.kind == "flag"
-        if not fits or self._goal_name[-1] in "<>!" or self._goal.role not in ("value", "check"):
-            raise refusal(tr("expected a check, or NAME=VALUE for a result that is a number"), option)
+        if not fits or self._goal.role not in ("value", "check"):
+            raise misshapen
         if self._goal.id == self._unknown.id:
             raise refusal(tr("{name} cannot be both the unknown and the goal", name=unknown), option)
         self._target = self._read(target, self._goal, option) if equals else None
@@ -85,7 +88,11 @@ class Solver:
             low, high = self._within_bounds(low, high, least)
             if low > high or not least:
                 bounds = describe_bounds(self._unknown)
-                hint = tr("; {name} must be {bounds}", name=self._name, bounds=bounds) if bounds else ""
+                hint = (
+                    tr("; {name} must be {bounds}", name=self._name, bounds=bounds)
+                    if bounds and least
+                    else ""
+                )
                 raise refusal(tr("the range is empty") + hint, option)
             try:
                 samples = Scan(self._probe, self._whole, least).of(low, high, [start or 0.0])
@@ -155,7 +162,7 @@ class Solver:
                 raise Refusal("invalid_input", broken)
             trace = evaluate(self._program, self._goal_only, self._given | {self._unknown.id: x})
         except Refusal as refused:
-            cause = refused.kind, refused.subjects
+            cause = refused.kind, refused.subjects[:1]
             self._refusals.setdefault(cause, refused)
             return Sample(x, "refused", cause, {}, reason=refused.diagnostics[0].message)
         step = trace.steps[self._goal.id]

@@ -9,7 +9,7 @@ from normtrace.analysis.symbolic.path import Condition
 from normtrace.analysis.symbolic.slopes import value_at
 from normtrace.model.expressions import Compare, Expr, Name, names_in
 from normtrace.model.i18n import tr
-from normtrace.model.printing import show, show_formula
+from normtrace.model.printing import format_unit, show, show_formula
 from normtrace.model.rules import Formula, Quantity, Root
 from normtrace.model.sources import standing_name
 from normtrace.report.maths.latex import block_latex, inline_latex
@@ -119,7 +119,7 @@ def render_closed_form(form: ClosedForm) -> str:
             "" if name in form.variables else origin_of(trace.steps[quantity.id], trace),
         ]
         about = about if name == quantity.id else [tr("a step in finding {name}", name=quantity.id)]
-        rows.append((name, quantity.type.unit.text or "-", " · ".join(filter(None, about))))
+        rows.append((name, format_unit(quantity.type.unit.text) or "-", " · ".join(filter(None, about))))
     lines += section(tr("Each name stands for its number in this unit"), columns(rows))
     for title, conditions in _grouped(form):
         lines += ["", title, *_condition_lines(conditions, form)]

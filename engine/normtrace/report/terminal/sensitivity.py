@@ -2,7 +2,7 @@
 
 from normtrace.analysis.symbolic.sensitivity import Effect, Sensitivity, Side
 from normtrace.model.i18n import tr
-from normtrace.model.printing import format_number
+from normtrace.model.printing import format_number, format_unit, with_decimal_mark
 from normtrace.model.trace import Step
 from normtrace.report.terminal.answers import answer_json, heading, warning_lines
 from normtrace.report.terminal.layout import columns, paragraph, section
@@ -21,7 +21,7 @@ def _unit(result: Step, effect: Effect) -> str:
 def _side_text(side: Side, unit: str) -> str:
     if isinstance(side, str):
         return tr("a jump, or no finite slope") if side == "jump" else tr("no result")
-    return f"{format_number(side)} {unit}".rstrip()
+    return f"{with_decimal_mark(format_number(side))} {format_unit(unit)}".rstrip()
 
 
 def render_sensitivity(found: Sensitivity) -> str:
@@ -34,7 +34,9 @@ def render_sensitivity(found: Sensitivity) -> str:
     rows, kinks = [], []
     for effect in acting:
         source, unit = effect.step, _unit(step, effect)
-        elasticity = "" if effect.elasticity is None else format_number(effect.elasticity, 3)
+        elasticity = (
+            "" if effect.elasticity is None else with_decimal_mark(format_number(effect.elasticity, 3))
+        )
         derivative = "" if effect.derivative is None else _side_text(effect.derivative, unit)
         mark = "" if effect.smooth else " !"
         rows.append((source.id + mark, value_of(source), elasticity, derivative, str(source.quantity.label)))

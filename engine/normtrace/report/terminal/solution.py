@@ -4,7 +4,7 @@ from normtrace.analysis.symbolic.reading import Solution, Zone, rounded
 from normtrace.analysis.symbolic.solving import Search
 from normtrace.model.diagnostics import Diagnostic, Refusal
 from normtrace.model.i18n import in_all_languages, tr
-from normtrace.model.printing import format_number, format_quantity
+from normtrace.model.printing import format_number, format_quantity, format_unit, with_decimal_mark
 from normtrace.model.trace import Trace
 from normtrace.report.terminal.answers import answer_json, warning_lines, warning_texts
 from normtrace.report.terminal.layout import paragraph, section
@@ -44,7 +44,8 @@ def _found(search: Search, solution: Solution) -> str:
     else:
         remark = _goal(search)
     side = {1: tr("; it holds above this value"), -1: tr("; it holds below this value"), 0: ""}
-    return f"{search.unknown.id} = {shown} {unit.text}".rstrip() + f": {remark}{side[solution.holds_towards]}"
+    value = f"{with_decimal_mark(shown)} {format_unit(unit.text)}".rstrip()
+    return f"{search.unknown.id} = {value}: {remark}{side[solution.holds_towards]}"
 
 
 def _zone(search: Search, zone: Zone) -> str:
