@@ -8,7 +8,7 @@ from hashlib import sha256
 from pathlib import Path
 
 from normtrace.files.resources import BUILT_IN_RULES
-from normtrace.files.text import read_text
+from normtrace.files.text import bad_file, read_text
 from normtrace.model.diagnostics import Diagnostic, Refusal, Span
 from normtrace.model.i18n import tr
 from normtrace.model.limits import MOST_RULE_FILE_BYTES
@@ -41,7 +41,7 @@ class RulesFolder:
         self._edited = frozenset(self._texts)
         if not self.documents():
             message = tr("not a rules folder: it has no <document>/document.yaml")
-            raise Refusal("bad_file", Diagnostic(message, Span(str(self.root))))
+            raise bad_file(self.root, message)
 
     def documents(self) -> list[str]:
         return sorted(path.parent.name for path in self.root.glob("*/document.yaml"))

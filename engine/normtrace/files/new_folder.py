@@ -3,8 +3,8 @@
 from pathlib import Path
 
 from normtrace.files.resources import BUILT_IN_RULES
-from normtrace.files.text import cause_of, read_text, write_atomically
-from normtrace.model.diagnostics import Diagnostic, Refusal, Span
+from normtrace.files.text import bad_file, cause_of, read_text, write_atomically
+from normtrace.model.diagnostics import Refusal
 from normtrace.model.i18n import tr
 
 STARTER_DOCUMENT = "my_norm"
@@ -22,12 +22,12 @@ def start_folder(root: Path, document: str) -> list[Path]:
     files = [root / document / template.relative_to(_STARTER) for template in templates]
     try:
         if root.exists() and any(root.iterdir()):
-            raise Refusal("bad_file", Diagnostic(tr("the folder is not empty"), Span(str(root))))
+            raise bad_file(root, tr("the folder is not empty"))
         for file in files:
             file.parent.mkdir(parents=True, exist_ok=True)
     except OSError as error:
         message = tr("cannot make the folder: {cause}", cause=cause_of(error))
-        raise Refusal("bad_file", Diagnostic(message, Span(str(root)))) from None
+        raise bad_file(root, message) from None
     for template, file in zip(templates, files, strict=True):
         write_atomically(file, read_text(template).replace(STARTER_DOCUMENT, document))
     return files

@@ -27,7 +27,7 @@ _MARKS = (
 _RUSSIAN_IN_UTF8 = re.compile(rb"(?:\xd0[\x90-\xbf]|\xd1[\x80-\x8f]){2}")
 
 
-def _refusal(message: str, path: Path, kind: RefusalKind = "bad_file", line: int = 0) -> Refusal:
+def bad_file(path: Path, message: str, kind: RefusalKind = "bad_file", line: int = 0) -> Refusal:
     return Refusal(kind, Diagnostic(message, Span(str(path), line)))
 
 
@@ -49,15 +49,15 @@ def _opened(path: Path, most: int) -> Iterator[BinaryIO]:
         if stat.S_ISDIR(status.st_mode):
             raise OSError(errno.EISDIR, "")
         if stat.S_ISCHR(status.st_mode) or stat.S_ISBLK(status.st_mode):
-            raise _refusal(tr("it is a device, not a file"), path, "too_large")
+            raise bad_file(path, tr("it is a device, not a file"), "too_large")
         with path.open("rb") as file:
             piped = b"" if status.st_size else file.read(min(most, MOST_FILE_BYTES) + 1)
             if status.st_size > most or len(piped) > (most := min(most, MOST_FILE_BYTES)):
-                raise _refusal(tr("the file is larger than {n} MB", n=most // MEGABYTE), path, "too_large")
+                raise bad_file(path, tr("the file is larger than {n} MB", n=most // MEGABYTE), "too_large")
             yield file if status.st_size else io.BytesIO(piped)
     except (OSError, ValueError) as error:
         cause = cause_of(error) if isinstance(error, OSError) else error
-        raise _refusal(tr("cannot read the file: {cause}", cause=cause), path) from None
+        raise bad_file(path, tr("cannot read the file: {cause}", cause=cause)) from None
 
 
 def read_bytes(path: Path, most: int = MOST_FILE_BYTES) -> bytes:
@@ -79,7 +79,7 @@ def read_blocks(path: Path, size: int, most: int = sys.maxsize) -> Iterator[tupl
         text = io.TextIOWrapper(file, encoding, "replace")
         while block := text.read(size):
             if "\0" in block:
-                raise _refusal(tr("not a text file; save it as plain text in UTF-8"), path)
+                raise bad_file(path, tr("not a text file; save it as plain text in UTF-8"))
             # Byte-order marks, and the mark with which DOS programs end a file.
             if block := block.strip("\ufeff\x1a"):
                 yield block, file.tell() / length
@@ -103,7 +103,7 @@ def _encoding(file: BinaryIO, path: Path) -> str:
             return "cp1251"
         line += error.object[: error.start].decode(encoding, "replace").count("\n")
         message = tr("the text is damaged or mixes encodings; save it as plain text in UTF-8")
-        raise _refusal(message, path, line=line) from None
+        raise bad_file(path, message, line=line) from None
     return encoding
 
 
@@ -123,7 +123,7 @@ def replacing(path: Path) -> Iterator[Path]:
         yield scratch
         scratch.replace(path)
     except OSError as error:
-        raise _refusal(tr("cannot write the file: {cause}", cause=cause_of(error)), path) from None
+        raise bad_file(path, tr("cannot write the file: {cause}", cause=cause_of(error))) from None
     finally:
         if os.path.lexists(scratch):
             scratch.unlink()

@@ -8,7 +8,7 @@ from dataclasses import fields
 from itertools import groupby, takewhile
 from pathlib import Path
 
-from normtrace.files.text import read_bytes, replacing
+from normtrace.files.text import bad_file, read_bytes, replacing
 from normtrace.language.formatter_lines import lines_of
 from normtrace.language.formatter_pieces import pieces_of
 from normtrace.language.parser import blocks, parse_file
@@ -42,7 +42,7 @@ def format_file(path: Path, write: bool) -> bool:
     except UnicodeDecodeError:
         # Any other encoding is a guess, and a wrong one would be written over the only copy.
         message = tr("not UTF-8 text; save the file as UTF-8 to lay it out")
-        raise Refusal("bad_file", Diagnostic(message, Span(str(path)))) from None
+        raise bad_file(path, message) from None
     result = format_text(re.sub(r"\r\n?", "\n", text), str(path)).encode()
     if 2 * content.count(b"\r\n") > content.count(b"\n"):
         result = result.replace(b"\n", b"\r\n")

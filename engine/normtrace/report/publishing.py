@@ -5,8 +5,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from normtrace.files.extras import require_extra
+from normtrace.files.text import bad_file
 from normtrace.model.case import Case
-from normtrace.model.diagnostics import Diagnostic, Refusal, Span
 from normtrace.model.i18n import current_language, speaking, tr
 from normtrace.model.trace import Trace
 from normtrace.report import record as r
@@ -37,7 +37,7 @@ _BY_SUFFIX = {".html": HTML, ".htm": HTML, ".pdf": PDF, ".docx": WORD, ".md": MA
 def format_of(path: Path) -> Format:
     if path.suffix.lower() not in _BY_SUFFIX:
         message = tr("the name of a report must end in .html, .pdf, .docx or .md")
-        raise Refusal("bad_file", Diagnostic(message, Span(str(path))))
+        raise bad_file(path, message)
     return _BY_SUFFIX[path.suffix.lower()]
 
 

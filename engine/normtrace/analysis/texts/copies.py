@@ -8,8 +8,7 @@ from pathlib import Path
 from typing import Literal, NamedTuple
 
 from normtrace.analysis.texts.locating import Paragraph, locate
-from normtrace.files.text import read_text, write_atomically
-from normtrace.model.diagnostics import Diagnostic, Refusal, Span
+from normtrace.files.text import bad_file, read_text, write_atomically
 from normtrace.model.i18n import tr
 from normtrace.model.sources import Document
 
@@ -30,14 +29,10 @@ def digest_of(paragraph: Paragraph) -> str:
     return "sha256:" + sha256("".join(paragraph.text.split()).encode()).hexdigest()
 
 
-def _refusal(message: str, path: Path) -> Refusal:
-    return Refusal("bad_file", Diagnostic(message, Span(str(path))))
-
-
 class Copies:
     def __init__(self, folder: Path, documents: Mapping[str, Document], digests: Path | None = None) -> None:
         if not folder.is_dir():
-            raise _refusal(tr("there is no such folder"), folder)
+            raise bad_file(folder, tr("there is no such folder"))
         self.folder = folder
         self.documents = documents
         self.digests = digests or folder / DIGESTS
@@ -48,7 +43,7 @@ class Copies:
     def require_texts(self) -> None:
         if not self.files:
             names = ", ".join(f"{name}.txt" for name, document in self.documents.items() if document.items)
-            raise _refusal(tr("the folder has none of these texts: {names}", names=names), self.folder)
+            raise bad_file(self.folder, tr("the folder has none of these texts: {names}", names=names))
 
     def paragraphs(self, document: str) -> dict[str, Paragraph]:
         if document not in self._located:
@@ -85,7 +80,7 @@ class Copies:
         match content:
             case {"format": 1, "paragraphs": dict(found)} if all(isinstance(d, str) for d in found.values()):
                 return found
-        raise _refusal(tr("not a file of recorded digests"), self.digests)
+        raise bad_file(self.digests, tr("not a file of recorded digests"))
 
     def record(self) -> None:
         """The digests of a document whose text is absent now are kept."""

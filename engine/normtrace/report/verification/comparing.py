@@ -9,8 +9,8 @@ from itertools import zip_longest
 from pathlib import Path
 from typing import NamedTuple
 
-from normtrace.files.text import read_bytes
-from normtrace.model.diagnostics import Diagnostic, Refusal, Span
+from normtrace.files.text import bad_file, read_bytes
+from normtrace.model.diagnostics import Refusal
 from normtrace.model.i18n import tr
 from normtrace.model.printing import digits_to_tell_apart, format_quantity
 from normtrace.model.trace import Trace
@@ -44,7 +44,7 @@ def verify(library: Library, path: Path) -> Verification:
     record = reading.record
     if record is None:
         message = tr("this is not a normtrace report, or the record in it was removed or damaged")
-        raise Refusal("bad_file", Diagnostic(message, Span(str(path))))
+        raise bad_file(path, message)
     result = Verification(record, [], [])
     if case_digest(record.case) != record.case_digest:
         result.findings.append(Finding("edited", tr("the embedded case does not match its digest")))
