@@ -62,7 +62,7 @@ class Derivation(Work):
     def derive(self) -> Column:
         quantity = self.quantity
         self._require(quantity.applies, True)
-        values, unsupplied = self._noted() if quantity.notes else self._base(True)
+        values, unsupplied = (self._noted(), False) if quantity.notes else self._base(True)
         if quantity.input:
             supplied = without(self.faults.sound, unsupplied)
             self.remarks += ((caution, supplied) for caution in quantity.input.source.cautions)
@@ -142,7 +142,7 @@ class Derivation(Work):
             values = self._apply(rule, rows, values)
         return values, self.live(rest)
 
-    def _noted(self) -> tuple[Values, Mask]:
+    def _noted(self) -> Values:
         applying: list[tuple[Note, Mask]] = []
         for note in self.quantity.notes:
             holds = self.faults.sound
@@ -151,7 +151,7 @@ class Derivation(Work):
                     # Only the final pass says which rules gave the value.
                     kept = self.remarks, self.last, self.solved
                     self.remarks, self.last, self.solved = [], [], []
-                    self.before = self._before(*self._settle(applying, True))
+                    self.before = self._settle(applying, True)
                     self.remarks, self.last, self.solved = kept
                 holds, self.before = self.holds(note.when, True), None
                 self._reject(note, without(True, holds))
@@ -169,23 +169,16 @@ class Derivation(Work):
                 applying.append((note, holds))
         return self._settle(applying, True)
 
-    def _settle(self, notes: list[tuple[Note, Mask]], where: Mask) -> tuple[Values, Mask]:
+    def _settle(self, notes: list[tuple[Note, Mask]], where: Mask) -> Values:
         """The values after the last note. One that overrides spares its rows all that came before."""
         if not notes:
-            return self._base(where)
+            return self._base(where)[0]
         note, rows = notes[-1][0], both(where, notes[-1][1])
         if self.subject not in names_in(*formula_expressions(note.formula), *filter(None, [note.when])):
-            values, unsupplied = self._settle(notes[:-1], without(where, rows))
+            values = self._settle(notes[:-1], without(where, rows))
         else:
-            values, unsupplied = self._settle(notes[:-1], where)
-            self.before = self._before(values, both(unsupplied, rows))
+            values = self.before = self._settle(notes[:-1], where)
         values, self.before = self._apply(note, rows, values), None
-        return values, unsupplied
-
-    def _before(self, values: Values, unsupplied: Mask) -> Values:
-        if unsupplied is not False:
-            message = tr("a note changes a rule, and {name} is none", name=self.subject)
-            self.fail(unsupplied, Failure("bad_rules", message))
         return values
 
     def _apply(self, definition: Rule | Note, where: Mask, others: Values) -> Values:

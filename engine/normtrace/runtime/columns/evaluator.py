@@ -6,6 +6,7 @@ row knows nothing of the branches that it does not take.
 """
 
 from collections.abc import Iterable, Mapping
+from threading import RLock
 
 from normtrace.model.expressions import Expr
 from normtrace.runtime.columns.derivation import Derivation
@@ -47,6 +48,7 @@ class ColumnEvaluator:
         self._local = local
         self._rows = rows
         self._depth = 0
+        self._lock = RLock()  # the outer evaluator serves blocks in several threads
 
     def trial(self, rows: Rows, unknown: str, column: Column) -> "ColumnEvaluator":
         loop = self.program.plan.quantities[unknown].loop - self.given
@@ -77,12 +79,13 @@ class ColumnEvaluator:
         if name in self._columns:
             return self._columns[name]
         due = [name]
-        while due:
-            try:
-                self.column(due[-1])
-                due.pop()
-            except _TooDeep as deep:
-                due.append(deep.args[0])
+        with self._lock:
+            while due:
+                try:
+                    self.column(due[-1])
+                    due.pop()
+                except _TooDeep as deep:
+                    due.append(deep.args[0])
         return self._columns[name]
 
     def aside(self, condition: Expr) -> tuple[Mask, Faults]:

@@ -1,6 +1,7 @@
 """Why rows have no value. A row holds the number of its cause, so each message is made once."""
 
 from collections.abc import Iterator
+from threading import Lock
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -16,24 +17,28 @@ class Cause(NamedTuple):
 
 
 class Causes(list[Cause]):
-    """Those of one batch, by number. Number 0 is none."""
+    """Those of one batch, by number. Number 0 is none. Blocks in several threads share them."""
 
     def __init__(self) -> None:
         super().__init__([Cause("", "")])
         self._numbers = {self[0]: 0}
         self._kinds: dict[str, Values] = {}
+        self._lock = Lock()
 
     def number(self, cause: Cause) -> int:
-        if cause not in self._numbers:
-            self._numbers[cause] = len(self)
-            self.append(cause)
-            self._kinds.clear()
-        return self._numbers[cause]
+        with self._lock:
+            if cause not in self._numbers:
+                self._numbers[cause] = len(self)
+                self.append(cause)
+                self._kinds.clear()
+            return self._numbers[cause]
 
     def of_kind(self, kind: str, numbers: Values) -> Mask:
-        if kind not in self._kinds:
-            self._kinds[kind] = np.array([cause.kind == kind for cause in self])
-        return mask_of(self._kinds[kind][numbers])
+        with self._lock:
+            if kind not in self._kinds:
+                self._kinds[kind] = np.array([cause.kind == kind for cause in self])
+            kinds = self._kinds[kind]
+        return mask_of(kinds[numbers])
 
 
 class Faults:

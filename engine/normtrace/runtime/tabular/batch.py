@@ -1,6 +1,8 @@
 """A case and a table make a batch: the table again, with results, a verdict and a message for each row."""
 
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from concurrent.futures import ThreadPoolExecutor
+from contextvars import copy_context
 from itertools import chain
 from typing import Any
 
@@ -22,6 +24,8 @@ from normtrace.runtime.tabular.pages import Page, Sheet
 
 # Few enough rows for the arrays in hand to stay in the processor's cache.
 BLOCK_ROWS = 1 << 16
+# More would only queue for the interpreter.
+MOST_THREADS = 4
 
 Watcher = Callable[[Block, pl.DataFrame], None]
 
@@ -93,8 +97,9 @@ class Batch:
         outputs = {name: _Output(quantities[found].type, size) for name, found in self.results.items()}
         ratios = {name: _Output(Type(), size) for name in self._ratio_headings}
         verdicts, messages = np.empty(size, np.uint8), np.zeros(size, np.uint32)
-        told = False
-        for start in range(0, size, BLOCK_ROWS):
+
+        def fill(start: int) -> bool:
+            """Computes one block, and tells whether any of its rows has a message."""
             rows, unread = slice(start, min(start + BLOCK_ROWS, size)), Faults()
             if page.overlong is not False:
                 message = tr("the row has more cells than the header; is a separator inside a value?")
@@ -109,11 +114,14 @@ class Batch:
                     if name in ratios:
                         ratios[name].put(rows, column.utilisation, valued)
             verdicts[rows] = block.verdicts()
-            if block.remarks or block.refusals.sound is not True:
-                messages[rows], told = _messages(block, self.causes), True
+            if told := bool(block.remarks) or block.refusals.sound is not True:
+                messages[rows] = _messages(block, self.causes)
             if watch:
                 watch(block, frame[rows])
+            return told
 
+        starts = range(0, size, BLOCK_ROWS)
+        told = any([*map(fill, starts)] if watch or len(starts) < 2 else _in_threads(fill, starts))
         added = []
         for name, output in outputs.items():
             added.append(output.series(self.result_headings[name]))
@@ -149,19 +157,24 @@ class Batch:
         return self.case._replace(given=given)
 
 
+def _in_threads(work: Callable[[int], bool], starts: range) -> list[bool]:
+    """NumPy lets go of the interpreter while it computes, so blocks can share the cores."""
+    with ThreadPoolExecutor(min(pl.thread_pool_size(), MOST_THREADS)) as pool:
+        # Each gets the caller's context, which holds the language of the messages.
+        return [done.result() for done in [pool.submit(copy_context().run, work, start) for start in starts]]
+
+
 class _Output:
     """A column of results, filled a block at a time."""
 
     def __init__(self, type_: Type, size: int) -> None:
         self._type = type_
         self._values = np.empty(size, float if type_.numeric else np.uint32 if type_.choice else bool)
-        self._absent: Values = None
+        self._absent = np.zeros(size, bool)
 
     def put(self, rows: slice, values: Values, valued: Mask) -> None:
         unit = self._type.unit
         if valued is not True:
-            if self._absent is None:
-                self._absent = np.zeros(len(self._values), bool)
             self._absent[rows] = np.logical_not(valued)
             values = pick(valued, values, 0)
         if unit.offset:
@@ -178,7 +191,7 @@ class _Output:
         found = (
             options_at(heading, self._values, choice.options) if choice else pl.Series(heading, self._values)
         )
-        if self._absent is None:
+        if not self._absent.any():
             return found
         return pl.select(pl.when(~pl.Series(self._absent)).then(found).alias(heading)).to_series()
 
