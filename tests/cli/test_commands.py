@@ -101,3 +101,8 @@ def test_list_and_show(cli):
 def test_a_missing_file_or_folder_is_refused(cli, tank_wall, tmp_path):
     assert "nothing.yaml" in cli("run", tmp_path / "nothing.yaml").err
     assert "not a rules folder" in cli("run", tank_wall, "--rules", tmp_path).err
+
+
+def test_the_verdict_names_a_check_that_was_not_made(cli, tank_wall):
+    out = cli("run", tank_wall, "--set", "M=12 kN*m").out
+    assert out.endswith("Verdict: pass; not checked: strength_sufficient\n")

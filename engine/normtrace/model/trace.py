@@ -69,6 +69,9 @@ class Step(NamedTuple):
 
     @property
     def standings(self) -> set[str]:
+        declared = self.quantity.input
+        if self.origin == "given" and declared and not declared.source.departures:
+            return set()
         departs, mechanics = bool(self.rejected), True
         for source in self.sources:
             departs, mechanics = departs or bool(source.departures), mechanics and source.mechanics
@@ -102,11 +105,26 @@ class Trace(NamedTuple):
     def behind(self, name: str) -> list[Step]:
         return steps_behind(self.steps, name)
 
-    def rests_on(self, name: str, standings: dict[str, set[str]] | None = None) -> list[str]:
-        """One who asks about many results may work out the `standings` of all steps first."""
-        behind = self.behind(name)
-        found = {s for step in behind for s in (standings[step.quantity.id] if standings else step.standings)}
-        return [standing for standing in reversed(STANDINGS) if standing in found]
+    def standings_behind(self) -> dict[str, set[str]]:
+        """For each step, its own standings and those of all that it rests on."""
+        found = {name: step.standings for name, step in self.steps.items()}
+        # One pass does it, but for a root, which rests on later steps too.
+        looped = any(step.solved_with for step in self.steps.values())
+        while True:
+            before = sum(map(len, found.values()))
+            for name, step in self.steps.items():
+                own = found[name]
+                for used in step.uses + step.solved_with:
+                    own.update(found.get(used, ()))
+            if not looped or before == sum(map(len, found.values())):
+                return found
+
+    def rests_on(self, name: str) -> list[str]:
+        return surest_first(self.standings_behind()[name])
+
+
+def surest_first(standings: set[str]) -> list[str]:
+    return sorted(standings, key=STANDINGS.index, reverse=True)
 
 
 def steps_behind(steps: dict[str, Step], name: str) -> list[Step]:

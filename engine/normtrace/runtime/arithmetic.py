@@ -22,7 +22,8 @@ HOLDS = {"<": (-1,), "<=": (-1, 0), "=": (0,), ">=": (0, 1), ">": (1,), "!=": (-
 
 def order(left: Value, right: Value) -> int:
     gap = left - right
-    if abs(gap) <= TOLERANCE * max(abs(left), abs(right)):
+    size = abs(gap)
+    if size <= TOLERANCE * abs(left) or size <= TOLERANCE * abs(right):
         return 0
     return 1 if gap > 0 else -1
 

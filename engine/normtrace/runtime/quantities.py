@@ -47,8 +47,10 @@ class QuantityReader:
         digits, power, unit_text = split_number(text, decimal)
         unit = self.unit(unit_text, type_.unit)
         numerator, denominator = unit.factor.as_integer_ratio()
-        numerator *= digits * 10 ** max(power, 0)
-        denominator *= 10 ** max(-power, 0)
+        if power < 0:
+            numerator, denominator = numerator * digits, denominator * 10**-power
+        else:
+            numerator *= digits * 10**power
         if unit.offset:
             numerator, denominator = (Fraction(numerator, denominator) + unit.offset).as_integer_ratio()
         if type_.kind == "integer" and numerator % denominator:

@@ -33,7 +33,7 @@ def read_given(program: Program, case: Case) -> dict[str, Value]:
                 raise Unreadable(tr("a check cannot be given: it must be computed"))
             if quantity.id in given:
                 raise Unreadable(tr("{name} is given twice", name=quantity.id))
-            numerator, denominator, *_ = program.reader.read(entry.text, quantity.type, entry.decimal)
+            numerator, denominator, _, _ = program.reader.read(entry.text, quantity.type, entry.decimal)
             if quantity.type.numeric:
                 value = given[quantity.id] = program.arithmetic.number(numerator, denominator)
                 if broken := broken_bound(quantity, value):

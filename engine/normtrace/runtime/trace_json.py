@@ -8,7 +8,7 @@ from normtrace.model.i18n import Text, international_notation
 from normtrace.model.printing import show, show_formula
 from normtrace.model.rules import Clamp, Note, Root, Type, formula_expressions
 from normtrace.model.sources import Departure
-from normtrace.model.trace import Stage, Step, Trace, Value
+from normtrace.model.trace import Stage, Step, Trace, Value, surest_first
 from normtrace.runtime.program import Program
 from normtrace.runtime.reasons import Known
 from normtrace.version import __version__
@@ -143,12 +143,12 @@ def warnings_of(trace: Trace) -> list[tuple[str, str, Text]]:
 
 @international_notation()
 def results_json(trace: Trace) -> Json:
-    results, standings = {}, {name: step.standings for name, step in trace.steps.items()}
+    results, standings = {}, trace.standings_behind()
     for name, step_id in trace.results.items():
         results[name] = {
             **_outcome(trace.steps[step_id]),
             "step": step_id,
-            "rests_on": trace.rests_on(step_id, standings),
+            "rests_on": surest_first(standings[step_id]),
         }
         if cautions := [str(text) for cautioned, text in trace.cautions if cautioned == step_id]:
             results[name]["cautions"] = cautions

@@ -3,7 +3,7 @@
 from normtrace.model.i18n import tr
 from normtrace.model.printing import digits_to_tell_apart, format_number, format_value, with_decimal_mark
 from normtrace.model.sources import STANDINGS, Departure, describe_cites, standing_name
-from normtrace.model.trace import Step, Trace
+from normtrace.model.trace import Step, Trace, surest_first
 from normtrace.report.terminal.layout import columns, paragraph, section
 
 
@@ -39,6 +39,8 @@ def verdict_line(trace: Trace) -> str:
         trace.verdict
     ]
     line = tr("Verdict: {verdict}", verdict=verdict)
+    if left := [s.id for s in trace.steps.values() if s.quantity.role == "check" and s.value is None]:
+        line += tr("; not checked: {names}", names=", ".join(left))
     if trace.partial:
         line += tr(" (partial: only what was asked for was evaluated)")
     if any("recalled" in step.standings for step in trace.steps.values()):
@@ -60,9 +62,9 @@ def departure_lines(steps: list[Step], trace: Trace) -> list[str]:
 
 
 def _result_lines(results: dict[str, Step], trace: Trace) -> list[str]:
-    rows = []
+    rows, standings = [], trace.standings_behind()
     for name, step in results.items():
-        unsure = [s for s in trace.rests_on(step.id) if s not in ("printed", "mechanics")]
+        unsure = [s for s in surest_first(standings[step.id]) if s not in ("printed", "mechanics")]
         marks = f"[{', '.join(map(standing_name, unsure))}]" if unsure else ""
         label, copies = step.quantity.label, step.quantity.instance
         shared = copies and sum(other.quantity.label == label for other in results.values()) > 1
