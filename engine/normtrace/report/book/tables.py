@@ -5,7 +5,7 @@ from collections.abc import Callable
 from itertools import groupby
 
 from normtrace.model.i18n import tr
-from normtrace.model.rules import Choice, Quantity
+from normtrace.model.rules import Quantity
 from normtrace.model.tables import Axis, Cell, Key, Table
 from normtrace.report.book.markup import Content, Html, between, el, html
 from normtrace.report.maths.mathml import inline_html
@@ -18,10 +18,6 @@ def _figures(text: str) -> str:
     """A number or a band. A line may break only between the two edges of a band."""
     edges = re.sub(r" (?=[<>])", ";\n", local_digits(text)).replace(" ", "\u00a0").replace("\n", " ")
     return edges.replace("<=", "≤").replace(">=", "≥").replace("-", "−").replace("inf", "∞")
-
-
-def _option(position: int, choice: Choice | None) -> str:
-    return option_label(choice, position) if choice else tr("yes") if position else tr("no")
 
 
 def _runs(lines: list[tuple[Key, ...]], level: int) -> dict[int, int]:
@@ -38,14 +34,14 @@ def table_html(
         return between(", ", [named(getattr(axis.operand, "id", "")), unit])
 
     def key(found: Key, axis: Axis, **span: int) -> Html:
-        options = (_option(position, typesetter.choice_of(axis.operand)) for position in found.options)
+        options = (option_label(typesetter.choice_of(axis.operand), position) for position in found.options)
         spans = {name: size for name, size in span.items() if size > 1}
         return el("th", ", ".join(options) or _figures(found.text), **spans)
 
     def value(cell: Cell) -> Html:
         text = "—" if cell.value is None else _figures(cell.text)
         if cell.value is not None and not quantity.type.numeric:
-            text = _option(int(cell.value), quantity.type.choice)
+            text = option_label(quantity.type.choice, int(cell.value))
         printed = cell.printed_text and el("s", _figures(cell.printed_text), title=tr("as printed"))
         return el(
             "td.warn" if cell.marks else "td",

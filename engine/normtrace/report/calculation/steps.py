@@ -46,10 +46,8 @@ def utilisation_text(utilisation: float) -> str:
 
 
 def key_text(key: tables.Key, choice: r.Choice | None) -> str:
-    if choice:
-        return printable(", ".join(option_label(choice, position) for position in key.options))
     if key.options:
-        return ", ".join(tr("yes") if position else tr("no") for position in key.options)
+        return printable(", ".join(option_label(choice, position) for position in key.options))
     text = re.sub(r"^>= *(\S+) *<= *", r"\1…", key.text)
     return m.local_digits(text).replace("<=", "≤").replace(">=", "≥").replace("inf", "∞")
 

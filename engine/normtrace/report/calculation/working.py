@@ -101,9 +101,7 @@ class Working:
         return quantity_text(rounded(in_unit(value, unit), self.digits_of(step.id)), unit)
 
     def _word(self, value: Value, type_: Type) -> str:
-        if type_.choice:
-            return printable(option_label(type_.choice, int(value)))
-        return tr("yes") if value else tr("no")
+        return printable(option_label(type_.choice, int(value)))
 
     def operands(self, expr: e.Expr, known: Known) -> dict[str, Operand]:
         quantities = self.trace.plan.quantities

@@ -80,10 +80,8 @@ class _Painter:
             return f", {unit_text(type_.unit.text)}" if type_.unit.text else ""
         if step.value is None or vertex.quantity.role == "check":
             return f": {value_of(step)}"
-        if type_.choice:
+        if not type_.numeric:
             return f": {printable(option_label(type_.choice, int(step.value)))}"
-        if type_.kind == "flag":
-            return f": {tr('yes') if step.value else tr('no')}"
         number, _, unit = value_of(step).partition(" ")
         return f" = {local_digits(number)} {unit_text(unit)}".rstrip()
 

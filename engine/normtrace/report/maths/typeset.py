@@ -16,7 +16,10 @@ from normtrace.report.maths.tree import Node, row
 from normtrace.report.maths.units import unit_node, with_unit
 
 
-def option_label(choice: Choice, position: int) -> str:
+def option_label(choice: Choice | None, position: int) -> str:
+    """Without a choice, it is the value of a flag."""
+    if choice is None:
+        return tr("yes") if position else tr("no")
     return str(choice.labels[position]) or choice.options[position]
 
 
@@ -147,7 +150,7 @@ class Typesetter:
             operands = (self._operand(operand, p.NOT, True) for operand in test.operands)
             return row(*[piece for operand in operands for piece in (word, operand)][1:])
         assert isinstance(test, e.Truth)
-        return m.Words(tr("yes") if test.value else tr("no"))
+        return m.Words(option_label(None, test.value))
 
     def choice_of(self, expr: e.Expr) -> Choice | None:
         found = (self._quantities[name].type.choice for name in e.names_in(expr) if name in self._quantities)
