@@ -94,6 +94,10 @@ class Note(NamedTuple):
     name: str
     after: tuple[str, ...]  # every note that it follows, directly or not
 
+    def overrides(self, quantity: str) -> bool:
+        """Whether it does without the value before it."""
+        return quantity not in names_in(*formula_expressions(self.formula), *filter(None, [self.when]))
+
 
 class Bound(NamedTuple):
     op: str

@@ -44,3 +44,8 @@ class Table(NamedTuple):
     width: int  # cells in a row
     cells: tuple[Cell, ...]  # row by row
     scale: str = ""  # the factor that the printed cells leave out
+
+    @property
+    def sequence(self) -> list[int]:
+        """The axes in the order of a look-up: options and bands narrow it before anything is interpolated."""
+        return sorted(range(len(self.axes)), key=lambda position: self.axes[position].linear)

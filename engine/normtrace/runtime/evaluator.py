@@ -14,7 +14,6 @@ from normtrace.model.rules import (
     Root,
     Rows,
     Rule,
-    formula_expressions,
 )
 from normtrace.model.tables import Table
 from normtrace.model.trace import CellRead, Stage, Step, Value
@@ -263,7 +262,7 @@ class Evaluator:
         if not notes:
             return self._base(quantity, rejected)
         note = notes[-1]
-        if quantity.id not in names_in(*formula_expressions(note.formula), *filter(None, [note.when])):
+        if note.overrides(quantity.id):
             return self._apply(quantity, note)
         stages = self._settle(quantity, notes[:-1], rejected)
         self.values[quantity.id] = stages[-1].value

@@ -34,8 +34,7 @@ class Lookup:
     def __init__(self, table: Table, arithmetic: Arithmetic) -> None:
         self.table = table
         self._arithmetic = arithmetic
-        # Options and bands narrow the table before anything is interpolated.
-        self.sequence = sorted(range(len(table.axes)), key=lambda i: table.axes[i].linear)
+        self.sequence = table.sequence
         self.index = self._build(table.cells, 0)
 
     def _number(self, value: Fraction | None) -> Value | None:

@@ -31,7 +31,7 @@ from normtrace.model import expressions as e
 from normtrace.model.findings import Flaw, Severity, Witness
 from normtrace.model.i18n import in_all_languages, tr
 from normtrace.model.printing import show
-from normtrace.model.rules import Quantity, Refuse, formula_expressions
+from normtrace.model.rules import Quantity, Refuse
 from normtrace.model.sources import Source
 from normtrace.model.tables import Axis, Key, Table
 from normtrace.runtime.failures import Failure
@@ -112,11 +112,7 @@ def _examine(
 
 def _in_branches(quantity: Quantity) -> Iterator[_Suspect]:
     name, rules = quantity.id, quantity.rules
-    overriding = (
-        note.when or TRUE
-        for note in quantity.notes
-        if name not in e.names_in(*formula_expressions(note.formula), note.when or TRUE)
-    )
+    overriding = (note.when or TRUE for note in quantity.notes if note.overrides(name))
     evaluated = all_of(*map(negated, overriding))
     if rules and all(rule.when for rule in rules):
         message = partial(_no_branch, name)
@@ -143,7 +139,7 @@ def _both_branches(name: str, first: Source, second: Source) -> str:
 
 def _in_table(table: Table, quantity: Quantity, source: Source) -> Iterator[_Suspect]:
     """In the order of a look-up, where each key narrows the cells that the next axis is read in."""
-    sequence = sorted(range(len(table.axes)), key=lambda position: table.axes[position].linear)
+    sequence = table.sequence
     for level, position in enumerate(sequence):
         axis, earlier = table.axes[position], sequence[:level]
         lines: dict[tuple[Key, ...], dict[Key, None]] = {}
