@@ -10,8 +10,6 @@ from typing import TypeVar
 from normtrace.cli import common
 from normtrace.model.i18n import tr
 
-STATUS = {"pass": common.DONE, "none": common.DONE, "fail": common.FAILED, "refused": common.REFUSED}
-
 QUIET_SECONDS = 0.5
 _BAR = 40
 

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from normtrace.cli import common
-from normtrace.cli.tables import STATUS, add_table_arguments, with_progress
+from normtrace.cli.tables import add_table_arguments, with_progress
 from normtrace.files.extras import require_extra
 from normtrace.files.text import write_atomically
 from normtrace.model.i18n import tr
@@ -59,7 +59,7 @@ def main(arguments: Namespace) -> int:
         elif not output:
             common.print_json({"row": arguments.explain, "verdict": verdict, "case": text})
         if to_case or not output:
-            return STATUS[verdict]
+            return common.STATUS[verdict]
 
     batch = _batch(arguments)
     tally = Tally(batch)
@@ -72,7 +72,7 @@ def main(arguments: Namespace) -> int:
         common.print_json(tally.as_json() | ({"case": text} if explaining else {}))
     else:
         print(render_tally(tally), file=sys.stderr if explaining else sys.stdout)
-    return STATUS[tally.worst]
+    return common.STATUS[tally.worst]
 
 
 def _batch(arguments: Namespace) -> "Batch":

@@ -31,4 +31,4 @@ def main(arguments: Namespace) -> int:
         common.print_json(closed_form_json(form, program))
     else:
         print(closed_form_latex(form) if arguments.format == "latex" else render_closed_form(form))
-    return common.FAILED if form.trace.verdict == "fail" else common.DONE
+    return common.STATUS[form.trace.verdict]

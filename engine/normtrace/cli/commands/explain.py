@@ -43,7 +43,7 @@ def main(arguments: Namespace) -> int:
         print(render_derivation(trace, name, Known.of(program, trace)))
         if copies:
             print(*quotation_lines(quoted, copies), sep="\n")
-    return common.FAILED if trace.verdict == "fail" else common.DONE
+    return common.STATUS[trace.verdict]
 
 
 def _sensitivity(arguments: Namespace, program: Program, case: Case) -> int:
@@ -54,4 +54,4 @@ def _sensitivity(arguments: Namespace, program: Program, case: Case) -> int:
         common.print_json(sensitivity_json(found, program))
     else:
         print(render_sensitivity(found))
-    return common.FAILED if found.trace.verdict == "fail" else common.DONE
+    return common.STATUS[found.trace.verdict]

@@ -36,4 +36,4 @@ def main(arguments: Namespace) -> int:
         common.print_json({"file": str(arguments.output), "verdict": trace.verdict})
     else:
         print(tr("Wrote {file}", file=arguments.output), verdict_line(trace), sep="\n")
-    return common.FAILED if trace.verdict == "fail" else common.DONE
+    return common.STATUS[trace.verdict]

@@ -38,4 +38,4 @@ def main(arguments: Namespace) -> int:
         common.print_json(trace_json(trace, library.program(case, arguments.exact)))
     else:
         print(render_run(trace))
-    return common.FAILED if trace.verdict == "fail" else common.DONE
+    return common.STATUS[trace.verdict]

@@ -37,4 +37,4 @@ def main(arguments: Namespace) -> int:
         common.print_json(solution_json(search, search.answer, trace, program))
     else:
         print(render_solution(search, search.answer, trace))
-    return common.FAILED if trace.verdict == "fail" else common.DONE
+    return common.STATUS[trace.verdict]

@@ -2,7 +2,7 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from normtrace.cli import common
-from normtrace.cli.tables import STATUS, add_table_arguments, with_progress
+from normtrace.cli.tables import add_table_arguments, with_progress
 from normtrace.files.extras import require_extra
 from normtrace.files.text import write_atomically
 from normtrace.model.diagnostics import Refusal
@@ -52,4 +52,4 @@ def main(arguments: Namespace) -> int:
         common.print_json(sweep.as_json(with_table=not output))
     else:
         print(render_sweep(sweep, with_table=not output))
-    return STATUS[sweep.verdict]
+    return common.STATUS[sweep.verdict]
