@@ -1,10 +1,9 @@
 """Checks one module, or a whole folder with the findings of each module kept in the cache."""
 
-import gc
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
 from functools import partial
 
+from normtrace.analysis.garbage import collecting_seldom
 from normtrace.analysis.lint import unused_rules, used_rules
 from normtrace.analysis.proofs.cases import CaseFiles
 from normtrace.files import cache
@@ -47,18 +46,7 @@ def _examined(
     return examine(plan, library.compiler.plan, prover, complete), prover.memory
 
 
-@contextmanager
-def _collecting_seldom() -> Iterator[None]:
-    """The plans of a folder are millions of objects, which the collector would walk again and again."""
-    thresholds = gc.get_threshold()
-    gc.set_threshold(1_000_000)
-    try:
-        yield
-    finally:
-        gc.set_threshold(*thresholds)
-
-
-@_collecting_seldom()
+@collecting_seldom(1_000_000)
 def check_folder(library: Library, time_limit: float = TIME_LIMIT) -> Findings:
     plans, cases = library.modules, CaseFiles(library.folder)
     parts = {file for plan in plans.values() for file in plan.files if file != module_file(plan.name)}

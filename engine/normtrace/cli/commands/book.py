@@ -1,9 +1,7 @@
-import gc
 from argparse import ArgumentParser, Namespace
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 
+from normtrace.analysis.garbage import collecting_seldom
 from normtrace.cli import common
 from normtrace.cli.source_texts import add_sources_argument, copies_of
 from normtrace.model.i18n import tr
@@ -17,20 +15,9 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument("--proofs", action="store_true", help=tr("show what `check` makes of each claim"))
 
 
-@contextmanager
-def _rare_collections() -> Iterator[None]:
-    """Plans and traces live to the end, and searching them for garbage would take a third of the time."""
-    usual = gc.get_threshold()
-    gc.set_threshold(200_000, 50, 1000)
-    try:
-        yield
-    finally:
-        gc.set_threshold(*usual)
-
-
 def main(arguments: Namespace) -> int:
     library = common.library_of(arguments)
-    with _rare_collections():
+    with collecting_seldom(200_000, 50, 1000):
         files = site_files(library, copies_of(arguments, library.documents), arguments.proofs)
     write_book(arguments.output, files)
     start = arguments.output / "index.html"
