@@ -1,6 +1,5 @@
 """The output of `diff`, as text, Markdown and JSON."""
 
-import re
 from collections.abc import Iterator
 from itertools import groupby
 
@@ -11,7 +10,7 @@ from normtrace.model.i18n import tr
 from normtrace.model.printing import digits_to_tell_apart, format_number, format_value
 from normtrace.model.sources import describe_cites
 from normtrace.model.trace import Step
-from normtrace.report.registers import markdown_table
+from normtrace.report.markdown import escaped, markdown_table
 from normtrace.report.terminal.layout import columns, paragraph, section
 from normtrace.report.terminal.results import value_of
 from normtrace.runtime.trace_json import value_json
@@ -121,16 +120,12 @@ def difference_text(found: Difference) -> str:
     return "\n".join([*lines, *section(tr("Cases that move"), entries), "", _summary(found)][1:])
 
 
-def _escaped(text: str) -> str:
-    return re.sub(r"([\\*_<`\[$])", r"\\\1", text)
-
-
 def difference_markdown(found: Difference) -> str:
     lines = [f"## {tr('Changes to the rules')}", "", _summary(found)]
     for effect, changes in groupby(found.changes, lambda located: located.change.effect):
         lines += ["", f"### {_effect_name(effect)}"]
         for change, calculations in changes:
-            lines += ["", f"**`{change.subject}`**: {_escaped(f'{_what(change)} · {_place(change, found)}')}"]
+            lines += ["", f"**`{change.subject}`**: {escaped(f'{_what(change)} · {_place(change, found)}')}"]
             sides = [f"{sign} {text}" for sign, text in (("-", change.old), ("+", change.new)) if text]
             lines += ["", "```diff", *sides, "```"]
             if calculations and effect in ("changed", "undecided"):

@@ -1,21 +1,16 @@
 """The coverage table and the errata register, as text, Markdown and JSON."""
 
-import re
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from itertools import groupby
 
 from normtrace.analysis.coverage import STATUSES, Coverage
 from normtrace.analysis.errata import Erratum
 from normtrace.model.i18n import tr
 from normtrace.model.sources import Document, describe_cites, standing_name
+from normtrace.report.markdown import markdown_table
 from normtrace.report.terminal.layout import columns, paragraph, section
 from normtrace.runtime.trace_json import departure_json
-
-
-def markdown_table(rows: Iterable[Sequence[str]]) -> list[str]:
-    head, *body = ([re.sub(r"([\\|*_<`\[$])", r"\\\1", cell) for cell in row] for row in rows)
-    return ["| " + " | ".join(row) + " |" for row in (head, ["---"] * len(head), *body)]
 
 
 def status_name(status: str) -> str:
