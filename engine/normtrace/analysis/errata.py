@@ -8,7 +8,7 @@ from normtrace.model.findings import Evidence
 from normtrace.model.plan import Plan
 from normtrace.model.printing import show, show_formula
 from normtrace.model.rules import Note, Rule
-from normtrace.model.sources import Departure, Document
+from normtrace.model.sources import Departure, Document, all_cites
 from normtrace.model.tables import Table
 
 
@@ -62,8 +62,7 @@ def errata_register(
             basis = checked.get(departure.at, "failed" if departure.evidence else "reading")
             register.append(Erratum(plan.document, departure, name, *forms(departure, owner), basis))
 
-    cites = (f"{name}:{item}" for name, document in documents.items() for item in document.items)
-    position = {cite: index for index, cite in enumerate(cites)}
+    position = {cite: index for index, cite in enumerate(all_cites(documents))}
 
     def place(erratum: Erratum) -> tuple[str, int, Span]:
         found = [position[cite] for cite in erratum.departure.cites if cite in position]

@@ -7,14 +7,14 @@ from normtrace.language.parser import parse_file
 from normtrace.language.syntax import Statement, Word
 from normtrace.model.diagnostics import Refusal, Span, did_you_mean
 from normtrace.model.i18n import tr
-from normtrace.model.sources import Document, Item
+from normtrace.model.sources import Document, Item, all_cites
 
 
 def item_cited(citation: str, documents: dict[str, Document]) -> Item:
     name, _, item = citation.partition(":")
     if name in documents and item in documents[name].items:
         return documents[name].items[item]
-    known = (f"{name}:{item}" for name, document in documents.items() for item in document.items)
+    known = all_cites(documents)
     raise Refusal(
         "unknown_name", tr("unknown citation {name}", name=citation) + did_you_mean(citation, known)
     )

@@ -71,6 +71,11 @@ class Source(NamedTuple):
     topic: Text = Text()  # of a rule: the branches of one quantity may stand under several
 
 
+def all_cites(documents: Mapping[str, Document]) -> list[str]:
+    """Of every item, in the order of the documents."""
+    return [f"{name}:{item}" for name, document in documents.items() for item in document.items]
+
+
 def standing_name(standing: str) -> str:
     return {
         "recalled": tr("recalled"),

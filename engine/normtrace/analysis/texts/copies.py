@@ -10,7 +10,7 @@ from typing import Literal, NamedTuple
 from normtrace.analysis.texts.locating import Paragraph, locate
 from normtrace.files.text import bad_file, read_text, write_atomically
 from normtrace.model.i18n import tr
-from normtrace.model.sources import Document
+from normtrace.model.sources import Document, all_cites
 
 DIGESTS = "digests.json"
 
@@ -91,7 +91,7 @@ class Copies:
 
     def differences(self) -> dict[str, Literal["changed", "lost", "new"]]:
         """How the paragraphs differ from the recorded ones, in the order of the documents."""
-        cites = (f"{name}:{item}" for name, document in self.documents.items() for item in document.items)
+        cites = all_cites(self.documents)
         return {
             cite: "changed" if old and new else "lost" if old else "new"
             for cite in cites
