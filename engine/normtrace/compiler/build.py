@@ -14,7 +14,7 @@ from normtrace.language.parser import parse_file
 from normtrace.language.syntax import ParsedFile, Problem, Statement, TooLarge
 from normtrace.model.diagnostics import Diagnostic, Span, did_you_mean
 from normtrace.model.i18n import tr
-from normtrace.model.plan import Plan, Shape
+from normtrace.model.plan import Plan
 from normtrace.model.sources import Document
 
 
@@ -113,7 +113,7 @@ class Compiler:
             module.aliases,
             tuple(n._replace(when=n.when and plain(n.when)) for n in module.all_notices),
             tuple(
-                Shape(s.kind, tuple((n, plain(size)) for n, size in s.sizes), s.when and plain(s.when))
+                s._replace(sizes=tuple((n, plain(v)) for n, v in s.sizes), when=s.when and plain(s.when))
                 for s in shapes
             ),
             tuple(module.choices),

@@ -33,10 +33,11 @@ MECHANICS = "mechanics"
 
 # The sizes that each shape needs, then those that it may have.
 _SHAPES = {
-    "rectangle": (("width", "bottom", "top"), ("centre", "material")),
-    "steel": (("area", "level", "width"), ("centre",)),
+    "rectangle": (("width", "bottom", "top"), ("centre", "material", "count", "spacing")),
+    "steel": (("area", "level", "width"), ("centre", "count", "spacing")),
     "compression": (("bottom", "top"), ()),
 }
+_MATERIALS = (1, 2, 3)
 
 
 class StatementCompiler:
@@ -259,7 +260,7 @@ class StatementCompiler:
 
     def shapes(self, statement: Statement) -> list[Shape]:
         length, area = unit_named("mm", None), unit_named("mm^2", None)
-        types = {"material": NUMBER, "area": Type(unit=area)}
+        types = {"material": NUMBER, "count": NUMBER, "area": Type(unit=area)}
         shapes = []
         for kind, sizes, when in statement.shapes:
             if kind.text not in _SHAPES:
@@ -275,7 +276,12 @@ class StatementCompiler:
                 (name.text, self.checker.expect(value, types.get(name.text, Type(unit=length))))
                 for name, value in sizes
             )
-            shapes.append(Shape(kind.text, compiled, self.checker.optional_condition(when)))
+            given, places = dict(compiled), {name.text: name.at for name, _ in sizes}
+            if ("count" in given) != ("spacing" in given):
+                raise Problem(tr("'count' and 'spacing' go together"), kind.at)
+            if "material" in given and constant(given["material"], places["material"]) not in _MATERIALS:
+                raise Problem(tr("'material' is 1, 2 or 3"), places["material"])
+            shapes.append(Shape(kind.text, compiled, self.checker.optional_condition(when), statement.label))
         return shapes
 
 

@@ -70,7 +70,8 @@ class Claim(NamedTuple):
 class Shape(NamedTuple):
     kind: str  # rectangle, steel, compression
     sizes: tuple[tuple[str, Expr], ...]
-    when: Expr | None = None
+    when: Expr | None
+    label: Text  # of its drawing, for the caption
 
 
 class Plan(NamedTuple):

@@ -179,10 +179,12 @@ def _lacking(
 
 def _drawing_text(plan: Plan) -> str:
     shapes = []
-    for kind, sizes, when in plan.shapes:
+    labels: set[str] = set()
+    for kind, sizes, when, label in plan.shapes:
         arguments = ", ".join(f"{name} = {show(size)}" for name, size in sizes)
         shapes.append(f"{kind}({arguments}) {condition_text(when)}".strip())
-    return "; ".join(sorted(shapes))
+        labels.update(f'"{words}"' for words in label if words)
+    return "; ".join(sorted(shapes) + sorted(labels))
 
 
 def _notices(old: Plan, new: Plan, module: Comparison) -> None:

@@ -4,6 +4,7 @@ from normtrace.model.i18n import tr
 from normtrace.report.calculation.substitution import figure, in_unit
 from normtrace.report.calculation.working import DIGITS, Working, quantity_text
 from normtrace.report.document import INK, Box, Figure, Label, Line
+from normtrace.report.prose import printable
 from normtrace.runtime.evaluator import Evaluator
 from normtrace.runtime.failures import Unavailable
 from normtrace.runtime.run import read_given
@@ -16,13 +17,25 @@ _FILLS = (("e9ebee", "aecbee"), ("f6efdf", "cfe0f5"), ("cfd4da", "8db2e0"))
 _MOST_WIDTH, _MOST_HEIGHT = 270, 170
 _LEFT, _RIGHT, _ABOVE, _BELOW = 70, 110, 22, 32
 _THINNEST_STEEL, _LINE_HEIGHT = 2.2, 11
+_MOST_IN_ROW = 100
 
 
-def _shapes(working: Working) -> dict[str, list[Sizes]]:
-    """By kind. A shape whose numbers the case does not give is left out."""
+def _row(sizes: Sizes) -> list[Sizes]:
+    """Each of a shape's `count` copies, or one band where they are too many to tell apart."""
+    count, spacing = int(sizes.get("count", 1)), abs(sizes.get("spacing", 0))
+    span = (count - 1) * spacing
+    if count > _MOST_IN_ROW:
+        return [sizes | {"width": span + sizes["width"], "area": count * sizes.get("area", 0)}]
+    first = sizes.get("centre", 0) - span / 2
+    return [sizes | {"centre": first + index * spacing} for index in range(count)]
+
+
+def _shapes(working: Working) -> tuple[dict[str, list[Sizes]], list[str]]:
+    """By kind, with remarks for the caption. A shape whose numbers the case does not give is left out."""
     program = working.known.program
     evaluator = Evaluator(program, read_given(program, working.trace.case))
     found: dict[str, list[Sizes]] = {"rectangle": [], "steel": [], "compression": []}
+    remarks = []
     for shape in working.trace.plan.shapes:
         drawn = evaluator.attempt(shape.when) if shape.when else True
         if isinstance(drawn, Unavailable) or not drawn:
@@ -32,14 +45,19 @@ def _shapes(working: Working) -> dict[str, list[Sizes]]:
         solid = (
             min(sizes.get("width", 1), sizes.get("area", 1), sizes.get("top", 1) - sizes.get("bottom", 0)) > 0
         )
-        if len(sizes) == len(values) and solid and sizes not in found[shape.kind]:
-            found[shape.kind].append(sizes)
-    return found
+        if len(sizes) < len(values) or not solid:
+            continue
+        found[shape.kind] += [part for part in _row(sizes) if part not in found[shape.kind]]
+        if shape.label:
+            remarks.append(printable(shape.label).rstrip(".") + ".")
+        if int(sizes.get("count", 1)) > _MOST_IN_ROW:
+            remarks.append(tr("A row of over {n} parts is drawn as one.", n=_MOST_IN_ROW))
+    return found, list(dict.fromkeys(remarks))
 
 
 def section_figure(working: Working) -> Figure | None:
-    shapes = _shapes(working)
-    return _Sheet(working, shapes).figure() if shapes["rectangle"] else None
+    shapes, remarks = _shapes(working)
+    return _Sheet(working, shapes).figure(remarks) if shapes["rectangle"] else None
 
 
 class _Sheet:
@@ -72,10 +90,10 @@ class _Sheet:
             left, self._y(top), part["width"] * self._scale, (top - bottom) * self._scale, fill, outlined
         )
 
-    def figure(self) -> Figure:
+    def figure(self, remarks: list[str]) -> Figure:
         parts: list[Part] = []
         for part in self._rectangles:
-            plain, compressed = _FILLS[(int(part.get("material", 1)) - 1) % len(_FILLS)]
+            plain, compressed = _FILLS[round(part.get("material", 1)) - 1]
             parts.append(self._box(part, part["bottom"], part["top"], plain, False))
             for bottom, top in self._zones:
                 if (low := max(bottom, part["bottom"])) < (high := min(top, part["top"])):
@@ -95,7 +113,7 @@ class _Sheet:
         caption += [tr("Dark strips are layers of steel.")] * bool(self._steel)
         caption += [tr("The compression zone is blue.")] * bool(self._zones)
         height = max(self._y(self._bottom) + _BELOW, lowest + _LINE_HEIGHT)
-        return Figure(edge + _RIGHT + 30, height, parts, " ".join(caption))
+        return Figure(edge + _RIGHT + 30, height, parts, " ".join(caption + remarks))
 
     def _draw_steel(self, parts: list[Part]) -> list[tuple[float, float, str]]:
         """A layer is a strip, since the rules know its area and not its bars."""
