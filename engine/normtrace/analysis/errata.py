@@ -52,10 +52,9 @@ def errata_register(
             for departure in quantity.input.source.departures if quantity.input else ():
                 owners.setdefault(departure.at, (quantity.id, None))
             for definition in quantity.definitions:
-                at = definition.source.at
                 for departure in definition.source.departures:
                     # The formula is the adopted form only of a standing written on that very rule.
-                    own = at.file == departure.at.file and at.line <= departure.at.line <= at.end_line
+                    own = definition.source.at.has_line_of(departure.at)
                     owners.setdefault(departure.at, (quantity.id, definition if own else None))
         for departure in plan.errata:
             name, owner = owners.get(departure.at, ("", None))

@@ -30,6 +30,9 @@ class Span(NamedTuple):
     def __str__(self) -> str:
         return f"{self.file}:{self.line}" if self.line else self.file
 
+    def has_line_of(self, other: "Span") -> bool:
+        return self.file == other.file and self.line <= other.line <= self.end_line
+
 
 class Diagnostic(NamedTuple):
     message: str

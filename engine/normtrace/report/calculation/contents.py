@@ -7,7 +7,7 @@ from normtrace.model.i18n import tr
 from normtrace.model.sources import describe_cites
 from normtrace.model.trace import Step, Trace
 from normtrace.report import document as d
-from normtrace.report.calculation.departures import Departures, comparison, tone_of
+from normtrace.report.calculation.departures import Departures, comparison, reference_to, tone_of
 from normtrace.report.calculation.drawing import section_figure
 from normtrace.report.calculation.order import by_topic
 from normtrace.report.calculation.steps import (
@@ -88,8 +88,7 @@ class _Contents:
         return [d.Maths(self.working.typesetter.name(step.id))] if step.quantity.symbol else []
 
     def _place(self, name: str) -> d.Reference:
-        text = tr("step {n}", n=self.numbers[name]) if name in self.numbers else tr("input data")
-        return d.Reference(text, d.anchor_of(name))
+        return reference_to(name, self.numbers)
 
     def front(self) -> list[Block]:
         plan, case = self.trace.plan, self.trace.case

@@ -20,6 +20,12 @@ def tone_of(standing: str) -> d.Tone:
     return "bad" if standing == "recalled" else "" if standing == "interpreted" else "warn"
 
 
+def reference_to(name: str, numbers: dict[str, int]) -> d.Reference:
+    """`numbers` are those of the steps; a quantity without one is among the input data."""
+    text = tr("step {n}", n=numbers[name]) if name in numbers else tr("input data")
+    return d.Reference(text, d.anchor_of(name))
+
+
 class Departures:
     """Numbered in the order in which the report meets them."""
 
@@ -50,15 +56,7 @@ class Departures:
         certainty = {"proved": tr("proved"), "likely": tr("likely")}.get(departure.certainty)
         standing = ", ".join(filter(None, (standing_name(departure.standing), certainty)))
         clause = clause_of(departure.cites, working.trace)
-        places: list[d.Inlines] = [
-            [
-                d.Reference(
-                    tr("step {n}", n=numbers[s.id]) if s.id in numbers else tr("input data"),
-                    d.anchor_of(s.id),
-                )
-            ]
-            for s in steps
-        ]
+        places: list[d.Inlines] = [[reference_to(step.id, numbers)] for step in steps]
         remarks = [*([f"{clause}; "] if clause else []), *d.separated(", ", places), " "]
         evidence = [
             d.Styled(tr("Evidence:") + " ", "strong"),
@@ -82,8 +80,7 @@ class Departures:
         typesetter, at = self._working.typesetter, departure.at
         own: Rule | Note | None = None
         for definition in step.quantity.definitions:
-            span = definition.source.at
-            if span.file == at.file and span.line <= at.line <= span.end_line:
+            if definition.source.at.has_line_of(at):
                 own = definition
         printed_text, adopted_text = forms(departure, own)
         formula, when = typesetter.printed(departure, step.id)
