@@ -1,10 +1,10 @@
 """The inputs that a case of a calculation may give."""
 
-from normtrace.model.expressions import Convert, Expr, Given, Number, Option, Truth, walk
+from normtrace.model.expressions import Convert, Expr, Number, Option, Truth
 from normtrace.model.i18n import tr
 from normtrace.model.plan import Plan
 from normtrace.model.printing import format_unit, format_value, show, with_decimal_mark
-from normtrace.model.rules import Quantity, dependencies, expressions_of
+from normtrace.model.rules import Quantity, asked_about, dependencies, reached_from
 from normtrace.runtime.evaluator import Evaluator
 from normtrace.runtime.failures import Missing, Unavailable
 from normtrace.runtime.missing import describe_kind, missing_inputs
@@ -13,19 +13,17 @@ from normtrace.runtime.program import Program
 
 def reachable(plan: Plan) -> set[str]:
     """The quantities that a run of the declared results can come to, limits included."""
+
+    def reads(name: str) -> tuple[str, ...]:
+        quantity = plan.quantities[name]
+        return () if name in found else (*dependencies(quantity), *asked_about(quantity))
+
     guards = Program(plan).guards
     found: set[str] = set()
     pending = [plan.aliases.get(name, name) for name in plan.results]
     pending += (guard.id for guard in guards if not guard.triggers)
     while pending:
-        while pending:
-            if (name := pending.pop()) not in found:
-                found.add(name)
-                quantity = plan.quantities[name]
-                pending += dependencies(quantity)
-                pending += (
-                    n.name.id for x in expressions_of(quantity) for n in walk(x) if isinstance(n, Given)
-                )
+        found |= reached_from(pending, reads)
         pending = [
             guard.id for guard in guards if guard.id not in found and found.intersection(guard.triggers)
         ]

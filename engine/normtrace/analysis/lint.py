@@ -8,7 +8,7 @@ from normtrace.model.expressions import Expr, names_in
 from normtrace.model.findings import Flaw
 from normtrace.model.i18n import Text, in_all_languages, tr
 from normtrace.model.plan import Plan
-from normtrace.model.rules import GUARD_ROLES, Refuse, Root, dependencies
+from normtrace.model.rules import GUARD_ROLES, Refuse, Root, dependencies, reached_from
 
 
 def _texts(plan: Plan) -> Iterator[tuple[Span, Text]]:
@@ -55,17 +55,16 @@ def _outside_quantities(plan: Plan) -> Iterator[Expr | None]:
 
 def used_rules(plan: Plan) -> frozenset[Span]:
     """The statements that the results, limits, cautions, drawings and claims of a module can reach."""
-    stack = [plan.aliases.get(name, name) for name in plan.results]
-    stack += (name for name, quantity in plan.quantities.items() if quantity.role in GUARD_ROLES)
-    stack += names_in(*filter(None, _outside_quantities(plan)))
-    reached = set()
-    while stack:
-        if (name := stack.pop()) not in reached:
-            reached.add(name)
-            quantity = plan.quantities[name]
-            cautions = (*quantity.cautions, *(c for source in quantity.sources for c in source.cautions))
-            stack += (*dependencies(quantity), *names_in(*(c.when for c in cautions if c.when)))
-    return frozenset(plan.quantities[name].source.at for name in reached)
+
+    def reads(name: str) -> tuple[str, ...]:
+        quantity = plan.quantities[name]
+        cautions = (*quantity.cautions, *(c for source in quantity.sources for c in source.cautions))
+        return (*dependencies(quantity), *names_in(*(c.when for c in cautions if c.when)))
+
+    wanted = [plan.aliases.get(name, name) for name in plan.results]
+    wanted += (name for name, quantity in plan.quantities.items() if quantity.role in GUARD_ROLES)
+    wanted += names_in(*filter(None, _outside_quantities(plan)))
+    return frozenset(plan.quantities[name].source.at for name in reached_from(wanted, reads))
 
 
 def unused_rules(plan: Plan, used: Collection[Span]) -> list[Flaw]:

@@ -5,10 +5,10 @@ from collections.abc import Callable
 import networkx as nx
 
 from normtrace.model.diagnostics import Diagnostic
-from normtrace.model.expressions import Given, names_in, walk
+from normtrace.model.expressions import names_in
 from normtrace.model.i18n import tr
 from normtrace.model.limits import MOST_IN_LOOP
-from normtrace.model.rules import Formula, Quantity, Root, dependencies, expressions_of
+from normtrace.model.rules import Formula, Quantity, Root, asked_about, dependencies, expressions_of
 
 
 def dependency_graph(quantities: dict[str, Quantity], presence: bool = False) -> "nx.DiGraph[str]":
@@ -18,7 +18,7 @@ def dependency_graph(quantities: dict[str, Quantity], presence: bool = False) ->
     for name, quantity in quantities.items():
         used = [*dependencies(quantity), *filter(None, [quantity.over])]
         if presence:
-            used += (n.name.id for x in expressions_of(quantity) for n in walk(x) if isinstance(n, Given))
+            used += asked_about(quantity)
         graph.add_edges_from((other, name) for other in used if other in quantities)
     return graph
 

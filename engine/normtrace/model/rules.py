@@ -1,10 +1,10 @@
 """Quantities and the rules that define them."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from fractions import Fraction
 from typing import Literal, NamedTuple, TypeAlias
 
-from normtrace.model.expressions import Expr, names_in
+from normtrace.model.expressions import Expr, Given, names_in, walk
 from normtrace.model.i18n import Text
 from normtrace.model.sources import Caution, Source
 from normtrace.model.tables import Table
@@ -171,6 +171,22 @@ def expressions_of(quantity: Quantity) -> Iterator[Expr]:
 
 def dependencies(quantity: Quantity) -> tuple[str, ...]:
     return tuple(name for name in names_in(*expressions_of(quantity)) if name != quantity.id)
+
+
+def asked_about(quantity: Quantity) -> Iterator[str]:
+    """The names that it tests with `is given`, which needs no value."""
+    nodes = (node for expr in expressions_of(quantity) for node in walk(expr))
+    return (node.name.id for node in nodes if isinstance(node, Given))
+
+
+def reached_from(names: Iterable[str], neighbours: Callable[[str], Iterable[str]]) -> set[str]:
+    """The names and all that they lead to."""
+    found, pending = set(), list(names)
+    while pending:
+        if (name := pending.pop()) not in found:
+            found.add(name)
+            pending += neighbours(name)
+    return found
 
 
 Change: TypeAlias = Callable[[Expr], Expr]

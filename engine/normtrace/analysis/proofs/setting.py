@@ -9,7 +9,16 @@ from normtrace.compiler.kernels import closed_form, kernel_of
 from normtrace.model import expressions as e
 from normtrace.model.diagnostics import Diagnostic
 from normtrace.model.plan import Kernel, Plan
-from normtrace.model.rules import Formula, Input, Quantity, Root, Rule, dependencies, map_quantity
+from normtrace.model.rules import (
+    Formula,
+    Input,
+    Quantity,
+    Root,
+    Rule,
+    dependencies,
+    map_quantity,
+    reached_from,
+)
 from normtrace.runtime.program import Program
 
 # Ends the name of the input that a case gives where no branch supplies it.
@@ -104,13 +113,7 @@ class Setting:
 
     def dependents(self, names: Iterable[str]) -> set[str]:
         """The names and all that can depend on them."""
-        reached = set(names)
-        stack = list(reached)
-        while stack:
-            new = set(self.users[stack.pop()]) - reached
-            reached |= new
-            stack += new
-        return reached
+        return reached_from(names, self.users.__getitem__)
 
     @cached_property
     def guards(self) -> list[Quantity]:

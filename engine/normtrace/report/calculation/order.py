@@ -5,7 +5,7 @@ from heapq import heapify, heappop, heappush
 from typing import NamedTuple
 
 from normtrace.model.i18n import tr
-from normtrace.model.rules import Rule
+from normtrace.model.rules import Rule, reached_from
 from normtrace.model.trace import Step, Trace
 from normtrace.report.calculation.working import is_computed
 
@@ -70,7 +70,7 @@ class _Schedule:
     def groups(self) -> Iterator[_Group]:
         for goal in self._goals:
             while goal in self._pending:
-                needed = self._needed(goal)
+                needed = reached_from(self._pending[goal], self._waits.__getitem__)
                 runs = {
                     topic: self._possible(topic) for topic, names in self._pending.items() if names & needed
                 }
@@ -78,14 +78,6 @@ class _Schedule:
                 topic = max(shares, key=shares.__getitem__)
                 self._take(topic, runs[topic])
                 yield topic, runs[topic]
-
-    def _needed(self, goal: _Topic) -> set[str]:
-        needed, due = set(self._pending[goal]), list(self._pending[goal])
-        while due:
-            new = self._waits[due.pop()] - needed
-            needed |= new
-            due += new
-        return needed
 
     def _possible(self, topic: _Topic) -> list[str]:
         """The steps of the topic that can be done now, in the order of the rules."""
