@@ -22,7 +22,15 @@ from normtrace.model.case import Case
 from normtrace.model.diagnostics import Refusal
 from normtrace.model.i18n import tr
 from normtrace.model.printing import format_number
-from normtrace.model.rules import Clamp, Formula, Quantity, Root, formula_expressions, map_formula
+from normtrace.model.rules import (
+    Clamp,
+    Formula,
+    Quantity,
+    Root,
+    formula_expressions,
+    map_formula,
+    reached_from,
+)
 from normtrace.model.tables import Table
 from normtrace.model.trace import Stage, Step, Trace
 from normtrace.model.units import Unit
@@ -146,12 +154,7 @@ def _reads(body: e.Expr | Root | None) -> tuple[e.Expr, ...]:
 
 
 def _reached(start: Iterable[str], edges: dict[str, set[str]]) -> set[str]:
-    found, pending = set(), list(start)
-    while pending:
-        if (name := pending.pop()) not in found:
-            found.add(name)
-            pending += edges.get(name, ())
-    return found
+    return reached_from(start, lambda name: edges.get(name, ()))
 
 
 class _Writer:
