@@ -66,7 +66,7 @@ def _least_sure(standings: set[str]) -> str:
 
 def calculation_graph(plan: Plan, result: str | None = None) -> Graph:
     """Every branch of all that the results and limits can come to; or of all behind one quantity."""
-    live, results = reachable(plan), {plan.aliases.get(name, name) for name in plan.results}
+    live, results = reachable(plan), set(plan.result_ids)
     if result:
         try:
             results = {(wanted := quantity_named(plan, result).id)}

@@ -54,7 +54,7 @@ def impact_of(citation: str, library: Library) -> Impact:
                     quantities[key] = found
         if plan.results:
             live = names & reachable(plan)
-            results = [name for name in plan.results if plan.aliases.get(name, name) in names]
+            results = [name for name in plan.results if plan.canonical(name) in names]
             limits = [n for n, q in plan.quantities.items() if n in live and q.role in GUARD_ROLES]
             reminds = any(n.kind in TO_CONFIRM and search.cites(n.source) for n in plan.notices)
             if live or reminds:
@@ -92,7 +92,7 @@ class _Search:
             for statement in statements_of(module, self.library.folder):
                 if any(is_part(cite, self.citation) for cite in cited_by(statement, module)):
                     if statement.kind == "about":
-                        found.add(plan.aliases.get(statement.name.text, statement.name.text))
+                        found.add(plan.canonical(statement.name.text))
                     found.update(export.alias.text for export in statement.exports)
         return found & plan.quantities.keys()
 

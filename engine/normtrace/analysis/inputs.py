@@ -20,7 +20,7 @@ def reachable(plan: Plan) -> set[str]:
 
     guards = Program(plan).guards
     found: set[str] = set()
-    pending = [plan.aliases.get(name, name) for name in plan.results]
+    pending = plan.result_ids
     pending += (guard.id for guard in guards if not guard.triggers)
     while pending:
         found |= reached_from(pending, reads)
@@ -33,7 +33,7 @@ def reachable(plan: Plan) -> set[str]:
 def case_inputs(plan: Plan) -> list[tuple[Quantity, bool]]:
     """Each with whether a case that keeps every default must give it. The plan needs its kernels."""
     program = Program(plan)
-    wanted = [plan.aliases.get(name, name) for name in plan.results]
+    wanted = plan.result_ids
     wanted += (guard.id for guard in program.guards if not guard.triggers)
     certain = {quantity.id for quantity in missing_inputs(Evaluator(program, {}), wanted)[0]}
     plan = _with_fixed_branches(plan)

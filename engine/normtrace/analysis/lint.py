@@ -61,7 +61,7 @@ def used_rules(plan: Plan) -> frozenset[Span]:
         cautions = (*quantity.cautions, *(c for source in quantity.sources for c in source.cautions))
         return (*dependencies(quantity), *names_in(*(c.when for c in cautions if c.when)))
 
-    wanted = [plan.aliases.get(name, name) for name in plan.results]
+    wanted = plan.result_ids
     wanted += (name for name, quantity in plan.quantities.items() if quantity.role in GUARD_ROLES)
     wanted += names_in(*filter(None, _outside_quantities(plan)))
     return frozenset(plan.quantities[name].source.at for name in reached_from(wanted, reads))

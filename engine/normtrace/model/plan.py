@@ -99,3 +99,11 @@ class Plan(NamedTuple):
     @property
     def document(self) -> str:
         return self.name.partition(".")[0]
+
+    @property
+    def result_ids(self) -> list[str]:
+        return [self.canonical(name) for name in self.results]
+
+    def canonical(self, name: str) -> str:
+        """The id of the quantity that goes by this name."""
+        return self.aliases.get(name, name)

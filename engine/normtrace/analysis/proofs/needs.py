@@ -50,7 +50,7 @@ def _places(user: Quantity) -> Iterator[tuple[e.Expr, e.Expr]]:
 
 def where_needed(setting: Setting, name: str) -> tuple[Setting, e.Expr]:
     """A condition that holds wherever a run of the results reads the name, with flags for its parts."""
-    results = {setting.plan.aliases.get(result, result) for result in setting.plan.results}
+    results = set(setting.plan.result_ids)
     known: dict[str, e.Expr] = {}
     flags = []
 

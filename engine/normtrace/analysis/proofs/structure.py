@@ -82,7 +82,7 @@ def _examine(
         return True, None
     deadline = prover.deadline()
     plan = setting.plan
-    results = [plan.aliases.get(name, name) for name in plan.results]
+    results = plan.result_ids
     flagged = setting
     needed: e.Expr = TRUE
     if quantity.id in setting.cone([*results, *(guard.id for guard in setting.guards)]):

@@ -254,7 +254,7 @@ class Pages:
         entries, typesetter = contents.by_module[plan.name], Typesetter.of(plan)
 
         def row(name: str) -> list[Content]:
-            quantity = plan.quantities[plan.aliases.get(name, name)]
+            quantity = plan.quantities[plan.canonical(name)]
             label = prose(quantity.label or name, typesetter)
             copy = f" ({quantity.instance[0]})" if quantity.instance else ""
             return [

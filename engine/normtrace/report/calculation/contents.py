@@ -124,10 +124,7 @@ class _Contents:
         results = [trace.steps[name] for name in dict.fromkeys(trace.results.values())]
         checks = [step for step in results if step.quantity.role == "check"]
         blocks: list[Block] = [self._verdict(checks)]
-        if (
-            trace.partial
-            and not {trace.plan.aliases.get(n, n) for n in trace.plan.results} <= trace.steps.keys()
-        ):
+        if trace.partial and not set(trace.plan.result_ids) <= trace.steps.keys():
             blocks.append(
                 d.Callout([tr("Partial calculation: only what was asked for was evaluated.")], "warn")
             )

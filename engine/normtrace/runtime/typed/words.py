@@ -53,7 +53,7 @@ def quantity_named(plan: Plan, name: str) -> Quantity:
     """By its name, typed in either alphabet, or by its printed symbol. Case matters."""
 
     def named(word: str) -> Quantity | None:
-        return plan.quantities.get(plan.aliases.get(word, word))
+        return plan.quantities.get(plan.canonical(word))
 
     if quantity := named(name) or named(name := plain(name)):
         return quantity
