@@ -6,12 +6,12 @@ from hashlib import sha256
 from normtrace.compiler.documents import read_document
 from normtrace.compiler.graph import find_loops
 from normtrace.compiler.modules import Module, ModuleCompiler
-from normtrace.compiler.size import Sizes, too_many_rows, used_name
+from normtrace.compiler.size import Sizes, too_many_rows
 from normtrace.compiler.sums import without_lists, write_out
 from normtrace.compiler.units import rule_units
 from normtrace.files.folder import RulesFolder, document_file, module_file
 from normtrace.language.parser import parse_file
-from normtrace.language.syntax import ParsedFile, Problem, Statement, TooLarge
+from normtrace.language.syntax import ParsedFile, Problem, Statement, TooLarge, used_by
 from normtrace.model.diagnostics import Diagnostic, Span, did_you_mean
 from normtrace.model.i18n import tr
 from normtrace.model.plan import Plan
@@ -72,7 +72,7 @@ class Compiler:
         assert statement.target is not None
         written, at = statement.target
         home = user.partition(".")[0] + "."
-        name = used_name(user, statement)
+        name = used_by(statement)
         if not self.folder.has_module(name):
             known = (module.removeprefix(home) for module in self.folder.modules())
             raise Problem(tr("unknown module {name}", name=written) + did_you_mean(written, known), at)

@@ -5,18 +5,11 @@ from typing import NamedTuple
 from normtrace.compiler.typecheck import rows_of
 from normtrace.files.folder import RulesFolder, module_file
 from normtrace.language.parser import parse_file
-from normtrace.language.syntax import Statement, TooLarge
+from normtrace.language.syntax import TooLarge, used_by
 from normtrace.model.diagnostics import Diagnostic, Span
 from normtrace.model.i18n import tr
 from normtrace.model.limits import MOST_STATEMENTS, MOST_USE_DEPTH
 from normtrace.model.rules import Quantity
-
-
-def used_name(user: str, statement: Statement) -> str:
-    """The full name of the module that a `use` statement names."""
-    assert statement.target is not None
-    written = statement.target.text
-    return written if "." in written else f"{user.partition('.')[0]}.{written}"
 
 
 class Size(NamedTuple):
@@ -39,7 +32,7 @@ class Sizes:
         for statement in statements:
             if statement.kind != "use":
                 continue
-            other = used_name(name, statement)
+            other = used_by(statement)
             if other in (*users, name) or not self._folder.has_module(other):
                 continue
             _check_depth(len(users) + 1, statement.at)

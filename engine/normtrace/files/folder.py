@@ -20,6 +20,15 @@ def module_file(module: str) -> str:
     return module.replace(".", "/", 1) + ".norm"
 
 
+def module_in(file: str) -> str:
+    return file.removesuffix(".norm").replace("/", ".")
+
+
+def module_named(written: str, user: str) -> str:
+    """The full name of a module, which a `use` in the same document may shorten."""
+    return written if "." in written else f"{user.partition('.')[0]}.{written}"
+
+
 def document_file(document: str) -> str:
     return f"{document}/document.yaml"
 
@@ -49,7 +58,7 @@ class RulesFolder:
     def modules(self) -> list[str]:
         files = {f"{path.parent.name}/{path.name}" for path in self.root.glob("*/*.norm")}
         files |= {file for file in self._edited if file.endswith(".norm")}
-        return sorted(file.removesuffix(".norm").replace("/", ".") for file in files)
+        return sorted(map(module_in, files))
 
     def cases(self) -> list[Path]:
         return sorted(p for p in self.root.glob("*/cases/**/*") if p.suffix in (".yaml", ".yml"))

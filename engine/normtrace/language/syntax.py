@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from normtrace.files.folder import module_in, module_named
 from normtrace.model.diagnostics import Diagnostic, Span
 from normtrace.model.expressions import Expr
 from normtrace.model.i18n import Text
@@ -103,6 +104,12 @@ class Statement:
     cautions: list[Caution] = field(default_factory=list)
     departures: list[Departure] = field(default_factory=list)
     samples: list[tuple[Word, Expr, Expr]] = field(default_factory=list)
+
+
+def used_by(statement: Statement) -> str:
+    """The full name of the module that a `use` names."""
+    assert statement.target is not None
+    return module_named(statement.target.text, module_in(statement.at.file))
 
 
 class ParsedFile(NamedTuple):

@@ -10,10 +10,10 @@ from normtrace.compiler.modules import Module
 from normtrace.compiler.statements import MECHANICS
 from normtrace.compiler.typecheck import FUNCTIONS
 from normtrace.compiler.units import rule_units
-from normtrace.files.folder import RulesFolder
+from normtrace.files.folder import RulesFolder, module_in, module_named
 from normtrace.language.parser import blocks, lark_parser
 from normtrace.lsp.hover import type_name
-from normtrace.lsp.project import Project, module_in
+from normtrace.lsp.project import Project
 from normtrace.model.rules import GUARD_ROLES, Choice
 
 _STRING_OR_COMMENT = re.compile(r'"(?:[^"\\\n]|\\.)*"|#.*\n')
@@ -55,7 +55,7 @@ def _words(project: Project, module: Module, before: str) -> Iterator[Proposal]:
         names = [name for name in (*project.folder.modules(), *built_in) if project.folder.has_module(name)]
         yield from (Proposal(name.removeprefix(home), "Module") for name in names if name != module.name)
     elif copy := re.search(rf"{_USE}([\w.]+)(?s:.*)\b(?:with|giving)\s(?:[^()]*,|.*\)[^()]*,)?\s*\Z", before):
-        name = copy[1] if "." in copy[1] else home + copy[1]
+        name = module_named(copy[1], module.name)
         yield from _quantities(project.module(name)) if project.folder.has_module(name) else ()
     elif re.search(rf"\A(?:\[.*\]\s*)?(?:input\s+|table\s+)?{_NAME}\s*:\s*\Z", before):
         yield from _units()

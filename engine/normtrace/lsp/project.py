@@ -6,9 +6,9 @@ from pathlib import Path
 from normtrace.analysis.lint import translation_flaws
 from normtrace.compiler.build import Compiler
 from normtrace.compiler.modules import Module
-from normtrace.files.folder import RulesFolder, document_file, module_file
+from normtrace.files.folder import RulesFolder, document_file, module_file, module_in
 from normtrace.language.parser import parse_file
-from normtrace.language.syntax import Statement
+from normtrace.language.syntax import Statement, used_by
 from normtrace.model.diagnostics import Diagnostic, Span
 
 # Modules that compiled, each with the text of every file that it was compiled from.
@@ -18,17 +18,6 @@ Compiled = dict[str, tuple[Module, dict[str, str | None]]]
 def place_of(path: Path) -> tuple[Path, str]:
     """The rules folder of a file, and the file's path inside it."""
     return path.parent.parent, f"{path.parent.name}/{path.name}"
-
-
-def module_in(file: str) -> str:
-    return file.removesuffix(".norm").replace("/", ".")
-
-
-def used_by(statement: Statement) -> str:
-    """The full name of the module that a `use` names."""
-    assert statement.target is not None
-    written = statement.target.text
-    return written if "." in written else f"{statement.at.file.partition('/')[0]}.{written}"
 
 
 class Project(Compiler):

@@ -8,10 +8,10 @@ from functools import lru_cache
 from typing import NamedTuple, TypeAlias
 
 from normtrace.compiler.modules import Module
-from normtrace.files.folder import document_file, module_file
+from normtrace.files.folder import document_file, module_file, module_in
 from normtrace.files.yaml_tree import parse_yaml
-from normtrace.language.syntax import Statement, TableEntry, Word
-from normtrace.lsp.project import Project, module_in, used_by
+from normtrace.language.syntax import Statement, TableEntry, Word, used_by
+from normtrace.lsp.project import Project
 from normtrace.model import expressions as e
 from normtrace.model.diagnostics import Refusal, Span
 from normtrace.model.i18n import Text

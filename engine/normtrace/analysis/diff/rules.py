@@ -22,6 +22,7 @@ from normtrace.analysis.diff.equality import likeness
 from normtrace.analysis.inputs import reachable
 from normtrace.analysis.items import statements_of
 from normtrace.files.folder import RulesFolder, document_file, module_file
+from normtrace.language.syntax import used_by
 from normtrace.model.diagnostics import Span
 from normtrace.model.expressions import Expr
 from normtrace.model.plan import Claim, Plan
@@ -42,13 +43,9 @@ class Located(NamedTuple):
 
 
 def _uses(folder: RulesFolder) -> dict[str, set[str]]:
-    def full(name: str, module: str) -> str:
-        return name if "." in name else f"{module.partition('.')[0]}.{name}"
 
     return {
-        module: {
-            full(s.target.text, module) for s in statements_of(module, folder) if s.kind == "use" and s.target
-        }
+        module: {used_by(s) for s in statements_of(module, folder) if s.kind == "use"}
         for module in folder.modules()
     }
 

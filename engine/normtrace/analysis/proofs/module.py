@@ -7,6 +7,7 @@ from normtrace.analysis.proofs.evidence import by_claim, by_dimension
 from normtrace.analysis.proofs.prover import Prover
 from normtrace.analysis.proofs.setting import Setting
 from normtrace.analysis.proofs.structure import branch_flaws, dead_branches
+from normtrace.files.folder import module_in
 from normtrace.model.findings import CheckedClaim, Findings
 from normtrace.model.plan import Plan
 from normtrace.runtime.printed import departures_of
@@ -21,7 +22,7 @@ def examine(plan: Plan, plan_of: Callable[[str], Plan], prover: Prover, complete
     evidence = [by_dimension(departure) for departure in plan.errata if departure.evidence == "dimension"]
     in_rules = (departure for quantity in plan.quantities.values() for departure in departures_of(quantity))
     for departure in {d.at: d for d in (*plan.errata, *in_rules) if d.evidence in claims}.values():
-        name, home = departure.evidence, departure.at.file.removesuffix(".norm").replace("/", ".")
+        name, home = departure.evidence, module_in(departure.at.file)
         # A claim beside the departure goes before a namesake here.
         if home == plan.name or all(claim.name != name for claim in plan_of(home).claims):
             evidence.append(by_claim(departure, claims[name], verdicts[name], setting, prover))

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from normtrace.analysis.items import most_specific
+from normtrace.language.syntax import used_by
 from normtrace.model import expressions as e
 from normtrace.model.i18n import tr
 from normtrace.model.plan import Claim
@@ -164,9 +165,7 @@ class Formulas:
 
     def _copy(self) -> Iterator[Content]:
         statement, module = self.entry.statement, self.entry.module
-        assert statement.target
-        target = statement.target.text
-        used = module.needed[target if "." in target else f"{self.document}.{target}"]
+        used = module.needed[used_by(statement)]
         page = module_page(used.name) if used.name in self.contents.modules else None
         yield el(
             "p", tr("By the rules of"), " ", el("a", self.words(used.source.label or used.name), href=page)
