@@ -11,7 +11,7 @@ from normtrace.model.diagnostics import Refusal
 from normtrace.model.i18n import Text
 from normtrace.model.plan import Plan
 from normtrace.model.rules import Quantity, dependencies
-from normtrace.model.sources import STANDINGS, Source
+from normtrace.model.sources import NO_DEPARTURE, STANDINGS, Source
 from normtrace.model.trace import Step, Trace
 from normtrace.runtime.quantities import Unreadable
 from normtrace.runtime.run import quantity_named
@@ -61,7 +61,7 @@ def _group(quantity: Quantity, computed_by: list[Source]) -> Group:
 
 
 def _least_sure(standings: set[str]) -> str:
-    return min(standings - {"printed", "mechanics"}, key=STANDINGS.index, default="")
+    return min(standings.difference(NO_DEPARTURE), key=STANDINGS.index, default="")
 
 
 def calculation_graph(plan: Plan, result: str | None = None) -> Graph:

@@ -13,6 +13,8 @@ if TYPE_CHECKING:
 
 # From the most to the least in need of the engineer's attention.
 STANDINGS = ("recalled", "doubtful", "restored", "corrected", "interpreted", "printed", "mechanics")
+UNSURE = ("recalled", "doubtful")  # every output warns of these
+NO_DEPARTURE = ("printed", "mechanics")
 
 COMPUTABLE = ("compute", "check", "table")
 NATURES = (*COMPUTABLE, "external", "manual", "informative", "example", "lost")
@@ -86,6 +88,12 @@ def standing_name(standing: str) -> str:
         "printed": tr("as printed"),
         "mechanics": tr("mechanics"),
     }[standing]
+
+
+def describe_standing(departure: Departure) -> str:
+    """With its certainty, where it has one."""
+    certainty = {"proved": tr("proved"), "likely": tr("likely")}.get(departure.certainty)
+    return ", ".join(filter(None, (standing_name(departure.standing), certainty)))
 
 
 def describe_item(item: str) -> str:

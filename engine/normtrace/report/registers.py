@@ -7,7 +7,7 @@ from itertools import groupby
 from normtrace.analysis.coverage import STATUSES, Coverage
 from normtrace.analysis.errata import Erratum
 from normtrace.model.i18n import tr
-from normtrace.model.sources import Document, describe_cites, standing_name
+from normtrace.model.sources import Document, describe_cites, describe_standing, standing_name
 from normtrace.report.markdown import markdown_table
 from normtrace.report.terminal.layout import columns, paragraph, section
 from normtrace.runtime.trace_json import departure_json
@@ -82,12 +82,6 @@ def coverage_json(coverage: Coverage) -> dict[str, object]:
     }
 
 
-def _standing(erratum: Erratum) -> str:
-    departure = erratum.departure
-    certainty = {"proved": tr("proved"), "likely": tr("likely")}.get(departure.certainty)
-    return ", ".join(filter(None, (standing_name(departure.standing), certainty)))
-
-
 def _place(erratum: Erratum, documents: dict[str, Document]) -> str:
     return describe_cites(erratum.departure.cites, documents, erratum.document) or tr("mechanics")
 
@@ -132,7 +126,9 @@ def errata_text(register: list[Erratum], documents: dict[str, Document]) -> str:
             lines += [f"{title}:", ""]
             for erratum in group:
                 subject = erratum.quantity or tr("register only")
-                lines.append(f"{_place(erratum, documents)} · {subject} · {_standing(erratum)}")
+                lines.append(
+                    f"{_place(erratum, documents)} · {subject} · {describe_standing(erratum.departure)}"
+                )
                 lines += paragraph(erratum.printed, "  " + tr("printed: "))
                 lines += paragraph(erratum.adopted, "  " + tr("adopted: "))
                 lines += [*paragraph(_evidence(erratum), "  " + tr("evidence: ")), ""]
@@ -146,7 +142,14 @@ def errata_markdown(register: list[Erratum], documents: dict[str, Document]) -> 
         lines += ["", f"## {documents[name].title}"]
         for title, group in _by_basis(errata).items():
             rows = [
-                (_place(e, documents), e.quantity, _standing(e), e.printed, e.adopted, _evidence(e))
+                (
+                    _place(e, documents),
+                    e.quantity,
+                    describe_standing(e.departure),
+                    e.printed,
+                    e.adopted,
+                    _evidence(e),
+                )
                 for e in group
             ]
             lines += ["", f"### {title}", "", *markdown_table([head, *rows])]

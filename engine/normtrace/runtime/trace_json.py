@@ -7,7 +7,7 @@ from normtrace.model.expressions import Compare
 from normtrace.model.i18n import Text, international_notation
 from normtrace.model.printing import show, show_formula
 from normtrace.model.rules import Clamp, Note, Root, Type, formula_expressions
-from normtrace.model.sources import Departure
+from normtrace.model.sources import UNSURE, Departure
 from normtrace.model.trace import Stage, Step, Trace, Value, surest_first
 from normtrace.runtime.program import Program
 from normtrace.runtime.reasons import Known
@@ -136,7 +136,7 @@ def warnings_of(trace: Trace) -> list[tuple[str, str, Text]]:
         departure.at: (departure.standing, step.id, departure.because)
         for step in reversed(trace.steps.values())
         for departure in step.departures
-        if departure.standing in ("recalled", "doubtful")
+        if departure.standing in UNSURE
     }
     return [*(("caution", name, text) for name, text in trace.cautions), *reversed(unsure.values())]
 

@@ -6,7 +6,7 @@ from functools import cache
 from normtrace.analysis.errata import Erratum
 from normtrace.analysis.items import most_specific
 from normtrace.model.i18n import tr
-from normtrace.model.sources import STANDINGS, Departure, describe_cites, standing_name
+from normtrace.model.sources import STANDINGS, Departure, describe_cites, describe_standing, standing_name
 from normtrace.model.tables import Table
 from normtrace.report.book.contents import Contents, Entry, module_page
 from normtrace.report.book.formulas import Formulas, cite_links
@@ -49,10 +49,9 @@ def kind_name(kind: str) -> str:
 
 
 def standing_tag(departure: Departure) -> Html:
-    certainty = {"proved": tr("proved"), "likely": tr("likely")}.get(departure.certainty)
     return el(
         f"span.tag.{tone_of(departure.standing)}",
-        between(", ", [standing_name(departure.standing), certainty, departure.mark and tr("in some cells")]),
+        between(", ", [describe_standing(departure), departure.mark and tr("in some cells")]),
     )
 
 

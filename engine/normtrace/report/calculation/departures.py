@@ -5,7 +5,7 @@ from normtrace.analysis.testing import check_expectations
 from normtrace.model.diagnostics import Span
 from normtrace.model.i18n import tr
 from normtrace.model.rules import Note, Rule
-from normtrace.model.sources import Departure, standing_name
+from normtrace.model.sources import Departure, describe_standing, standing_name
 from normtrace.model.tables import Table
 from normtrace.model.trace import Step
 from normtrace.report import document as d
@@ -53,8 +53,7 @@ class Departures:
 
     def _entry(self, departure: Departure, steps: list[Step], numbers: dict[str, int]) -> d.Entry:
         working, number = self._working, self._numbers[departure.at]
-        certainty = {"proved": tr("proved"), "likely": tr("likely")}.get(departure.certainty)
-        standing = ", ".join(filter(None, (standing_name(departure.standing), certainty)))
+        standing = describe_standing(departure)
         clause = clause_of(departure.cites, working.trace)
         places: list[d.Inlines] = [[reference_to(step.id, numbers)] for step in steps]
         remarks = [*([f"{clause}; "] if clause else []), *d.separated(", ", places), " "]

@@ -2,7 +2,7 @@
 
 from normtrace.model.i18n import tr
 from normtrace.model.printing import digits_to_tell_apart, format_number, format_value, with_decimal_mark
-from normtrace.model.sources import STANDINGS, Departure, describe_cites, standing_name
+from normtrace.model.sources import NO_DEPARTURE, STANDINGS, Departure, describe_cites, standing_name
 from normtrace.model.trace import Step, Trace, surest_first
 from normtrace.report.terminal.layout import columns, paragraph, section
 
@@ -64,7 +64,7 @@ def departure_lines(steps: list[Step], trace: Trace) -> list[str]:
 def _result_lines(results: dict[str, Step], trace: Trace) -> list[str]:
     rows, standings = [], trace.standings_behind()
     for name, step in results.items():
-        unsure = [s for s in surest_first(standings[step.id]) if s not in ("printed", "mechanics")]
+        unsure = [s for s in surest_first(standings[step.id]) if s not in NO_DEPARTURE]
         marks = f"[{', '.join(map(standing_name, unsure))}]" if unsure else ""
         label, copies = step.quantity.label, step.quantity.instance
         shared = copies and sum(other.quantity.label == label for other in results.values()) > 1
