@@ -21,6 +21,7 @@ from normtrace.runtime.arithmetic import order
 from normtrace.runtime.bounds import broken_bound
 from normtrace.runtime.failures import Failure, Missing, NotApplicable, Unavailable
 from normtrace.runtime.program import Program
+from normtrace.runtime.reasons import Known
 from normtrace.runtime.roots import bracketed_root, quadratic_roots
 from normtrace.runtime.utilisation import utilisation
 
@@ -89,6 +90,9 @@ class Evaluator:
             self._uses = uses
             return None
         return value
+
+    def known(self) -> Known:
+        return Known(self.program, self.values, set(self.given))
 
     def is_given(self, name: str) -> bool:
         if name in self.given:

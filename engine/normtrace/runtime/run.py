@@ -18,7 +18,6 @@ from normtrace.runtime.failures import Failure, Missing, NotApplicable, Unavaila
 from normtrace.runtime.missing import describe_kind, missing_inputs
 from normtrace.runtime.program import Program
 from normtrace.runtime.quantities import Unreadable
-from normtrace.runtime.reasons import Known
 from normtrace.runtime.typed.words import quantity_named as quantity_named
 
 
@@ -179,7 +178,7 @@ def _cited(message: str, source: Source, evaluator: Evaluator, case: Case, subje
 
 
 def _guard_refusal(kind: RefusalKind, guards: list[Quantity], evaluator: Evaluator, case: Case) -> Refusal:
-    known = Known(evaluator.program, evaluator.values, set(evaluator.given))
+    known = evaluator.known()
     diagnostics = []
     for guard in guards:
         formula = guard.rules[0].formula
@@ -232,8 +231,7 @@ def _cautions(evaluator: Evaluator, aside: Evaluator) -> tuple[tuple[str, Text],
 
 
 def _unbalanced(equation: Quantity, evaluator: Evaluator) -> Text:
-    known = Known(evaluator.program, evaluator.values, set(evaluator.given))
-    facts = known.because(next(formula_expressions(equation.rules[0].formula)))
+    facts = evaluator.known().because(next(formula_expressions(equation.rules[0].formula)))
     return in_all_languages(lambda: tr("The equation does not balance: {facts}", facts=facts))
 
 

@@ -18,7 +18,6 @@ from normtrace.model.findings import Verdict, Witness
 from normtrace.model.i18n import in_all_languages, tr
 from normtrace.runtime.evaluator import Evaluator
 from normtrace.runtime.failures import Unavailable
-from normtrace.runtime.reasons import Known
 
 _MOST_STEPS = 3000
 _FIRST_POINTS, _MORE_POINTS, _FEWEST_POINTS = 3, 100, 20
@@ -111,7 +110,7 @@ def _witness(question: Question, point: Evaluator) -> Witness:
     values = readings(
         point, question.setting, e.names_in(question.statement, question.assumed), question.substituted
     )
-    known = Known(point.program, point.values, set(point.given))
+    known = point.known()
     return Witness(values, in_all_languages(lambda: known.because(shown)))
 
 

@@ -35,7 +35,6 @@ from normtrace.model.rules import Quantity, Refuse
 from normtrace.model.sources import Source
 from normtrace.model.tables import Axis, Key, Table
 from normtrace.runtime.failures import Failure
-from normtrace.runtime.reasons import Known
 
 
 class _Suspect(NamedTuple):
@@ -104,7 +103,7 @@ def _examine(
         for point in sampler.points(Goal(conditions, None, results, quantity.id), attempts):
             failure = point.failures.get(quantity.id)
             if isinstance(failure, Failure) and (failure.subject, failure.kind) == (quantity.id, refusal):
-                facts = partial(Known(point.program, point.values, set(point.given)).because, all_of(*tests))
+                facts = partial(point.known().because, all_of(*tests))
                 values = readings(point, setting, e.names_in(*tests) or [quantity.id])
                 return False, Witness(values, in_all_languages(facts))
     return False, None
