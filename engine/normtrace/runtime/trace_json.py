@@ -1,5 +1,6 @@
 """A trace as the JSON of `run`. Keys are a contract: add to them, never change one."""
 
+from collections.abc import Iterable
 from fractions import Fraction
 from typing import Any
 
@@ -141,6 +142,10 @@ def warnings_of(trace: Trace) -> list[tuple[str, str, Text]]:
     return [*(("caution", name, text) for name, text in trace.cautions), *reversed(unsure.values())]
 
 
+def warnings_json(warnings: Iterable[tuple[str, str, Text]]) -> list[Json]:
+    return [{"kind": kind, "step": name, "message": str(text)} for kind, name, text in warnings]
+
+
 @international_notation()
 def results_json(trace: Trace) -> Json:
     results, standings = {}, trace.standings_behind()
@@ -166,9 +171,7 @@ def trace_json(trace: Trace, program: Program) -> Json:
         "partial": trace.partial,
         "exact": trace.exact,
         "results": results_json(trace),
-        "warnings": [
-            {"kind": kind, "step": name, "message": str(text)} for kind, name, text in warnings_of(trace)
-        ],
+        "warnings": warnings_json(warnings_of(trace)),
         "to_confirm": [
             {"kind": notice.kind, "cites": list(notice.source.cites), "message": str(notice.source.label)}
             for notice in trace.notices

@@ -1,4 +1,4 @@
-"""What the answers to design questions share: their heading, and the warnings behind them."""
+"""What the answers to design questions share: the warnings behind them."""
 
 from collections.abc import Iterable
 
@@ -7,15 +7,9 @@ from normtrace.model.sources import standing_name
 from normtrace.model.trace import Trace
 from normtrace.report.terminal.layout import paragraph, section
 from normtrace.runtime.program import Program
-from normtrace.runtime.trace_json import Json, trace_json
+from normtrace.runtime.trace_json import Json, trace_json, warnings_json
 
 Warnings = Iterable[tuple[str, str, Text]]
-
-
-def heading(trace: Trace) -> list[str]:
-    plan = trace.plan
-    calculation = f"{plan.label or plan.name} ({plan.name}), {plan.documents[plan.document].short}"
-    return [*filter(None, [trace.case.text("title")]), calculation]
 
 
 def warning_texts(warnings: Warnings) -> list[str]:
@@ -31,5 +25,4 @@ def warning_lines(warnings: Warnings) -> list[str]:
 
 def answer_json(trace: Trace, program: Program, warnings: Warnings) -> Json:
     """The JSON of the run, with the warnings of all that the answer rests on."""
-    listed = [{"kind": kind, "step": name, "message": str(text)} for kind, name, text in warnings]
-    return trace_json(trace, program) | {"warnings": listed}
+    return trace_json(trace, program) | {"warnings": warnings_json(warnings)}

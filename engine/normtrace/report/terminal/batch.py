@@ -7,6 +7,7 @@ from normtrace.analysis.tally import Tally
 from normtrace.model.i18n import tr
 from normtrace.model.printing import digits_to_tell_apart, format_flag, format_number, with_decimal_mark
 from normtrace.report.terminal.layout import columns, paragraph, section
+from normtrace.report.terminal.results import calculation_line
 
 MOST_SHOWN = 200
 
@@ -27,7 +28,7 @@ def _named(cells: Mapping[str, object], digits: int = 4) -> str:
 
 def render_tally(tally: Tally) -> str:
     found, plan = tally.as_json(), tally.batch.program.plan
-    lines = [f"{plan.label or plan.name} ({plan.name}), {plan.documents[plan.document].short}"]
+    lines = [calculation_line(plan)]
     for title, names in (
         (tr("Sheet: "), filter(None, [found["sheet"]])),
         (tr("Columns read: "), found["read"]),

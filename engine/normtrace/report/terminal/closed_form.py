@@ -16,9 +16,9 @@ from normtrace.report.maths.latex import block_latex, inline_latex
 from normtrace.report.maths.tree import Node, Words, row
 from normtrace.report.maths.typeset import Typesetter
 from normtrace.report.maths.units import unit_node
-from normtrace.report.terminal.answers import answer_json, heading, warning_lines, warning_texts
+from normtrace.report.terminal.answers import answer_json, warning_lines, warning_texts
 from normtrace.report.terminal.layout import WIDTH, columns, paragraph, section
-from normtrace.report.terminal.results import clause_of, origin_of, value_of
+from normtrace.report.terminal.results import clause_of, heading, origin_of, value_of
 from normtrace.runtime.program import Program
 from normtrace.runtime.trace_json import Json, warnings_of
 

@@ -1,10 +1,19 @@
 """The output of `run`."""
 
 from normtrace.model.i18n import tr
+from normtrace.model.plan import Plan
 from normtrace.model.printing import digits_to_tell_apart, format_number, format_value, with_decimal_mark
 from normtrace.model.sources import NO_DEPARTURE, STANDINGS, Departure, describe_cites, standing_name
 from normtrace.model.trace import Step, Trace, surest_first
 from normtrace.report.terminal.layout import columns, paragraph, section
+
+
+def calculation_line(plan: Plan) -> str:
+    return f"{plan.label or plan.name} ({plan.name}), {plan.documents[plan.document].short}"
+
+
+def heading(trace: Trace) -> list[str]:
+    return [*filter(None, [trace.case.text("title")]), calculation_line(trace.plan)]
 
 
 def clause_of(cites: tuple[str, ...], trace: Trace) -> str:
@@ -79,12 +88,7 @@ def _result_lines(results: dict[str, Step], trace: Trace) -> list[str]:
 
 
 def render_run(trace: Trace) -> str:
-    plan, steps = trace.plan, list(trace.steps.values())
-    document = plan.documents[plan.document]
-    lines = [
-        *filter(None, [trace.case.text("title")]),
-        f"{plan.label or plan.name} ({plan.name}), {document.short}",
-    ]
+    lines, steps = heading(trace), list(trace.steps.values())
 
     results = {name: trace.steps[step] for name, step in trace.results.items()}
     checks = {name: step for name, step in results.items() if step.quantity.role == "check"}

@@ -4,9 +4,9 @@ from normtrace.analysis.symbolic.sensitivity import Effect, Sensitivity, Side
 from normtrace.model.i18n import tr
 from normtrace.model.printing import format_number, format_unit, with_decimal_mark
 from normtrace.model.trace import Step
-from normtrace.report.terminal.answers import answer_json, heading, warning_lines
+from normtrace.report.terminal.answers import answer_json, warning_lines
 from normtrace.report.terminal.layout import columns, paragraph, section
-from normtrace.report.terminal.results import utilisation_of, value_of
+from normtrace.report.terminal.results import heading, utilisation_of, value_of
 from normtrace.runtime.program import Program
 from normtrace.runtime.trace_json import Json, value_json
 
