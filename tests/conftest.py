@@ -10,6 +10,8 @@ from hypothesis import HealthCheck, settings
 
 import normtrace
 from normtrace.cli.main import main
+from normtrace.files.folder import RulesFolder
+from normtrace.runtime.library import Library
 
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, suppress_health_check=list(HealthCheck)
@@ -90,6 +92,11 @@ def demo(tmp_path):
 @pytest.fixture(scope="session")
 def rules():
     return Path(__file__).parent.parent / "rules"
+
+
+@pytest.fixture(scope="session")
+def library(rules):
+    return Library(RulesFolder(rules))
 
 
 @pytest.fixture(scope="session")

@@ -12,11 +12,6 @@ from normtrace.runtime.library import Library
 
 
 @pytest.fixture(scope="session")
-def library(rules):
-    return Library(RulesFolder(rules))
-
-
-@pytest.fixture(scope="session")
 def report_of(library):
     """The bytes of a report of a case of the shipped rules, or of `rules`."""
 

@@ -1,8 +1,6 @@
 import pytest
 
 from normtrace.analysis.proofs.checking import check_module
-from normtrace.files.folder import RulesFolder
-from normtrace.runtime.library import Library
 
 BECAUSE = '    because en "Why" ru "Почему"\n'
 CLAIM = "[f2] claim square: y / b = b\n"
@@ -61,11 +59,6 @@ def test_errata_set_proofs_apart_from_readings(demo, cli):
     text = cli("errata", "--rules", demo.root).out
     parts = ("Confirmed by proof:", "formula (1)", "Resting on a reading of the text:", "formula (3)")
     assert sorted(parts, key=text.index) == list(parts)
-
-
-@pytest.fixture(scope="module")
-def library(rules):
-    return Library(RulesFolder(rules))
 
 
 @pytest.mark.parametrize(
