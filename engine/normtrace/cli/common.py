@@ -6,6 +6,7 @@ from contextlib import suppress
 
 from normtrace.files.folder import RulesFolder
 from normtrace.model.case import Case
+from normtrace.model.diagnostics import Refusal
 from normtrace.model.i18n import tr
 from normtrace.runtime.cases import amended, read_case
 from normtrace.runtime.library import Library
@@ -20,6 +21,11 @@ def print_json(data: object) -> None:
     # Escapes keep it valid JSON on a console of any encoding.
     escaped = not (sys.stdout.encoding or "utf-8").lower().startswith("utf")
     print(json.dumps(data, ensure_ascii=escaped, indent=2, allow_nan=False))
+
+
+def error_json(refusal: Refusal) -> dict[str, object]:
+    details = {"names": list(refusal.subjects), "cites": list(refusal.cites)}
+    return {"kind": refusal.kind, "message": refusal.message, **details}
 
 
 def library_of(arguments: Namespace) -> Library:

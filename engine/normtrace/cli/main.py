@@ -9,7 +9,7 @@ from importlib import import_module
 from pathlib import Path
 
 from normtrace.cli import console
-from normtrace.cli.common import REFUSED, print_json
+from normtrace.cli.common import REFUSED, error_json, print_json
 from normtrace.files.text import cause_of
 from normtrace.model.diagnostics import Refusal
 from normtrace.model.i18n import LANGUAGES, international_notation, speaking, tr
@@ -119,5 +119,4 @@ def _report(refusal: Refusal, arguments: argparse.Namespace) -> None:
     if arguments.format != "json":
         print(refusal.message, file=sys.stderr)
         return
-    details = {"names": list(refusal.subjects), "cites": list(refusal.cites)}
-    print_json({"error": {"kind": refusal.kind, "message": refusal.message, **details}})
+    print_json({"error": error_json(refusal)})

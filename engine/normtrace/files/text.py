@@ -27,7 +27,7 @@ _MARKS = (
 _RUSSIAN_IN_UTF8 = re.compile(rb"(?:\xd0[\x90-\xbf]|\xd1[\x80-\x8f]){2}")
 
 
-def bad_file(path: Path, message: str, kind: RefusalKind = "bad_file", line: int = 0) -> Refusal:
+def bad_file(path: Path | str, message: str, kind: RefusalKind = "bad_file", line: int = 0) -> Refusal:
     return Refusal(kind, Diagnostic(message, Span(str(path), line)))
 
 

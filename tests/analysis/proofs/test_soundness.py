@@ -5,8 +5,8 @@ from random import Random
 
 import pytest
 
+from normtrace.analysis.deadline import Deadline
 from normtrace.analysis.proofs.conditions import all_of, negated
-from normtrace.analysis.proofs.deadline import Deadline
 from normtrace.analysis.proofs.questions import impossible
 from normtrace.analysis.proofs.setting import Setting
 from normtrace.files.folder import RulesFolder

@@ -7,8 +7,8 @@ down. Each `or` is a split into cases, and every case must end in a contradictio
 from copy import copy
 from typing import NamedTuple
 
+from normtrace.analysis.deadline import Deadline, TooHard
 from normtrace.analysis.proofs import polynomials
-from normtrace.analysis.proofs.deadline import Deadline, TooHard
 from normtrace.analysis.proofs.meanings import Meanings
 from normtrace.analysis.proofs.polynomials import VARIABLES, Poly, variables
 from normtrace.analysis.proofs.signs import ANY, NEGATIVE, NONZERO, POSITIVE, ZERO, Facts, Signs, times

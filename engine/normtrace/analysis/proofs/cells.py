@@ -6,8 +6,8 @@ from itertools import pairwise, product
 from operator import itemgetter
 from typing import cast
 
+from normtrace.analysis.deadline import Deadline, TooHard
 from normtrace.analysis.proofs.conditions import TRUE, all_of, at_key, close, number
-from normtrace.analysis.proofs.deadline import Deadline, TooHard
 from normtrace.analysis.proofs.finite import every_case
 from normtrace.analysis.proofs.questions import Question, decide
 from normtrace.analysis.proofs.sampling import readings

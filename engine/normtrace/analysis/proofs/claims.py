@@ -7,9 +7,9 @@ from typing import Any
 
 import sympy
 
+from normtrace.analysis.deadline import Deadline
 from normtrace.analysis.proofs.cells import Cells
 from normtrace.analysis.proofs.conditions import TRUE, all_of, applies, close, negated, renamed, selected
-from normtrace.analysis.proofs.deadline import Deadline
 from normtrace.analysis.proofs.questions import Question, decide
 from normtrace.analysis.proofs.seeds import Seeds
 from normtrace.analysis.proofs.setting import Setting, freed, is_optional, replaced

@@ -2,8 +2,8 @@
 
 from contextlib import suppress
 
+from normtrace.analysis.deadline import OutOfTime
 from normtrace.analysis.proofs.claims import posed
-from normtrace.analysis.proofs.deadline import OutOfTime
 from normtrace.analysis.proofs.prover import Prover
 from normtrace.analysis.proofs.questions import valid_points
 from normtrace.analysis.proofs.sampling import readings

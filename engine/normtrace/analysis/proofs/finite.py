@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from fractions import Fraction
 from typing import cast
 
-from normtrace.analysis.proofs.deadline import Deadline, TooHard
+from normtrace.analysis.deadline import Deadline, TooHard
 from normtrace.analysis.proofs.setting import Setting, is_optional
 from normtrace.model import expressions as e
 from normtrace.model.rules import Quantity

@@ -5,7 +5,7 @@ from typing import Any, TypeAlias
 
 import sympy
 
-from normtrace.analysis.proofs.deadline import TooHard
+from normtrace.analysis.deadline import TooHard
 
 MOST_VARIABLES = 72
 _MOST_PRODUCT = 20_000  # pairs of terms in one multiplication

@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from hashlib import sha256
 
+from normtrace.analysis.deadline import Deadline, OutOfTime
 from normtrace.analysis.proofs.claims import verdicts
-from normtrace.analysis.proofs.deadline import Deadline, OutOfTime
 from normtrace.analysis.proofs.questions import combined, impossible
 from normtrace.analysis.proofs.seeds import Seeds
 from normtrace.analysis.proofs.setting import Circular, Setting

@@ -5,9 +5,9 @@ from contextlib import suppress
 from itertools import islice
 from typing import NamedTuple
 
+from normtrace.analysis.deadline import Deadline, OutOfTime, TooHard
 from normtrace.analysis.proofs.algebra import Algebra
 from normtrace.analysis.proofs.conditions import all_of, negated
-from normtrace.analysis.proofs.deadline import Deadline, OutOfTime, TooHard
 from normtrace.analysis.proofs.finite import every_case, exactly
 from normtrace.analysis.proofs.meanings import Meanings
 from normtrace.analysis.proofs.sampling import Goal, Sampler, readings

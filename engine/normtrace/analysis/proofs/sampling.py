@@ -7,7 +7,7 @@ from collections.abc import Collection, Iterator, Sequence
 from math import isfinite
 from typing import NamedTuple, TypeAlias
 
-from normtrace.analysis.proofs.deadline import Deadline
+from normtrace.analysis.deadline import Deadline
 from normtrace.analysis.proofs.drawing import Dice, rounded
 from normtrace.analysis.proofs.seeds import Seeds
 from normtrace.analysis.proofs.setting import ASKED, Setting

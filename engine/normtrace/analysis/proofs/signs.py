@@ -8,7 +8,7 @@ from functools import cache
 from math import prod
 from typing import Any, TypeAlias
 
-from normtrace.analysis.proofs.deadline import Deadline
+from normtrace.analysis.deadline import Deadline
 from normtrace.analysis.proofs.polynomials import (
     RING,
     VARIABLES,

@@ -9,6 +9,7 @@ from functools import partial
 from itertools import combinations, pairwise
 from typing import NamedTuple
 
+from normtrace.analysis.deadline import OutOfTime
 from normtrace.analysis.proofs.conditions import (
     TRUE,
     all_of,
@@ -20,7 +21,6 @@ from normtrace.analysis.proofs.conditions import (
     renamed,
     selected,
 )
-from normtrace.analysis.proofs.deadline import OutOfTime
 from normtrace.analysis.proofs.meanings import before_note
 from normtrace.analysis.proofs.needs import where_needed
 from normtrace.analysis.proofs.prover import Prover

@@ -6,8 +6,8 @@ from typing import Any, NamedTuple, TypeAlias
 
 import sympy
 
+from normtrace.analysis.deadline import Deadline, TooHard
 from normtrace.analysis.proofs import polynomials
-from normtrace.analysis.proofs.deadline import Deadline, TooHard
 from normtrace.analysis.proofs.meanings import Meanings
 from normtrace.analysis.proofs.polynomials import RING, VARIABLES, Poly, product, variables
 from normtrace.analysis.proofs.signs import NEGATIVE, NONZERO, POSITIVE, ZERO, Signs

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import sympy
 
-from normtrace.analysis.proofs.deadline import Deadline, OutOfTime
+from normtrace.analysis.deadline import Deadline, OutOfTime
 from normtrace.analysis.symbolic.asking import refusal, run_for, variable
 from normtrace.analysis.symbolic.path import Condition, Follower, Path
 from normtrace.analysis.symbolic.slopes import value_at

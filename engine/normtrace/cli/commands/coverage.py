@@ -4,7 +4,7 @@ from normtrace.analysis.coverage import measure_coverage
 from normtrace.analysis.proofs.checking import check_folder
 from normtrace.analysis.testing import run_test
 from normtrace.cli import common
-from normtrace.report.registers import coverage_json, coverage_markdown, coverage_text
+from normtrace.report.coverage import coverage_json, coverage_markdown, coverage_text
 
 
 def configure(parser: ArgumentParser) -> None:

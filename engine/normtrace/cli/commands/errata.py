@@ -3,7 +3,7 @@ from argparse import ArgumentParser, Namespace
 from normtrace.analysis.errata import errata_register
 from normtrace.analysis.proofs.checking import check_folder
 from normtrace.cli import common
-from normtrace.report.registers import errata_json, errata_markdown, errata_text
+from normtrace.report.errata import errata_json, errata_markdown, errata_text
 
 
 def configure(parser: ArgumentParser) -> None:

@@ -39,7 +39,9 @@ def main(arguments: Namespace) -> int:
     if arguments.format == "json":
         report: dict[str, object] = {"files": len(files), "changed": changed}
         if refused:
-            report["error"] = {"kind": refused[0].kind, "message": "\n".join(map(str, refused))}
+            report["error"] = common.error_json(
+                Refusal(refused[0].kind, *(d for r in refused for d in r.diagnostics))
+            )
         common.print_json(report)
     else:
         for problem in refused:

@@ -12,10 +12,10 @@ from normtrace.report.book.contents import Contents, Entry, module_page
 from normtrace.report.book.formulas import Formulas, cite_links
 from normtrace.report.book.markup import Content, Html, between, capital, el, html, prose, symbol_html
 from normtrace.report.calculation.departures import tone_of
+from normtrace.report.errata import basis_names
 from normtrace.report.maths.tree import local_digits
 from normtrace.report.maths.units import unit_text
 from normtrace.report.prose import lowered
-from normtrace.report.registers import basis_names
 from normtrace.report.terminal.findings import status_name
 
 # The script writes in the rest of a list of cases, to keep the pages small.

@@ -21,10 +21,10 @@ from normtrace.report.book.contents import (
 )
 from normtrace.report.book.entries import Entries, kind_name
 from normtrace.report.book.markup import Content, Html, between, capital, el, html, prose, symbol_html, table
+from normtrace.report.coverage import status_name
 from normtrace.report.maths.typeset import Typesetter
 from normtrace.report.maths.units import unit_text
 from normtrace.report.quotations import caption
-from normtrace.report.registers import status_name
 
 _TONES = {"tested": "good", "proved": "good", "encoded": "warn", "declared": "plain", "missing": "bad"}
 

@@ -7,8 +7,8 @@ import numpy as np
 from normtrace.model.expressions import names_in
 from normtrace.model.i18n import tr
 from normtrace.model.printing import show
-from normtrace.model.rules import Applicability, Note, Quantity, Refuse, Root, Rows, Rule, formula_expressions
-from normtrace.model.sources import Caution, Departure, Source
+from normtrace.model.rules import Applicability, Note, Quantity, Refuse, Root, Rows, Rule
+from normtrace.model.sources import UNSURE, Caution, Departure, Source
 from normtrace.model.tables import Table
 from normtrace.runtime.bounds import describe_bounds
 from normtrace.runtime.columns import masks
@@ -36,8 +36,6 @@ from normtrace.runtime.missing import describe_kind
 
 if TYPE_CHECKING:
     from normtrace.runtime.columns.evaluator import ColumnEvaluator
-
-UNSURE = ("recalled", "doubtful")
 
 
 def out_of_range(quantity: Quantity, values: Values) -> Mask:
@@ -174,7 +172,7 @@ class Derivation(Work):
         if not notes:
             return self._base(where)[0]
         note, rows = notes[-1][0], both(where, notes[-1][1])
-        if self.subject not in names_in(*formula_expressions(note.formula), *filter(None, [note.when])):
+        if note.overrides(self.subject):
             values = self._settle(notes[:-1], without(where, rows))
         else:
             values = self.before = self._settle(notes[:-1], where)

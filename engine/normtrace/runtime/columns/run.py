@@ -5,14 +5,13 @@ from functools import lru_cache
 
 import numpy as np
 
-from normtrace.model.expressions import Expr, Given, walk
+from normtrace.model.expressions import Expr
 from normtrace.model.i18n import tr
 from normtrace.model.plan import TO_CONFIRM, Notice
 from normtrace.model.printing import show_formula
-from normtrace.model.rules import Quantity, dependencies, expressions_of
-from normtrace.model.sources import Caution, Departure, describe_cites, standing_name
+from normtrace.model.rules import Quantity, asked_about, dependencies, reached_from
+from normtrace.model.sources import UNSURE, Caution, Departure, describe_cites, standing_name
 from normtrace.model.trace import Value
-from normtrace.runtime.columns.derivation import UNSURE
 from normtrace.runtime.columns.evaluator import ColumnEvaluator
 from normtrace.runtime.columns.expressions import Column
 from normtrace.runtime.columns.faults import Cause, Causes, Faults
@@ -27,8 +26,7 @@ def _users(program: Program) -> dict[str, list[str]]:
     """The quantities that may read each one, or ask whether it is given."""
     users: dict[str, list[str]] = {}
     for name, quantity in program.plan.quantities.items():
-        tested = (n.name.id for x in expressions_of(quantity) for n in walk(x) if isinstance(n, Given))
-        for used in (*dependencies(quantity), *tested):
+        for used in (*dependencies(quantity), *asked_about(quantity)):
             users.setdefault(used, []).append(name)
     return users
 
@@ -42,17 +40,13 @@ class ColumnRun:
         self.program = program
         self.results = results
         self.causes = Causes()
-        pending, users = list(varied), _users(program)
+        columns, users = list(varied), _users(program)
         fixed = {
             name: Column(value if isinstance(value, bool) else np.float64(value), Faults())
             for name, value in given.items()
-            if name not in pending
+            if name not in columns
         }
-        reached: set[str] = set()
-        while pending:
-            if (name := pending.pop()) not in reached and name not in fixed:
-                reached.add(name)
-                pending += users.get(name, ())
+        reached = reached_from(columns, lambda name: (u for u in users.get(name, ()) if u not in fixed))
         self._reached = frozenset(reached)
         self._fixed = ColumnEvaluator(program, self.causes, 1, fixed)
 

@@ -47,7 +47,7 @@ def split_heading(text: str) -> tuple[str, str]:
 def named(program: Program, name: str) -> Quantity | None:
     plan, name = program.plan, plain(name)
     # Most cells are no names, and a miss is slow, since it looks for the nearest one.
-    if " " in name or (name.isascii() and plan.aliases.get(name, name) not in plan.quantities):
+    if " " in name or (name.isascii() and plan.canonical(name) not in plan.quantities):
         return None
     try:
         return quantity_named(plan, name)

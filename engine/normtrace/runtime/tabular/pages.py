@@ -6,7 +6,7 @@ from typing import Any, Literal, NamedTuple
 import numpy as np
 import polars as pl
 
-from normtrace.model.diagnostics import Diagnostic, Refusal, RefusalKind, Span
+from normtrace.model.diagnostics import Refusal
 from normtrace.model.i18n import tr
 from normtrace.runtime.columns.masks import Mask, mask_of
 from normtrace.runtime.tabular.headings import distinct
@@ -27,10 +27,6 @@ class Sheet(NamedTuple):
     # What the kind of file says of its numbers: with `;` a comma is decimal; `typed` has real ones.
     style: Literal["semicolon", "text", "typed"] = "typed"
     tab: str = ""  # of a workbook that has several
-
-
-def bad_file(file: object, message: str, kind: RefusalKind = "bad_file") -> Refusal:
-    return Refusal(kind, Diagnostic(message, Span(str(file))))
 
 
 def pages_of(frame: pl.DataFrame) -> Iterator[Page]:

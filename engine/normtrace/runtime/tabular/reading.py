@@ -9,14 +9,14 @@ from typing import Literal
 import polars as pl
 
 from normtrace.files.extras import require_extra
-from normtrace.files.text import cause_of, read_bytes
+from normtrace.files.text import bad_file, cause_of, read_bytes
 from normtrace.model.diagnostics import did_you_mean
 from normtrace.model.i18n import tr
 from normtrace.runtime.program import Program
 from normtrace.runtime.tabular.delimited import read_delimited
 from normtrace.runtime.tabular.headings import split_heading
 from normtrace.runtime.tabular.layout import FIRST_ROWS, find_layout
-from normtrace.runtime.tabular.pages import PAGE_ROWS, Page, Sheet, bad_file, pages_of, text_page
+from normtrace.runtime.tabular.pages import PAGE_ROWS, Page, Sheet, pages_of, text_page
 
 
 def open_table(path: Path, program: Program, tab: str | None = None) -> Sheet:

@@ -8,10 +8,9 @@ from tempfile import TemporaryDirectory
 import polars as pl
 
 from normtrace.files.extras import require_extra
-from normtrace.files.text import replacing
+from normtrace.files.text import bad_file, replacing
 from normtrace.model.i18n import tr
 from normtrace.model.limits import MOST_WORKBOOK_ROWS
-from normtrace.runtime.tabular.pages import bad_file
 
 SUFFIXES = (".csv", ".tsv", ".xlsx", ".parquet")
 

@@ -1,85 +1,15 @@
-"""The coverage table and the errata register, as text, Markdown and JSON."""
+"""The errata register, as text, Markdown and JSON."""
 
 from collections import Counter
 from collections.abc import Iterable
 from itertools import groupby
 
-from normtrace.analysis.coverage import STATUSES, Coverage
 from normtrace.analysis.errata import Erratum
 from normtrace.model.i18n import tr
 from normtrace.model.sources import Document, describe_cites, describe_standing, standing_name
 from normtrace.report.markdown import markdown_table
-from normtrace.report.terminal.layout import columns, paragraph, section
+from normtrace.report.terminal.layout import paragraph
 from normtrace.runtime.trace_json import departure_json
-
-
-def status_name(status: str) -> str:
-    return {
-        "tested": tr("tested"),
-        "proved": tr("proved"),
-        "encoded": tr("encoded"),
-        "declared": tr("declared"),
-        "missing": tr("missing"),
-    }[status]
-
-
-def _counts(coverage: Coverage) -> list[list[str]]:
-    def row(title: str, statuses: list[str]) -> list[str]:
-        counts = Counter(statuses)
-        return [title, str(len(statuses)), *(str(counts[status]) for status in STATUSES)]
-
-    rows = [[tr("Document"), tr("items"), *map(status_name, STATUSES)]]
-    for name, document in coverage.documents.items():
-        if document.items:
-            rows.append(row(name, [coverage.statuses[f"{name}:{item}"] for item in document.items]))
-    return [*rows, row(tr("All"), list(coverage.statuses.values()))]
-
-
-def _accounted(coverage: Coverage) -> str:
-    total = len(coverage.statuses)
-    return tr("{n} of {total} items are accounted for.", n=total - len(coverage.lacking()), total=total)
-
-
-def coverage_text(coverage: Coverage) -> str:
-    lacking = columns((cite, status_name(coverage.statuses[cite])) for cite in coverage.lacking())
-    untaken = columns((str(branch.at), branch.quantity, branch.when) for branch in coverage.untaken)
-    lines = columns(_counts(coverage), "") + section(tr("Not accounted for"), lacking)
-    return "\n".join([*lines, *section(tr("Branches that no case takes"), untaken), "", _accounted(coverage)])
-
-
-def coverage_markdown(coverage: Coverage) -> str:
-    lines = [f"# {tr('Coverage')}", "", _accounted(coverage), "", *markdown_table(_counts(coverage))]
-    if coverage.untaken:
-        rows = [(str(branch.at), branch.quantity, branch.when) for branch in coverage.untaken]
-        lines += ["", f"## {tr('Branches that no case takes')}", ""]
-        lines += markdown_table([(tr("Rule"), tr("Quantity"), tr("Condition")), *rows])
-    for name, document in coverage.documents.items():
-        if items := [
-            (i, *item, status_name(coverage.statuses[f"{name}:{i}"])) for i, item in document.items.items()
-        ]:
-            lines += ["", f"## {document.title}", ""]
-            lines += markdown_table([(tr("Item"), tr("Nature"), tr("Summary"), tr("Status")), *items])
-    return "\n".join(lines)
-
-
-def coverage_json(coverage: Coverage) -> dict[str, object]:
-    return {
-        "documents": {
-            name: {
-                "items": {
-                    item: {"nature": nature, "status": coverage.statuses[f"{name}:{item}"]}
-                    for item, (nature, _) in document.items.items()
-                }
-            }
-            for name, document in coverage.documents.items()
-            if document.items
-        },
-        "lacking": coverage.lacking(),
-        "untaken_branches": [
-            {"rule": str(b.at), "quantity": b.quantity, "when": b.when, "cites": b.cites}
-            for b in coverage.untaken
-        ],
-    }
 
 
 def _place(erratum: Erratum, documents: dict[str, Document]) -> str:
