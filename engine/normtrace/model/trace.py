@@ -113,9 +113,9 @@ class Trace(NamedTuple):
         while True:
             before = sum(map(len, found.values()))
             for name, step in self.steps.items():
-                own = found[name]
                 for used in step.uses + step.solved_with:
-                    own.update(found.get(used, ()))
+                    if behind := found.get(used):
+                        found[name] |= behind
             if not looped or before == sum(map(len, found.values())):
                 return found
 

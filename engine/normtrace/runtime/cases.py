@@ -119,6 +119,8 @@ class _CaseReader:
         return {name: self._entry(item) for name, item in self._mapping(node).items()}
 
     def _values(self, node: Node | None) -> dict[str, Entry]:
+        if node is None:
+            return {}
         entries = self._entries(node)
         texts = [entry.text for entry in entries.values()]
         mark = decimal_mark(texts) if "," in "".join(texts) else None

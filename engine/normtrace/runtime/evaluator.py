@@ -168,6 +168,9 @@ class Evaluator:
                 raise NotApplicable(reason)
 
     def _derive(self, quantity: Quantity) -> Step:
+        if formula := self.program.plain_formulas.get(quantity.id):
+            value = self.program.compiled(formula)(self)
+            return Step(quantity, "rule", value, tuple(self._uses), (Stage(quantity.rules[0], value),))
         if quantity.applies:
             self._require(quantity.applies)
         rejected: list[Rule | Note] = []
@@ -187,17 +190,8 @@ class Evaluator:
             value = (
                 bool(value) if quantity.type.kind == "flag" else int(value) if quantity.type.choice else value
             )
-        solved_with = self._solved_with(quantity, stages[0]) if quantity.loop else ()
-        return Step(
-            quantity,
-            "rule",
-            value,
-            self._used(quantity),
-            tuple(stages),
-            tuple(rejected),
-            used,
-            solved_with=solved_with,
-        )
+        step = Step(quantity, "rule", value, self._used(quantity), tuple(stages), tuple(rejected), used)
+        return step._replace(solved_with=self._solved_with(quantity, stages[0])) if quantity.loop else step
 
     def _default(self, declared: Input) -> Value:
         compiled = self.program.compiled

@@ -8,7 +8,7 @@ from normtrace.model import expressions as e
 from normtrace.model.i18n import tr
 from normtrace.model.plan import Kernel, Plan
 from normtrace.model.printing import show
-from normtrace.model.rules import GUARD_ROLES, Root
+from normtrace.model.rules import GUARD_ROLES, Formula, Quantity, Root, Rule
 from normtrace.model.tables import Table
 from normtrace.model.trace import Value
 from normtrace.runtime.arithmetic import HOLDS, Arithmetic, FloatArithmetic, float_function, order
@@ -41,6 +41,8 @@ class Program:
             for q in plan.quantities.values()
             if q.cautions or q.role == "equation" or any(source.cautions for source in q.sources)
         }
+        # Most quantities have nothing to decide, and take a short cut.
+        self.plain_formulas = {name: _plain_formula(quantity) for name, quantity in plan.quantities.items()}
         # By identity, since hashing a tree is slow. Each entry keeps its key's object alive.
         self._compiled: dict[int, tuple[Compiled, object]] = {}
         self._lookups: dict[int, Lookup] = {}
@@ -102,6 +104,16 @@ class Program:
             raise undefined(kernel, arguments)
 
         return formula
+
+
+def _plain_formula(quantity: Quantity) -> e.Expr | None:
+    """The formula of a number that has no branch, note, clamp, bound or condition."""
+    if quantity.input or quantity.notes or quantity.applies or quantity.type.kind != "number":
+        return None
+    match quantity.rules:
+        case (Rule(when=None, applies=(), formula=Formula(e.Binary() | e.Call() as body, ())),):
+            return body
+    return None
 
 
 def undefined(kernel: Kernel, arguments: list[Value]) -> Failure:

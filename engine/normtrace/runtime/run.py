@@ -86,7 +86,7 @@ def evaluate(program: Program, case: Case, given: dict[str, Value]) -> Trace:
             steps.pop(guard.id, None)
     # What merely decides a remark is computed off the record.
     aside = Evaluator(program, given)
-    aside.values.update(evaluator.values)
+    aside.values = evaluator.values.copy()
     cautions = _cautions(evaluator, aside)
     notices = _notices(evaluator, aside)
     listed = set(results.values())

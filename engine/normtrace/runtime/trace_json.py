@@ -155,7 +155,9 @@ def results_json(trace: Trace) -> Json:
             "step": step_id,
             "rests_on": surest_first(standings[step_id]),
         }
-        if cautions := [str(text) for cautioned, text in trace.cautions if cautioned == step_id]:
+        if trace.cautions and (
+            cautions := [str(text) for cautioned, text in trace.cautions if cautioned == step_id]
+        ):
             results[name]["cautions"] = cautions
     return results
 

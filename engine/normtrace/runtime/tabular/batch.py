@@ -22,8 +22,8 @@ from normtrace.runtime.tabular.cells import CellReader, Convention
 from normtrace.runtime.tabular.headings import heading_of, named, read_headings
 from normtrace.runtime.tabular.pages import Page, Sheet
 
-# Few enough rows for the arrays in hand to stay in the processor's cache.
-BLOCK_ROWS = 1 << 16
+# Few enough rows to stay in the processor's cache, and enough to outweigh the interpreter.
+BLOCK_ROWS = 1 << 17
 # More would only queue for the interpreter.
 MOST_THREADS = 4
 
@@ -159,6 +159,9 @@ class Batch:
 
 def _in_threads(work: Callable[[int], bool], starts: range) -> list[bool]:
     """NumPy lets go of the interpreter while it computes, so blocks can share the cores."""
+    # Having freed a piece this large, glibc keeps the memory of one block for the next,
+    # instead of giving it back and faulting it in again.
+    np.empty(30 << 20, np.uint8)
     with ThreadPoolExecutor(min(pl.thread_pool_size(), MOST_THREADS)) as pool:
         # Each gets the caller's context, which holds the language of the messages.
         return [done.result() for done in [pool.submit(copy_context().run, work, start) for start in starts]]

@@ -115,7 +115,7 @@ class CellReader:
         ):
             return self._without_doubt(self.as_text(cells))
         causes = cells.is_null().to_numpy() * self._empty if cells.has_nulls() else None
-        return Cells(cells.cast(pl.Float64).to_numpy(), self._unit or Unit(), causes)
+        return Cells(np.asarray(cells.to_numpy(), float), self._unit or Unit(), causes)
 
     def as_text(self, cells: pl.Series) -> pl.Series:
         try:

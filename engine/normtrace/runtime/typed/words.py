@@ -51,6 +51,8 @@ def read_option(text: str, choice: Choice) -> int:
 
 def quantity_named(plan: Plan, name: str) -> Quantity:
     """By its name, typed in either alphabet, or by its printed symbol. Case matters."""
+    if name in plan.quantities and name not in plan.aliases:
+        return plan.quantities[name]
 
     def named(word: str) -> Quantity | None:
         return plan.quantities.get(plan.canonical(word))
