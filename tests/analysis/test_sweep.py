@@ -131,7 +131,7 @@ def test_the_variant_tables_of_example_3():
     sweeps = variants_report.all_sweeps()
     for name, found in sweeps.items():
         for variant in found["variants"]:
-            # Formulas (4) and (5) for this section, worked by hand to three digits.
+            # Formulas (4) and (5) for this section, worked out separately to three digits.
             h = variant["h [m]"]
             force = variant["b [cm]"] * h * variants_report.CLASSES[name][0] * 10
             assert variant["N_sp [kN]"] == pytest.approx(613 / h - 1.083 * force, abs=1)

@@ -1,4 +1,4 @@
-# By hand: l = 2 * 10 cm, and M equals the pinned M_T.
+# Worked out apart from the rules: l = 2 * 10 cm, and M equals the pinned M_T.
 title: Spacing and moment exactly at pinned limits
 calculation: composite_cracking.embedded_bars
 given:

@@ -1,4 +1,4 @@
-# By hand: 0.25 * 280 = 70 and 0.25 * 170 = 42.5, so both limits are the tensile resistances.
+# Worked out apart from the rules: 0.25 * 280 = 70 and 0.25 * 170 = 42.5, so both limits are the tensile resistances.
 title: Every stress pinned exactly on its threshold
 calculation: composite_cracking.inclined_cracks
 given:

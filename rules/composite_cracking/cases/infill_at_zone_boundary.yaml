@@ -1,4 +1,4 @@
-# By hand: y = 59 - 35.4 = 0.4 * 59 cm, in (25) and (32).
+# Worked out apart from the rules: y = 59 - 35.4 = 0.4 * 59 cm, in (25) and (32).
 title: Level exactly at 0.4 of the depth from the load
 calculation: composite_cracking.inclined_cracks
 given:

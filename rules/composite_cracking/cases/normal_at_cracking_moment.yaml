@@ -1,4 +1,4 @@
-# By hand: 4.5 + 12 = 16.5.
+# Worked out apart from the rules: 4.5 + 12 = 16.5.
 title: Moment exactly equal to a pinned cracking moment
 calculation: composite_cracking.normal_cracks
 given:

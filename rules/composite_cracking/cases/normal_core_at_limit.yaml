@@ -1,4 +1,4 @@
-# By hand: 0.7 * 280 = 196, so the elastic core distance is taken 0.8 times.
+# Worked out apart from the rules: 0.7 * 280 = 196, so the elastic core distance is taken 0.8 times.
 title: Top stress exactly 0.7 of the prism resistance
 calculation: composite_cracking.normal_cracks
 given:

@@ -1,4 +1,4 @@
-# By hand: the rib does not enter the compression zone, so the core distance stays elastic.
+# Worked out apart from the rules: the rib does not enter the compression zone, so the core distance stays elastic.
 title: Top of the rib exactly at the composite centroid
 calculation: composite_cracking.normal_cracks
 given:

@@ -1,4 +1,4 @@
-# Expected values by hand: r = 27560.5 cm^3 / 2564.27 cm^2 and M_crc = 1.6 MPa * 1.75 * 27560.5 cm^3.
+# Worked out apart from the rules: r = 27560.5 cm^3 / 2564.27 cm^2 and M_crc = 1.6 MPa * 1.75 * 27560.5 cm^3.
 title: "Heavily loaded beam without prestress keeps its whole core distance"
 calculation: cracking.formation
 given:
