@@ -259,3 +259,10 @@ def test_a_limit_broken_by_defaults_alone_does_not_hide_missing_inputs(demo):
     assert demo.refusal().kind == "missing_input"
     assert demo.refusal({"area": 0}).kind == "invalid_input"
     assert demo.refusal({"x": 1}).kind == "invalid_input"
+
+
+@pytest.mark.parametrize(("x", "line"), [(9, 4), (3, 5)])
+def test_a_broken_limit_points_at_the_value_behind_its_failing_part(demo, cli, x, line):
+    demo.module("input a\ninput x\ninput z\n[f1] y = 2 * z\n[1.1] limit covered: a < 1 and x < 5 and y < 1")
+    case = demo.write("case.yaml", f"calculation: demo.main\ngiven:\n  a: 0\n  x: {x}\n  z: 1\n")
+    assert f"case.yaml:{line}:" in cli("run", case, "--rules", demo.root).err

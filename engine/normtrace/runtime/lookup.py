@@ -5,6 +5,7 @@ from fractions import Fraction
 from itertools import pairwise
 from typing import NamedTuple, TypeAlias
 
+from normtrace.model.expressions import names_in
 from normtrace.model.i18n import tr
 from normtrace.model.printing import format_quantity, show
 from normtrace.model.tables import Axis, Cell, Key, Table
@@ -126,7 +127,8 @@ class Lookup:
         message = tr(
             "{name} is outside the table, which covers {allowed}", name=show(axis.operand), allowed=allowed
         )
-        return Failure("out_of_scope", message)
+        operands = names_in(axis.operand, *(other.operand for other in self.table.axes))
+        return Failure("out_of_scope", message, operands)
 
 
 def _contains(band: Band, key: Value) -> bool:

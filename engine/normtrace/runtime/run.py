@@ -1,10 +1,10 @@
 """Runs a case: reads its inputs, evaluates its results and limits, and gives a trace or refuses."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from normtrace.model.case import Case, Entry
-from normtrace.model.diagnostics import Diagnostic, Refusal, RefusalKind
-from normtrace.model.expressions import Expr, Name
+from normtrace.model.diagnostics import Diagnostic, Refusal, RefusalKind, Span
+from normtrace.model.expressions import Expr, Name, names_in
 from normtrace.model.i18n import Text, in_all_languages, tr
 from normtrace.model.limits import MOST_ERRORS
 from normtrace.model.plan import TO_CONFIRM, Notice, Plan
@@ -147,7 +147,8 @@ def _refuse_if_unsound(evaluator: Evaluator, case: Case, results: list[str], gua
         if isinstance(failure, Failure):
             source = failure.source or evaluator.quantities[failure.subject].source
             message = f"{failure.subject}: {failure.message}"
-            diagnostic = _cited(message, source, evaluator, case, failure.subject)
+            suspects = failure.operands or dependencies(evaluator.quantities[failure.subject])
+            diagnostic = _cited(message, source, evaluator, case, suspects)
             raise Refusal(failure.kind, diagnostic, subjects=(failure.subject,), cites=source.cites)
 
 
@@ -161,16 +162,26 @@ def _typed_name(name: str, evaluator: Evaluator) -> str:
     return name
 
 
-def _cited(message: str, source: Source, evaluator: Evaluator, case: Case, subject: str) -> Diagnostic:
-    """Placed at the case's line for the first given value that the subject reads."""
-    read = []
-    for name in dependencies(evaluator.quantities[subject]):
-        typed = _typed_name(name, evaluator)
-        if typed in case.given:
-            read.append(typed)
+def _nearest_given(suspects: Iterable[str], evaluator: Evaluator, case: Case) -> Span | None:
+    """The case's line for the first suspect that it gives, or else for the nearest value behind them."""
+    names = list(suspects)
+    seen = set(names)
+    for name in names:
+        if name in case.given:
+            return case.given[name].at
+        behind = evaluator.steps[name].uses if name in evaluator.steps else ()
+        names += (used for used in behind if used not in seen)
+        seen.update(behind)
+    return None
+
+
+def _cited(
+    message: str, source: Source, evaluator: Evaluator, case: Case, suspects: Sequence[str]
+) -> Diagnostic:
+    for name in suspects:
+        if (typed := _typed_name(name, evaluator)) in case.given:
             message = message.replace(f"{name} ", f"{typed} ")
-    named = [name for name in read if message.partition(": ")[2].startswith(f"{name} ")]
-    at = case.given[(named or read)[0]].at if read else None
+    at = _nearest_given((_typed_name(name, evaluator) for name in suspects), evaluator, case)
     clause = describe_cites(source.cites, evaluator.program.plan.documents)
     return case.diagnostic(message, at)._replace(
         context=f"{clause} ({source.at})" if clause else str(source.at)
@@ -182,13 +193,15 @@ def _guard_refusal(kind: RefusalKind, guards: list[Quantity], evaluator: Evaluat
     diagnostics = []
     for guard in guards:
         formula = guard.rules[0].formula
+        condition = next(formula_expressions(formula))
+        suspects = names_in(*(test for test, _ in known.deciding(condition)))
         message = tr(
             "{what}: this needs {condition}, but {facts}",
             what=guard.label or guard.id,
             condition=show_formula(formula),
-            facts=known.because(next(formula_expressions(formula))),
+            facts=known.because(condition),
         )
-        diagnostics.append(_cited(message, guard.source, evaluator, case, guard.id))
+        diagnostics.append(_cited(message, guard.source, evaluator, case, suspects))
     cites = tuple(cite for guard in guards for cite in guard.source.cites)
     return Refusal(kind, *diagnostics, subjects=tuple(guard.id for guard in guards), cites=cites)
 
