@@ -119,9 +119,6 @@ class Trace(NamedTuple):
             if not looped or before == sum(map(len, found.values())):
                 return found
 
-    def rests_on(self, name: str) -> list[str]:
-        return surest_first(self.standings_behind()[name])
-
 
 def surest_first(standings: set[str]) -> list[str]:
     return sorted(standings, key=STANDINGS.index, reverse=True)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from normtrace.model import expressions as e
 from normtrace.model.i18n import tr
 from normtrace.model.sources import describe_cites
-from normtrace.model.trace import Step, Trace
+from normtrace.model.trace import Step, Trace, surest_first
 from normtrace.report import document as d
 from normtrace.report.calculation.departures import Departures, comparison, reference_to, tone_of
 from normtrace.report.calculation.drawing import section_figure
@@ -66,6 +66,7 @@ class _Contents:
     def __init__(self, working: Working) -> None:
         self.working = working
         self.trace = trace = working.trace
+        self._standings = self.trace.standings_behind()
         self.topics = by_topic(trace)
         computed = [step for _, steps in self.topics for step in steps]
         self.numbers = {step.id: number for number, step in enumerate(computed, 1)}
@@ -172,7 +173,7 @@ class _Contents:
             "doubtful": tr("uses doubtful text"),
             "recalled": tr("uses a recalled formula"),
         }
-        unsure = (standing for standing in self.trace.rests_on(step.id) if standing in words)
+        unsure = (standing for standing in surest_first(self._standings[step.id]) if standing in words)
         return [part for standing in unsure for part in (" ", d.Tag(words[standing], tone_of(standing)))]
 
     def _check_row(self, step: Step) -> d.TableRow:

@@ -12,6 +12,7 @@ from normtrace.model.i18n import tr
 from normtrace.model.printing import format_unit, show, show_formula
 from normtrace.model.rules import Formula, Quantity, Root
 from normtrace.model.sources import NO_DEPARTURE, standing_name
+from normtrace.model.trace import surest_first
 from normtrace.report.maths.latex import block_latex, inline_latex
 from normtrace.report.maths.tree import Node, Words, row
 from normtrace.report.maths.typeset import Typesetter
@@ -64,7 +65,8 @@ def _remarks(form: ClosedForm) -> Iterator[str]:
     numbered = dict.fromkeys(re.sub(r"\.u\d+$", "", cite) for cite in _cites(form))
     if clauses := clause_of(tuple(numbered), form.trace):
         yield tr("Clauses used: {clauses}.", clauses=clauses)
-    if standings := [s for s in form.trace.rests_on(step.id) if s not in NO_DEPARTURE]:
+    behind = form.trace.standings_behind()[step.id]
+    if standings := [s for s in surest_first(behind) if s not in NO_DEPARTURE]:
         listed = ", ".join(map(standing_name, standings))
         yield tr("It rests on rules that are {standings}; `explain` shows them.", standings=listed)
 
