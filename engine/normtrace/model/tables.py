@@ -28,6 +28,11 @@ class Key(NamedTuple):
         """False for the key `inf`."""
         return bool(self.options) or self.low is not None or self.high is not None
 
+    @property
+    def start(self) -> tuple[bool, Fraction, bool]:
+        """Sorts bands in rising order."""
+        return self.low is not None, self.low or Fraction(0), not self.low_closed
+
 
 class Cell(NamedTuple):
     keys: tuple[Key, ...]

@@ -64,7 +64,7 @@ class Lookup:
             )
             for group in by_band.values()
         ]
-        return sorted(bands, key=lambda band: (band.low is not None, band.low or 0, not band.key.low_closed))
+        return sorted(bands, key=lambda band: band.key.start)
 
     def read(self, keys: Sequence[Value]) -> tuple[Value, tuple[CellRead, ...]]:
         reached: list[tuple[Index, Value]] = [(self.index, 1)]

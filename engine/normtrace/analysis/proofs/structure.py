@@ -164,10 +164,7 @@ def _no_key(name: str, axis: str) -> str:
 
 
 def _between_bands(axis: Axis, keys: list[Key]) -> Iterator[tuple[str, e.Expr, Key, Key]]:
-    bands = sorted(
-        {key[2:]: key for key in keys if key.reachable}.values(),
-        key=lambda key: (key.low is not None, key.low or 0, not key.low_closed),
-    )
+    bands = sorted({key[2:]: key for key in keys if key.reachable}.values(), key=lambda key: key.start)
     for first, second in combinations(bands, 2):
         if _meeting(first, second) > 0:
             yield "overlap", all_of(at_key(axis, first), at_key(axis, second)), first, second
