@@ -1,7 +1,5 @@
 """The valid range of an input."""
 
-from operator import truediv
-
 from normtrace.model.i18n import tr
 from normtrace.model.printing import format_quantity, format_value
 from normtrace.model.rules import Quantity
@@ -17,7 +15,7 @@ def describe_bounds(quantity: Quantity) -> str:
 def broken_bound(quantity: Quantity, value: Value) -> str:
     """What is wrong with the value; empty when it is in range."""
     for op, bound in quantity.input.bounds if quantity.input else ():
-        if order(value, truediv(*bound.as_integer_ratio())) not in HOLDS[op]:
+        if order(value, bound.numerator / bound.denominator) not in HOLDS[op]:
             shown = format_value(value, quantity.type, 10)
             return tr(
                 "{value} is out of range; it must be {bounds}", value=shown, bounds=describe_bounds(quantity)

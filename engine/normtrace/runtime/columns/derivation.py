@@ -63,7 +63,6 @@ class Derivation(Work):
         values, unsupplied = (self._noted(), False) if quantity.notes else self._base(True)
         if quantity.input:
             supplied = without(self.faults.sound, unsupplied)
-            self.remarks += ((caution, supplied) for caution in quantity.input.source.cautions)
             if (broken := both(supplied, out_of_range(quantity, values))) is not False:
                 self.fail(broken, Failure("invalid_input", range_message(quantity)))
             values = pick(unsupplied, self._default(unsupplied), values)
