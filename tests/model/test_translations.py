@@ -1,66 +1,54 @@
 """Every message of the engine has one Russian text, with the same placeholders."""
 
 import ast
-import json
 import re
 from collections import defaultdict
-from pathlib import Path
 
 import pytest
 
-import normtrace
+from update_catalogues import KEYWORDS, PACKAGE, extracted, is_filled, translated
 
-PACKAGE = Path(normtrace.__file__).parent
-
-
-@pytest.fixture(scope="module")
-def calls():
-    return [
-        (f"{path.relative_to(PACKAGE)}:{node.lineno}", node)
-        for path in sorted(PACKAGE.rglob("*.py"))
-        for node in ast.walk(ast.parse(path.read_bytes()))
-        if isinstance(node, ast.Call) and getattr(node.func, "id", "") == "tr"
-    ]
+ENTRIES = list(translated())
 
 
-@pytest.fixture(scope="module")
-def templates(calls):
-    return {call.args[0].value: place for place, call in calls if isinstance(call.args[0], ast.Constant)}
-
-
-@pytest.fixture(scope="module")
-def entries():
-    """File, template and text; as pairs, so that a key repeated in one file is seen too."""
-    return [
-        (path.name, template, text)
-        for path in sorted((PACKAGE / "model" / "ru").glob("*.json"))
-        for template, text in json.loads(path.read_bytes(), object_pairs_hook=list)
-    ]
+def forms(text):
+    return (text,) if isinstance(text, str) else text
 
 
 def placeholders(text):
     return set(re.findall(r"\{[^{}]*\}|%\(\w+\)[sr]|%s", text))
 
 
-def test_templates_are_literals(calls):
-    assert [place for place, call in calls if not isinstance(call.args[0], ast.Constant)] == []
+def test_templates_are_literals():
+    computed = [
+        f"{path.relative_to(PACKAGE)}:{node.lineno}"
+        for path in sorted(PACKAGE.rglob("*.py"))
+        for node in ast.walk(ast.parse(path.read_bytes()))
+        if isinstance(node, ast.Call)
+        and getattr(node.func, "id", "") in KEYWORDS
+        and not isinstance(node.args[0], ast.Constant)
+    ]
+    assert computed == []
 
 
-def test_every_template_has_a_russian_text(templates, entries):
-    translated = {template for _, template, text in entries if text}
-    assert {template: place for template, place in templates.items() if template not in translated} == {}
+def test_the_catalogues_have_just_the_messages_of_the_code():
+    in_code = {(domain, message) for domain, messages in extracted().items() for message in messages}
+    assert {(domain, message) for domain, message, text in ENTRIES if is_filled(text)} == in_code
 
 
-def test_placeholders_agree(entries):
-    assert [entry for entry in entries if placeholders(entry[1]) != placeholders(entry[2])] == []
+@pytest.mark.parametrize("domain", sorted({domain for domain, _, _ in ENTRIES}))
+def test_placeholders_agree(domain):
+    differing = [
+        (message, form)
+        for found, message, text in ENTRIES
+        for form in forms(text)
+        if found == domain and placeholders(form) != placeholders(forms(message)[-1])
+    ]
+    assert differing == []
 
 
-def test_no_entry_is_dead(templates, entries):
-    assert [(file, template) for file, template, _ in entries if template not in templates] == []
-
-
-def test_no_template_has_two_texts(entries):
+def test_no_template_has_two_texts():
     texts = defaultdict(dict)
-    for file, template, text in entries:
-        texts[template][text] = file
+    for domain, message, text in ENTRIES:
+        texts[forms(message)[0]][text] = domain
     assert {template: found for template, found in texts.items() if len(found) > 1} == {}

@@ -4,7 +4,7 @@ import pytest
 
 from normtrace.analysis import testing
 from normtrace.files.folder import RulesFolder
-from normtrace.model.i18n import speaking
+from normtrace.model.i18n import use_language
 from normtrace.report.calculation.working import Options
 from normtrace.report.publishing import format_of, publish
 from normtrace.runtime.cases import read_case
@@ -17,7 +17,7 @@ def report_of(library):
 
     def report(case, suffix="html", language="en", rules=None, **options):
         used = Library(RulesFolder(rules)) if rules else library
-        with speaking(language):
+        with use_language(language):
             return publish(used, read_case(case), format_of(Path(f"report.{suffix}")), Options(**options))[1]
 
     return report

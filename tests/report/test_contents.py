@@ -5,7 +5,7 @@ import re
 import pytest
 
 from normtrace.files.folder import RulesFolder
-from normtrace.model.i18n import speaking
+from normtrace.model.i18n import use_language
 from normtrace.report import document as d
 from normtrace.report.calculation.contents import Stamps, compose
 from normtrace.report.calculation.working import Options
@@ -162,7 +162,7 @@ def test_what_is_unsure_or_undecided_is_on_the_first_page(text):
 
 def figure_of(library, case):
     case = read_case(case)
-    with speaking("en"):
+    with use_language("en"):
         report = compose(library.run(case), library.program(case), Options(), Stamps("", "", ""))
     return next(block for block in report.blocks if isinstance(block, d.Figure))
 

@@ -11,7 +11,7 @@ import pytest
 import typst
 from markdown_it import MarkdownIt
 
-from normtrace.model.i18n import speaking
+from normtrace.model.i18n import use_language
 from normtrace.report.maths.breaking import lines_of
 from normtrace.report.maths.mathml import block_html
 from normtrace.report.maths.tree import Digits, Fraction, Radical, Row, joined
@@ -118,7 +118,7 @@ def test_a_fraction_or_root_wider_than_the_page_keeps_its_value(language):
         (Radical(total), "200"),
         (Fraction(Digits("80000"), total), "2"),
     ):
-        with speaking(language):
+        with use_language(language):
             formula = joined("=", joined("·", Digits("1"), Row((node,))), Digits(value))
             assert len(lines_of(formula)) > 3
             (text,) = html_formulas(block_html(formula), language == "ru")

@@ -6,7 +6,7 @@ from itertools import cycle
 import pytest
 
 from normtrace.model import expressions as e
-from normtrace.model.i18n import speaking
+from normtrace.model.i18n import use_language
 from normtrace.report import document as d
 from normtrace.report.calculation.contents import Stamps, compose
 from normtrace.report.calculation.working import Options
@@ -36,7 +36,7 @@ def test_every_step_of_every_shipped_case_can_be_redone(shipped, library):
     redone, sums = {}, 0
     for trace, (language, units) in zip(shipped, settings, strict=False):
         trace = trace._replace(case=trace.case._replace(printed={}))
-        with speaking(language):
+        with use_language(language):
             report = compose(trace, library.program(trace.case), Options(units), Stamps("", "", ""))
             entries = [block for block in report.blocks if isinstance(block, d.Entry) and block.subject]
             pages = ["".join(displayed(entry)) for entry in entries]

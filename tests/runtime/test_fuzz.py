@@ -14,7 +14,7 @@ from normtrace.files.folder import RulesFolder
 from normtrace.files.resources import BUILT_IN_RULES, GRAMMAR
 from normtrace.files.text import read_text
 from normtrace.language.parser import blocks, parse_file
-from normtrace.model.i18n import Text, speaking
+from normtrace.model.i18n import Text, use_language
 from normtrace.model.rules import Choice, Type
 from normtrace.model.units import RUSSIAN_SYMBOLS
 from normtrace.runtime.cases import parse_case, read_case
@@ -103,7 +103,7 @@ def answer_or_refusal(library, case_text):
 @tries(150)
 @given(text=damaged(st.just(RULES), RULE_WORDS), language=st.sampled_from(["en", "ru"]))
 def test_damaged_rules_run_or_are_refused(demo, text, language):
-    with speaking(language):
+    with use_language(language):
         assert answer_or_refusal(Library(RulesFolder(demo.root, {"demo/main.norm": text})), CASE)
 
 

@@ -10,7 +10,7 @@ import unicodedata
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
-from normtrace.model.i18n import LANGUAGES, speaking, tr
+from normtrace.model.i18n import LANGUAGES, tr, use_language
 from normtrace.model.letters import latin_by_sound, plain
 
 _WINDOWS_RUSSIAN = 0x19
@@ -78,7 +78,7 @@ def _argparse_words() -> list[str]:
 @contextmanager
 def translated_argparse() -> Iterator[None]:
     """argparse passes its words through gettext, for which Python ships no Russian."""
-    with speaking("en"):
+    with use_language("en"):
         english = _argparse_words()
     words, namespace = dict(zip(english, _argparse_words(), strict=True)), vars(argparse)
     original, namespace["_"] = namespace["_"], lambda text: words.get(text, text)

@@ -12,7 +12,7 @@ from normtrace.cli import console
 from normtrace.cli.common import REFUSED, error_json, print_json
 from normtrace.files.text import cause_of
 from normtrace.model.diagnostics import Refusal
-from normtrace.model.i18n import LANGUAGES, international_notation, speaking, tr
+from normtrace.model.i18n import LANGUAGES, international_notation, tr, use_language
 from normtrace.version import __version__
 
 
@@ -80,9 +80,9 @@ def main(words: Sequence[str] | None = None) -> int:
     console.prepare_streams()
     arguments = argparse.Namespace(rules=None, format="text", lang=console.language_of(words))
     try:
-        with speaking(arguments.lang), console.translated_argparse():
+        with use_language(arguments.lang), console.translated_argparse():
             _parser(words).parse_args(words, arguments)
-        with speaking(arguments.lang), international_notation(arguments.format == "json"):
+        with use_language(arguments.lang), international_notation(arguments.format == "json"):
             status: int = arguments.main(arguments)
         sys.stdout.flush()
         return status
@@ -93,7 +93,7 @@ def main(words: Sequence[str] | None = None) -> int:
     except Exception as error:
         if os.environ.get("NORMTRACE_DEBUG") and not isinstance(error, Refusal):
             raise
-        with speaking(arguments.lang), suppress(OSError):
+        with use_language(arguments.lang), suppress(OSError):
             _report(_as_refusal(error), arguments)
     return REFUSED
 

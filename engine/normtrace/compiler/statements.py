@@ -9,7 +9,7 @@ from normtrace.compiler.typecheck import NUMBER, Checker
 from normtrace.language.syntax import Branch, Problem, Statement, TooLarge, Word
 from normtrace.model.diagnostics import did_you_mean
 from normtrace.model.expressions import Expr, Logic, Name, Unary
-from normtrace.model.i18n import LANGUAGES, Text, speaking, tr
+from normtrace.model.i18n import LANGUAGES, Text, tr, use_language
 from normtrace.model.plan import Notice, Shape
 from normtrace.model.rules import (
     Applicability,
@@ -107,7 +107,7 @@ class StatementCompiler:
         messages = []
         for language in LANGUAGES:
             try:
-                with speaking(language):
+                with use_language(language):
                     return compiled()
             except TooLarge:
                 raise

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 LANGUAGES = ("en", "ru")
+CATALOGUES = Path(__file__).parent.parent / "locale" / "ru"
 
 _language: ContextVar[str] = ContextVar("language", default="en")
 _for_programs: ContextVar[bool] = ContextVar("for_programs", default=False)
@@ -18,7 +19,7 @@ def current_language() -> str:
 
 
 @contextmanager
-def speaking(language: str) -> Iterator[None]:
+def use_language(language: str) -> Iterator[None]:
     token = _language.set(language)
     try:
         yield
@@ -43,16 +44,39 @@ def russian_notation() -> bool:
 def tr(template: str, /, **values: object) -> str:
     """A message of the engine. The template is a literal, since it is the key of its translation."""
     if _language.get() == "ru":
-        template = russian().get(template, template)
+        template = _russian().forms.get(template, (template,))[0]
     return template.format(**values)
 
 
-@cache
-def russian() -> dict[str, str]:
-    import json
+def ntr(singular: str, plural: str, n: int, /, **values: object) -> str:
+    """A message in the form that suits the count, which it may show as `{n}`."""
+    template = singular if n == 1 else plural
+    if _language.get() == "ru" and (forms := _russian().forms.get(singular)):
+        template = forms[_russian().plural_form(n)]
+    return template.format(n=n, **values)
 
-    catalogues = sorted((Path(__file__).parent / "ru").glob("*.json"))
-    return {key: text for path in catalogues for key, text in json.loads(path.read_bytes()).items()}
+
+class _Catalogue(NamedTuple):
+    forms: dict[str, tuple[str, ...]]
+    plural_form: Callable[[int], int]
+
+
+@cache
+def _russian() -> _Catalogue:
+    """The `.po` files are read as they are, so that a checkout needs no build step."""
+    import gettext
+
+    import polib
+
+    files = [polib.pofile(path) for path in sorted(CATALOGUES.glob("*.po"))]
+    forms = {
+        entry.msgid: tuple(entry.msgstr_plural.values()) or (entry.msgstr,)
+        for file in files
+        for entry in file
+        if entry.translated()
+    }
+    rule = files[0].metadata["Plural-Forms"].partition("plural=")[2].rstrip(";")
+    return _Catalogue(forms, gettext.c2py(rule))
 
 
 class Text(NamedTuple):
@@ -72,6 +96,6 @@ def in_all_languages(message: Callable[[], str]) -> Text:
     """A message of the engine that is kept for a reader of any language."""
     texts = []
     for language in LANGUAGES:
-        with speaking(language):
+        with use_language(language):
             texts.append(message())
     return Text(*texts)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from normtrace.files.extras import require_extra
 from normtrace.files.text import bad_file
 from normtrace.model.case import Case
-from normtrace.model.i18n import current_language, speaking, tr
+from normtrace.model.i18n import current_language, tr, use_language
 from normtrace.model.trace import Trace
 from normtrace.report import record as r
 from normtrace.report.calculation.contents import Stamps, compose
@@ -63,7 +63,7 @@ def publish(library: Library, case: Case, form: Format, options: Options) -> tup
 
 def render(trace: Trace, program: Program, form: Format, record: r.Record) -> tuple[Report, bytes]:
     stamps = Stamps(record.engine, record.rules_digest, record.case_digest)
-    with speaking(record.language):
+    with use_language(record.language):
         report = compose(trace, program, Options(record.units, record.digits), stamps)
         body: bytes = import_module(f"normtrace.report.writers.{form.name}").write(report, record.text())
     return report, body + r.seal_of(body)

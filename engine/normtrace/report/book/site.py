@@ -4,7 +4,7 @@ import re
 from html import escape
 
 from normtrace.analysis.texts.copies import Copies
-from normtrace.model.i18n import LANGUAGES, current_language, speaking, tr
+from normtrace.model.i18n import LANGUAGES, current_language, tr, use_language
 from normtrace.report.book.contents import Contents
 from normtrace.report.book.markup import el, html
 from normtrace.report.book.pages import Page, Pages
@@ -53,7 +53,7 @@ def site_files(library: Library, copies: Copies | None = None, proofs: bool = Fa
     contents, first = Contents(library, copies, proofs), current_language()
     files = {"book.css": base_css() + asset("book.css"), "book.js": asset("book.js")}
     for language in LANGUAGES:
-        with speaking(language):
+        with use_language(language):
             pages = Pages(contents)
             files |= {f"{language}/{page.file}": _document(page, bool(copies)) for page in pages.all()}
             files[f"{language}/search.js"] = search_script(pages)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 
 from normtrace.model.diagnostics import did_you_mean
-from normtrace.model.i18n import speaking, tr
+from normtrace.model.i18n import tr, use_language
 from normtrace.model.letters import latin_by_look, plain
 from normtrace.model.printing import format_unit
 from normtrace.model.units import (
@@ -65,7 +65,7 @@ def read_unit(text: str, wanted: Unit, symbols: Mapping[str, Unit]) -> Unit:
         return unit if wanted.offset else unit._replace(offset=wanted.offset)
     weight = _WORD.sub(lambda word: _WEIGHTS.get(word[0], word[0]), unit.text)
     if weight != unit.text and _compose(weight, text, wanted, symbols).dimension == wanted.dimension:
-        with speaking("ru"):
+        with use_language("ru"):
             russian = unit_text(weight)
         raise Unreadable(
             tr(
