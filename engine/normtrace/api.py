@@ -41,7 +41,7 @@ class Result(Mapping[str, Answer]):
 
     @property
     def verdict(self) -> str:
-        """`pass`, `fail`, or `none` where no check was evaluated."""
+        """`pass`, `fail`, `incomplete`, or `none` where no main check was made."""
         return self._trace.verdict
 
     @cached_property

@@ -4,8 +4,9 @@ from normtrace.analysis.inputs import case_inputs, describe_input
 from normtrace.model.i18n import tr
 from normtrace.model.plan import Plan
 from normtrace.model.rules import Quantity, Type
-from normtrace.runtime.cases import ABOUT, FORMAT
+from normtrace.runtime.cases import ABOUT
 from normtrace.runtime.missing import describe_kind
+from normtrace.version import FORMATS
 
 Schema = dict[str, object]
 
@@ -57,10 +58,12 @@ def case_schema(plan: Plan) -> Schema:
         "required": ["calculation"],
         "additionalProperties": False,
         "properties": {
-            "format": {"enum": [int(FORMAT), FORMAT]},
+            "format": {"enum": [*map(int, FORMATS), *FORMATS]},
             "calculation": {"const": plan.name},
             **dict.fromkeys(ABOUT, _TEXT),
             "given": _mapping({name: given(q) for name, q in named.items() if q.role == "value"}),
+            "title": {"type": ["string", "number", "object", "null"]},
+            "confirmed": {"$ref": "#/definitions/names"},
             "find": {"$ref": "#/definitions/names"},
             "warns": {"$ref": "#/definitions/names"},
             "expect": {"$ref": "#/definitions/results"},

@@ -18,8 +18,8 @@ def _texts(plan: Plan) -> Iterator[tuple[Span, Text]]:
         yield notice.source.at, notice.source.label
     for quantity in plan.quantities.values():
         at = quantity.source.at
-        remarks = (*quantity.applies, *quantity.cautions)
-        yield from ((at, text) for text in (quantity.topic, *quantity.instance, *(r[1] for r in remarks)))
+        remarks = (*(a.reason for a in quantity.applies), *(c.text for c in quantity.cautions))
+        yield from ((at, text) for text in (quantity.topic, quantity.if_not, *quantity.instance, *remarks))
         for source in quantity.sources:
             yield from ((source.at, text) for text in (source.label, *(c.text for c in source.cautions)))
         for rule in quantity.rules:

@@ -111,7 +111,7 @@ class Tally:
 
     @property
     def worst(self) -> str:
-        return next((v for v in ("refused", "fail", "pass") if self.verdicts[v]), "none")
+        return next((v for v in ("refused", "fail", "incomplete", "pass") if self.verdicts[v]), "none")
 
     def as_json(self) -> dict[str, Any]:
         batch, plan = self.batch, self.batch.program.plan
@@ -124,7 +124,7 @@ class Tally:
             "verdict": self.worst,
             "partial": bool(batch.case.find),
             "rows": self.rows,
-            "counts": self.verdicts,
+            "counts": {name: n for name, n in self.verdicts.items() if n or name != "incomplete"},
             "checks": {
                 name: {
                     "failed": self.failures[name],

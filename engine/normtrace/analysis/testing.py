@@ -14,7 +14,7 @@ from normtrace.runtime.cases import read_case
 from normtrace.runtime.library import Library
 from normtrace.runtime.program import Program
 from normtrace.runtime.quantities import Reading, Unreadable
-from normtrace.runtime.run import run_case
+from normtrace.runtime.run import evaluate, read_given, run_case
 
 DEFAULT_TOLERANCE = "0.1%"
 # An example carries rounded figures from line to line, so this much is still rounding.
@@ -68,7 +68,8 @@ def check_expectations(program: Program, case: Case) -> Outcome:
     names = {**case.printed, **case.expect}
     find = (*case.find, *(Entry(name, entry.key_at) for name, entry in names.items()), *case.warns)
     try:
-        trace = run_case(program, case._replace(find=find))
+        trace = evaluate(program, case._replace(find=find), read_given(program, case))
+        whole = run_case(program, case) if "verdict" in case.about else None
     except Refusal as refusal:
         return Outcome(case.file, case, _judge_refusal(case, refusal), refusal=refusal)
     if "refuse" in case.about:
@@ -83,7 +84,15 @@ def check_expectations(program: Program, case: Case) -> Outcome:
             raise Refusal(error.kind, case.diagnostic(error.message, entry.at)) from None
 
     tolerance = read(case.about.get("tolerance", Entry(DEFAULT_TOLERANCE)), Type()).exact
-    problems = [] if case.expect or case.warns else [tr("the case expects nothing")]
+    problems = [] if case.expect or case.warns or whole else [tr("the case expects nothing")]
+    if whole and whole.verdict != case.text("verdict"):
+        message = tr(
+            "{name}: expected {expected}, got {found}",
+            name="verdict",
+            expected=case.text("verdict"),
+            found=whole.verdict,
+        )
+        problems += message, *(str(found.message) for found in whole.incomplete)
     for name, entry in case.expect.items():
         step = trace.steps[trace.results[name]]
         expected = None if entry.text in ("null", "~", "") else read(entry, step.quantity.type)
@@ -110,6 +119,8 @@ def check_expectations(program: Program, case: Case) -> Outcome:
     for name, entry in case.printed.items():
         step = trace.steps[trace.results[name]]
         printed.append(_printed(name, entry, step, read(entry, step.quantity.type), case))
+    if whole:
+        trace = trace._replace(steps=whole.steps | trace.steps)  # coverage counts both runs
     return Outcome(case.file, case, tuple(problems), trace, printed=tuple(printed))
 
 

@@ -12,7 +12,7 @@ from normtrace.runtime.cases import amended, read_case
 from normtrace.runtime.library import Library
 
 DONE, FAILED, REFUSED = 0, 1, 2
-STATUS = {"pass": DONE, "none": DONE, "fail": FAILED, "refused": REFUSED}  # by verdict
+STATUS = {"pass": DONE, "none": DONE, "fail": FAILED, "incomplete": FAILED, "refused": REFUSED}
 
 
 def print_json(data: object) -> None:

@@ -6,8 +6,7 @@ from normtrace.language.syntax import Problem, TooLarge
 from normtrace.model.diagnostics import Refusal, Span, did_you_mean
 from normtrace.model.i18n import Text, tr
 from normtrace.model.sources import NATURES, Document, Item
-
-FORMAT = "1"
+from normtrace.version import FORMATS
 
 _KEYS = ("format", "title", "short", "edition", "status", "subscripts", "items")
 
@@ -25,7 +24,7 @@ def read_document(folder: RulesFolder, name: str) -> Document:
         problem = TooLarge if refusal.kind == "too_large" else Problem
         raise problem(refusal.diagnostics[0].message, refusal.diagnostics[0].at) from None
     fields = _mapping(root, _KEYS)
-    if _text(fields.get("format")) not in ("", FORMAT):
+    if _text(fields.get("format")) not in ("", *FORMATS):
         raise Problem(tr("this format needs a later normtrace"), fields["format"].at)
     title = _text(fields.get("title"))
     if not title:

@@ -8,7 +8,7 @@ from normtrace.compiler.typecheck import describe_type, same_type
 from normtrace.language.syntax import Problem
 from normtrace.model.diagnostics import did_you_mean
 from normtrace.model.i18n import tr
-from normtrace.model.rules import Note, Quantity
+from normtrace.model.rules import Note, Quantity, UsualRange
 
 
 def merge_fragments(fragments: Iterable[Quantity], report: Callable[[Problem], None]) -> dict[str, Quantity]:
@@ -59,7 +59,16 @@ def _merge(first: Quantity, second: Quantity) -> Quantity:
         notes=first.notes + second.notes,
         applies=first.applies + second.applies,
         cautions=first.cautions + second.cautions,
+        side=first.side or second.side,
+        if_not=lead.if_not or other.if_not,
+        usual=_common_range(first.usual, second.usual),
     )
+
+
+def _common_range(first: UsualRange | None, second: UsualRange | None) -> UsualRange | None:
+    if first is None or second is None:
+        return first or second
+    return UsualRange(max(first.low, second.low), min(first.high, second.high))
 
 
 def _twice(first: Quantity, second: Quantity) -> Problem:

@@ -27,6 +27,7 @@ _ROLES: dict[str, Role] = {
     "limit": "limit",
     "require": "require",
     "equation": "equation",
+    "proviso": "proviso",
     "list": "list",
 }
 

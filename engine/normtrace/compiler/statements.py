@@ -12,6 +12,7 @@ from normtrace.model.expressions import Expr, Logic, Name, Unary
 from normtrace.model.i18n import LANGUAGES, Text, tr, use_language
 from normtrace.model.plan import Notice, Shape
 from normtrace.model.rules import (
+    GUARD_ROLES,
     Applicability,
     Body,
     Bound,
@@ -25,6 +26,7 @@ from normtrace.model.rules import (
     Rows,
     Rule,
     Type,
+    UsualRange,
 )
 from normtrace.model.sources import Caution, Departure, Document, Source
 from normtrace.model.tables import Table
@@ -141,8 +143,11 @@ class StatementCompiler:
             declared.role,
             declared.type,
             self.source(statement, cited=False),
-            applies=tuple(Applicability(checker.condition(a.when), a.reason) for a in statement.applies),
+            applies=tuple(a._replace(when=checker.condition(a.when)) for a in statement.applies),
             over=declared.over,
+            side=statement.side,
+            if_not=statement.if_not,
+            usual=statement.usual and self._usual_range(statement.usual, declared),
         )
         cautions = tuple(Caution(checker.optional_condition(c.when), c.text) for c in statement.cautions)
         if statement.kind == "about":
@@ -158,7 +163,9 @@ class StatementCompiler:
             fragment = fragment._replace(input=declared.input)
         rules = self._rules(statement, declared, checker, cautions)
         rules = tuple(rule._replace(source=rule.source._replace(topic=topic)) for rule in rules)
-        if statement.kind in ("limit", "require", "equation"):
+        if statement.kind == "proviso" and not statement.label:
+            raise Problem(tr('say what it is about, as en "…" ru "…"'), statement.name.at)
+        if statement.kind in GUARD_ROLES:
             when = rules[0].when
             return fragment._replace(
                 rules=(rules[0]._replace(when=None),),
@@ -173,6 +180,14 @@ class StatementCompiler:
 
     def names(self, words: tuple[Word, ...]) -> tuple[str, ...]:
         return tuple(self.scope.quantity(word.text, word.at).id for word in words)
+
+    def _usual_range(self, ends: tuple[Expr, Expr], declared: Quantity) -> UsualRange:
+        if not declared.type.numeric:
+            raise Problem(tr("only a number has a usual range"), ends[0].at)
+        low, high = (constant(self.checker.expect(end, declared.type), end.at) for end in ends)
+        if low is None or high is None or not 0 <= low < high:
+            raise Problem(tr("a usual range is two constant magnitudes, the smaller first"), ends[0].at)
+        return UsualRange(low, high)
 
     def _input(self, statement: Statement, declared: Quantity) -> Input:
         bounds = []

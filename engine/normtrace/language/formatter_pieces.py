@@ -26,6 +26,7 @@ _SPACE, _TIGHT, _INDENTED = Gap(), Gap(""), new_line(2)
 _BEFORE_CONDITION, _BEFORE_CELL = Gap("  "), Gap(" ", "fill")
 
 _PRECEDENCE = {"+": 1, "-": 1, "*": 2, "/": 2, "^": 3}
+_TWO_WORDS = {"_PRINTED_WHEN", "POSSIBLE_WHEN", "_USUALLY_BETWEEN", "_IF_NOT", "SIDE_CHECK"}
 _ON_THE_LINE_OF_AN_INPUT = {"default", "optional", "handed_over", "when"}
 
 
@@ -91,7 +92,7 @@ def _spelling(token: Token, parent: str) -> str:
     if token.type == "CITES":
         items = [token[1:-1]] if parent == "cited_name" else token[1:-1].split(",")
         return f"[{', '.join(map(str.strip, items))}]"
-    return "printed when" if token.type == "_PRINTED_WHEN" else str(token)
+    return " ".join(token.split()) if token.type in _TWO_WORDS else str(token)
 
 
 def _attribute_gap(kinds: list[str]) -> Gap:
@@ -111,7 +112,9 @@ def _clause_gap(kind: str, parent: str, children: list[Node], i: int, depth: int
     match kind:
         case "text" if child == "ru":
             is_label = parent in ("statement", "erratum")
-            return _INDENTED if is_label else Gap(" ", "all", depth, 4 if parent == "caution" else 0)
+            return (
+                _INDENTED if is_label else Gap(" ", "all", depth, 4 if parent in ("caution", "if_not") else 0)
+            )
         case "table" if this in ("row_axes", "column_axes"):
             return _INDENTED
         case "choice" if this == "option":

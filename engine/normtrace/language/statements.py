@@ -11,7 +11,7 @@ from normtrace.language.expressions import ExpressionBuilder, unquote
 from normtrace.model.diagnostics import Span
 from normtrace.model.expressions import Option
 from normtrace.model.i18n import Text, tr
-from normtrace.model.rules import Applicability, Clamp, Formula, Refuse, Root
+from normtrace.model.rules import GUARD_ROLES, Applicability, Clamp, Formula, Refuse, Root
 from normtrace.model.sources import Caution, Departure
 
 DECLARATIONS = ("manual", "external", "informative", "lost", "example", "warning")
@@ -22,18 +22,18 @@ _ALLOWED = {
     "use": "label symbol bindings exports departures",
     "topic": "label",
     "choice": "label",
-    "input": "label symbol default when optional handed_over applies cautions departures",
-    "about": "applies cautions",
-    "rule": f"{_RULE} over",
-    "table": _RULE,
-    "supply": _RULE,
-    "check": _RULE,
+    "input": "label symbol default when optional handed_over applies cautions departures usual",
+    "about": "applies cautions usual",
+    "rule": f"{_RULE} over usual",
+    "table": f"{_RULE} usual",
+    "supply": f"{_RULE} usual",
+    "check": f"{_RULE} if_not",
     "note": "label when after clamps cautions departures",
     "list": "label departures",
     "claim": "label when bindings within samples",
     "erratum": "label departures",
     "drawing": "label",
-    **dict.fromkeys(("limit", "require", "equation"), "label when triggers departures"),
+    **dict.fromkeys(GUARD_ROLES, "label when triggers departures"),
     **dict.fromkeys(DECLARATIONS, "label when triggers"),
 }
 
@@ -118,7 +118,9 @@ class StatementBuilder(ExpressionBuilder):
         return self._defined("supply", meta, parts[0], parts[1])
 
     def check(self, meta: Meta, parts: list[Any]) -> s.Statement:
-        return self._defined("check", meta, parts[0], parts[1])
+        statement = self._defined("check", meta, parts[-2], parts[-1])
+        statement.side = len(parts) > 2
+        return statement
 
     def limit(self, meta: Meta, parts: list[Any]) -> s.Statement:
         return self._defined(str(parts[0]), meta, parts[1], parts[2])
@@ -255,7 +257,13 @@ class StatementBuilder(ExpressionBuilder):
         return _Attribute("clamps", Clamp(str(parts[0]), parts[1]), meta)
 
     def applies(self, meta: Meta, parts: list[Any]) -> _Attribute:
-        return _Attribute("applies", Applicability(parts[0], parts[1].value), meta)
+        return _Attribute("applies", Applicability(parts[-2], parts[-1].value, len(parts) > 2), meta)
+
+    def usual(self, meta: Meta, parts: list[Any]) -> _Attribute:
+        return _Attribute("usual", tuple(parts), meta)
+
+    def if_not(self, meta: Meta, parts: list[Any]) -> _Attribute:
+        return _Attribute("if_not", parts[0].value, meta)
 
     def caution(self, meta: Meta, parts: list[Any]) -> _Attribute:
         return _Attribute("cautions", Caution(parts[0], parts[1].value), meta)
@@ -307,7 +315,7 @@ class StatementBuilder(ExpressionBuilder):
         return self._text_of(meta).removeprefix("printed").strip(), parts[0]
 
     def departure(self, meta: Meta, parts: list[Any]) -> _Attribute:
-        mark, standing, certainty, evidence, printed, printed_when, adopted, because = parts
+        mark, standing, certainty, trivial, evidence, printed, printed_when, adopted, because = parts
         formula_text, formula = printed or ("", None)
         when_text, when = printed_when or ("", None)
         departure = Departure(
@@ -315,6 +323,7 @@ class StatementBuilder(ExpressionBuilder):
             because.value,
             self.span(meta),
             certainty=certainty or "",
+            trivial=bool(trivial),
             evidence=str(evidence or ""),
             mark=str(mark or ""),
             printed_text=f"{formula_text} {when_text}".strip(),

@@ -74,6 +74,7 @@ class Statement:
     target: Word | None = None  # the module of a use; the quantity of a note
     type: Word | None = None
     ordered: bool = False
+    side: bool = False
     branches: tuple[Branch, ...] = ()
     has_bars: bool = False
     table: TableSyntax | None = None
@@ -86,6 +87,8 @@ class Statement:
     relation: tuple[str, Expr] | None = None  # solves, follows, increases, decreases
 
     label: Text = field(default_factory=Text)
+    if_not: Text = field(default_factory=Text)
+    usual: tuple[Expr, Expr] | None = None
     symbol: str = ""
     when: Expr | None = None
     otherwise: bool = False

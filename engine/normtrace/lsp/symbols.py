@@ -15,10 +15,10 @@ from normtrace.lsp.project import Project
 from normtrace.model import expressions as e
 from normtrace.model.diagnostics import Refusal, Span
 from normtrace.model.i18n import Text
-from normtrace.model.rules import Quantity
+from normtrace.model.rules import GUARD_ROLES, Quantity
 from normtrace.model.sources import Departure
 
-_DEFINING = ("input", "rule", "table", "supply", "check", "limit", "require", "equation", "list")
+_DEFINING = ("input", "rule", "table", "supply", "check", *GUARD_ROLES, "list")
 
 
 class Citation(NamedTuple):

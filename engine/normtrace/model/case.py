@@ -20,14 +20,18 @@ class Case(NamedTuple):
     find: tuple[Entry, ...] = ()
     file: str = ""
     lines: tuple[str, ...] = ()  # of the file, to quote in messages
-    # Title, object, author, checker, source, tolerance, refuse and refused_by, where present.
+    # Object, author, checker, source, tolerance, verdict, refuse and refused_by, where present.
     about: Mapping[str, Entry] = {}
     expect: Mapping[str, Entry] = {}
     printed: Mapping[str, Entry] = {}
     gaps: Mapping[str, Text] = {}
     warns: tuple[Entry, ...] = ()
+    confirmed: tuple[Entry, ...] = ()  # names whose values are meant, though unusual
+    title: Text = Text()
 
     def text(self, key: str) -> str:
+        if key == "title":
+            return str(self.title)
         return self.about[key].text if key in self.about else ""
 
     def diagnostic(self, message: str, at: Span | None = None) -> Diagnostic:

@@ -10,8 +10,8 @@ from normtrace.model.sources import Caution, Source
 from normtrace.model.tables import Table
 from normtrace.model.units import Unit
 
-Role = Literal["value", "check", "limit", "require", "equation", "list"]
-GUARD_ROLES = ("limit", "require", "equation")
+Role = Literal["value", "check", "limit", "require", "equation", "proviso", "list"]
+GUARD_ROLES = ("limit", "require", "equation", "proviso")
 
 
 class Choice(NamedTuple):
@@ -73,6 +73,7 @@ class Formula(NamedTuple):
 class Applicability(NamedTuple):
     when: Expr
     reason: Text
+    needed: bool = False  # `possible when`: the value is wanted, and cannot be found
 
 
 class Rule(NamedTuple):
@@ -104,6 +105,13 @@ class Bound(NamedTuple):
     value: Fraction
 
 
+class UsualRange(NamedTuple):
+    """Of the magnitude of a value that a case gives, in SI."""
+
+    low: Fraction
+    high: Fraction
+
+
 class Input(NamedTuple):
     source: Source
     bounds: tuple[Bound, ...] = ()
@@ -133,6 +141,9 @@ class Quantity(NamedTuple):
     triggers: tuple[str, ...] = ()  # a limit is tested only when one of these is used
     loop: frozenset[str] = frozenset()  # recomputed at each trial of this quantity's root
     over: str = ""  # the list that it has one value for each row of
+    side: bool = False  # a side check alone gives no pass
+    if_not: Text = Text()  # the conclusion where a check fails; the label is that where it holds
+    usual: UsualRange | None = None
 
     @property
     def definitions(self) -> tuple[Rule | Note, ...]:
@@ -233,7 +244,7 @@ def map_quantity(quantity: Quantity, change: Change) -> Quantity:
         )
 
     def applies(holder: Quantity | Rule) -> tuple[Applicability, ...]:
-        return tuple(Applicability(change(when), reason) for when, reason in holder.applies)
+        return tuple(found._replace(when=change(found.when)) for found in holder.applies)
 
     given = quantity.input
     if given:

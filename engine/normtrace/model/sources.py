@@ -41,6 +41,7 @@ class Departure(NamedTuple):
     at: Span
     cites: tuple[str, ...] = ()
     certainty: str = ""  # proved, likely
+    trivial: bool = False  # it misleads nobody: a spelling, a symbol, a rounding
     evidence: str = ""  # "dimension" or a claim; empty for a reading
     mark: str = ""  # of the table cells that it concerns
     printed_text: str = ""

@@ -36,6 +36,7 @@ class Step(NamedTuple):
     utilisation: float | None = None
     reason: Text = Text()
     solved_with: tuple[str, ...] = ()  # later steps that a root's equation goes through
+    needed: bool = False  # it has no value because it cannot be found, not because it is needless
 
     @property
     def id(self) -> str:
@@ -85,6 +86,18 @@ class Step(NamedTuple):
         return min(self.standings, key=STANDINGS.index, default=None)
 
 
+Verdict: TypeAlias = Literal["pass", "fail", "incomplete", "none"]
+IncompleteKind: TypeAlias = Literal["check_not_made", "proviso", "unusual_value", "unbalanced", "not_asked"]
+
+
+class Incomplete(NamedTuple):
+    """Why a pass would not be safe. The message says what to do next."""
+
+    kind: IncompleteKind
+    name: str
+    message: Text
+
+
 class Trace(NamedTuple):
     plan: Plan
     case: Case
@@ -95,12 +108,17 @@ class Trace(NamedTuple):
     unused: tuple[str, ...]
     partial: bool
     exact: bool
+    incomplete: tuple[Incomplete, ...] = ()
+    confirmed: tuple[str, ...] = ()  # unusual values that the case vouches for
 
     @property
-    def verdict(self) -> Literal["pass", "fail", "none"]:
-        checks = [s.value for s in self.steps.values() if s.quantity.role == "check"]
-        decided = [value for value in checks if value is not None]
-        return "none" if not decided else "pass" if all(decided) else "fail"
+    def verdict(self) -> Verdict:
+        made = [s for s in self.steps.values() if s.quantity.role == "check" and s.value is not None]
+        if not all(step.value for step in made):
+            return "fail"
+        if self.incomplete:
+            return "incomplete"
+        return "none" if all(step.quantity.side for step in made) else "pass"
 
     def behind(self, name: str) -> list[Step]:
         return steps_behind(self.steps, name)

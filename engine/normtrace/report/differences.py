@@ -13,6 +13,7 @@ from normtrace.model.trace import Step
 from normtrace.report.markdown import escaped, markdown_table
 from normtrace.report.terminal.layout import columns, paragraph, section
 from normtrace.report.terminal.results import value_of
+from normtrace.report.verdicts import verdict_name
 from normtrace.runtime.trace_json import value_json
 
 # A pull request takes a comment of limited size; text and JSON list them all.
@@ -68,8 +69,7 @@ def _place(change: Change, found: Difference) -> str:
 
 
 def _verdict(verdict: str) -> str:
-    names = {"pass": tr("pass"), "fail": tr("FAIL"), "none": tr("no check")}
-    return names.get(verdict) or tr("refused ({kind})", kind=verdict)
+    return verdict_name(verdict) or tr("refused ({kind})", kind=verdict)
 
 
 def _rows(moved: MovedCase) -> Iterator[tuple[str, str, str, str]]:

@@ -70,6 +70,7 @@ def case_data(case: Case) -> dict[str, Any]:
         "calculation": case.calculation.text,
         "given": {name: entry.text for name, entry in case.given.items()},
         "find": [entry.text for entry in case.find],
+        **({"confirmed": [entry.text for entry in case.confirmed]} if case.confirmed else {}),
         "printed": {name: entry.text for name, entry in case.printed.items()},
         "gaps": {name: text._asdict() for name, text in case.gaps.items()},
         # What proved the comma decimal may be a value that `--set` has since replaced.

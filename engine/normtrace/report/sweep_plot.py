@@ -11,7 +11,8 @@ from normtrace.analysis.sweep import Sweep
 from normtrace.model.diagnostics import Refusal
 from normtrace.model.i18n import tr
 from normtrace.model.limits import MOST_PLOTTED
-from normtrace.report.terminal.batch import cell_text, verdict_name
+from normtrace.report.terminal.batch import cell_text
+from normtrace.report.verdicts import verdict_name
 
 _MOST_LABELS = 12
 _WIDTH, _HEIGHT, _LEFT, _RIGHT, _TOP, _BOTTOM = 860, 480, 80, 650, 50, 420

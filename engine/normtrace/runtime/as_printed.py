@@ -1,6 +1,6 @@
 """Runs a case by the printed forms, beside the usual run."""
 
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from normtrace.files import cache
 from normtrace.model.case import Case, Entry
@@ -8,10 +8,10 @@ from normtrace.model.diagnostics import Diagnostic, Refusal, Span
 from normtrace.model.i18n import Text, in_all_languages, international_notation, tr
 from normtrace.model.plan import Plan
 from normtrace.model.sources import Departure
-from normtrace.model.trace import Step, Trace
+from normtrace.model.trace import Step, Trace, Verdict
 from normtrace.runtime.printed import as_printed, has_printed_form, is_in_words, unreadable
 from normtrace.runtime.program import Program
-from normtrace.runtime.run import run_case
+from normtrace.runtime.run import evaluate, read_given, run_case
 from normtrace.runtime.trace_json import Json, departure_json, trace_json, value_json
 
 
@@ -28,7 +28,7 @@ class Comparison(NamedTuple):
     refused: frozenset[str]  # the steps of the results that have no value as printed
 
     @property
-    def verdict(self) -> Literal["pass", "fail", "none"]:
+    def verdict(self) -> Verdict:
         """As printed. It is no pass while a check is left unevaluated."""
         left_out = any(self.printed.steps[step].quantity.role == "check" for step in self.refused)
         return "none" if left_out and self.printed.verdict == "pass" else self.printed.verdict
@@ -100,10 +100,10 @@ def run_as_printed(program: Program, case: Case) -> Comparison:
     changed = {
         name for name, quantity in program.plan.quantities.items() if as_printed(quantity) is not quantity
     }
-    traces, refused = [], {}
+    traces, refused, given = [], {}, read_given(program, case)
     for name, step in adopted.results.items():
         try:
-            traces.append(run_case(printed_program, case._replace(find=(Entry(name),))))
+            traces.append(evaluate(printed_program, case._replace(find=(Entry(name),)), given))
         except Refusal as refusal:
             behind = {earlier.id: earlier for earlier in adopted.behind(step)}
             cause = "; ".join(" ".join(problem.message.split()) for problem in refusal.diagnostics)
@@ -122,6 +122,14 @@ def run_as_printed(program: Program, case: Case) -> Comparison:
         results=adopted.results | more,
         cautions=tuple(dict.fromkeys(caution for trace in traces for caution in trace.cautions)),
         notices=tuple({n.source.at: n for trace in (adopted, *traces) for n in trace.notices}.values()),
+        incomplete=tuple(
+            dict.fromkeys(
+                [
+                    *(found for found in adopted.incomplete if found.kind == "not_asked"),
+                    *(found for trace in traces for found in trace.incomplete),
+                ]
+            )
+        ),
         unused=tuple(name for name in adopted.unused if name not in steps),
     )
     return Comparison(adopted, printed, printed_program, frozenset(refused))

@@ -13,13 +13,24 @@ from normtrace.model.i18n import Text, tr
 from normtrace.model.letters import latin_by_look, plain
 from normtrace.model.limits import MOST_CASE_BYTES, MOST_CONSTANT_BITS, MOST_YAML_DEPTH, MOST_YAML_VALUES
 from normtrace.runtime.typed.numbers import decimal_mark
-
-FORMAT = "1"
+from normtrace.version import FORMATS
 
 CaseSource = str | os.PathLike[str] | Mapping[str, object] | Case
 
-ABOUT = ("title", "object", "author", "checker", "source", "tolerance", "refuse", "refused_by")
-_KEYS = ("format", "calculation", "given", "find", "expect", "printed", "gaps", "warns", *ABOUT)
+ABOUT = ("object", "author", "checker", "source", "tolerance", "verdict", "refuse", "refused_by")
+_KEYS = (
+    "format",
+    "title",
+    "calculation",
+    "given",
+    "confirmed",
+    "find",
+    "expect",
+    "printed",
+    "gaps",
+    "warns",
+    *ABOUT,
+)
 
 
 def read_case(source: CaseSource) -> Case:
@@ -80,7 +91,7 @@ class _CaseReader:
             if key not in _KEYS:
                 message = tr("unknown key {name}", name=key) + did_you_mean(key, _KEYS)
                 raise self._refusal(message, node.key_at, "unknown_name")
-        if "format" in fields and self._entry(fields["format"]).text != FORMAT:
+        if "format" in fields and self._entry(fields["format"]).text not in FORMATS:
             raise self._refusal(tr("this format needs a later normtrace"), fields["format"].at)
         if "calculation" not in fields:
             message = tr("the case names no calculation; `normtrace list` shows them")
@@ -101,6 +112,8 @@ class _CaseReader:
                 for name in names.split(",")
             },
             self._list(fields.get("warns")),
+            self._list(fields.get("confirmed")),
+            self._text(fields["title"]) if "title" in fields else Text(),
         )
 
     def _mapping(self, node: Node | None) -> dict[str, Node]:

@@ -146,7 +146,7 @@ class Evaluator:
         self.failures[quantity.id] = failure
         if isinstance(failure, NotApplicable):
             self.steps[quantity.id] = Step(
-                quantity, "rule", None, self._used(quantity), reason=failure.reason
+                quantity, "rule", None, self._used(quantity), reason=failure.reason, needed=failure.needed
             )
         elif isinstance(failure, Failure) and not failure.subject:
             failure.subject = quantity.id
@@ -163,9 +163,9 @@ class Evaluator:
         return tuple(self._uses)
 
     def _require(self, conditions: tuple[Applicability, ...]) -> None:
-        for when, reason in conditions:
+        for when, reason, needed in sorted(conditions, key=lambda found: found.needed):
             if not self.program.compiled(when)(self):
-                raise NotApplicable(reason)
+                raise NotApplicable(reason, needed)
 
     def _derive(self, quantity: Quantity) -> Step:
         if formula := self.program.plain_formulas.get(quantity.id):

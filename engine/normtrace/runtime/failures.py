@@ -14,8 +14,9 @@ class Missing(Unavailable):
 
 
 class NotApplicable(Unavailable):
-    def __init__(self, reason: Text) -> None:
+    def __init__(self, reason: Text, needed: bool) -> None:
         self.reason = reason
+        self.needed = needed
 
 
 class Failure(Unavailable):

@@ -1,6 +1,8 @@
 """Runs a case: reads its inputs, evaluates its results and limits, and gives a trace or refuses."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
+from functools import partial
 
 from normtrace.model.case import Case, Entry
 from normtrace.model.diagnostics import Diagnostic, Refusal, RefusalKind, Span
@@ -11,7 +13,7 @@ from normtrace.model.plan import TO_CONFIRM, Notice, Plan
 from normtrace.model.printing import show_formula
 from normtrace.model.rules import Quantity, Rule, dependencies, formula_expressions
 from normtrace.model.sources import Source, describe_cites
-from normtrace.model.trace import Trace, Value, steps_behind
+from normtrace.model.trace import Incomplete, Step, Trace, Value, steps_behind
 from normtrace.runtime.bounds import broken_bound
 from normtrace.runtime.evaluator import Evaluator
 from normtrace.runtime.failures import Failure, Missing, NotApplicable, Unavailable
@@ -19,6 +21,7 @@ from normtrace.runtime.missing import describe_kind, missing_inputs
 from normtrace.runtime.program import Program
 from normtrace.runtime.quantities import Unreadable
 from normtrace.runtime.typed.words import quantity_named as quantity_named
+from normtrace.runtime.usual import is_unusual, unusual_message
 
 
 def read_given(program: Program, case: Case) -> dict[str, Value]:
@@ -56,8 +59,16 @@ def read_given(program: Program, case: Case) -> dict[str, Value]:
 
 def wanted_results(plan: Plan, case: Case) -> dict[str, str]:
     """The quantity behind each name to find."""
+    return _named(plan, case, case.find or map(Entry, plan.results))
+
+
+def confirmed_names(plan: Plan, case: Case) -> set[str]:
+    return set(_named(plan, case, case.confirmed).values())
+
+
+def _named(plan: Plan, case: Case, entries: Iterable[Entry]) -> dict[str, str]:
     wanted = {}
-    for entry in case.find or map(Entry, plan.results):
+    for entry in entries:
         try:
             wanted[entry.text] = quantity_named(plan, entry.text).id
         except Unreadable as error:
@@ -68,7 +79,30 @@ def wanted_results(plan: Plan, case: Case) -> dict[str, str]:
 
 
 def run_case(program: Program, case: Case) -> Trace:
-    return evaluate(program, case, read_given(program, case))
+    return judged(program, case, read_given(program, case))
+
+
+def judged(program: Program, case: Case, given: dict[str, Value]) -> Trace:
+    """As `evaluate`, but `find` gives a pass only where the whole run would."""
+    trace = evaluate(program, case, given)
+    if not trace.partial or trace.verdict != "pass":
+        return trace
+    plan = program.plan
+    omitted = [n for n in plan.result_ids if plan.quantities[n].role == "check" and n not in trace.steps]
+    if not omitted:
+        return trace
+    with suppress(Refusal):
+        if evaluate(program, case._replace(find=()), given).verdict == "pass":
+            return trace
+    message = in_all_languages(partial(not_asked_message, omitted))
+    return trace._replace(incomplete=(Incomplete("not_asked", omitted[0], message),))
+
+
+def not_asked_message(omitted: Iterable[str]) -> str:
+    return tr(
+        "`find` leaves out {names}, and the whole run gives no pass. Run the case without `find`.",
+        names=", ".join(omitted),
+    )
 
 
 def evaluate(program: Program, case: Case, given: dict[str, Value]) -> Trace:
@@ -92,6 +126,12 @@ def evaluate(program: Program, case: Case, given: dict[str, Value]) -> Trace:
     listed = set(results.values())
     results |= {n: n for n, step in steps.items() if step.quantity.role == "check" and n not in listed}
     unused = tuple(name for name in given if name not in steps and name not in aside.steps)
+    unusual = [n for n in given if n in steps and is_unusual(steps[n].quantity, given[n])]
+    confirmed = confirmed_names(program.plan, case)
+    incomplete = (
+        *(_unusual(program, case, steps[name]) for name in unusual if name not in confirmed),
+        *_unsafe_to_pass(evaluator),
+    )
     return Trace(
         program.plan,
         case,
@@ -102,7 +142,42 @@ def evaluate(program: Program, case: Case, given: dict[str, Value]) -> Trace:
         unused,
         bool(case.find),
         program.arithmetic.exact,
+        incomplete,
+        tuple(name for name in unusual if name in confirmed),
     )
+
+
+def _unusual(program: Program, case: Case, step: Step) -> Incomplete:
+    quantity, unit = step.quantity, step.quantity.type.unit
+    for name, entry in case.given.items():
+        if quantity_named(program.plan, name) is quantity:
+            with suppress(Unreadable):
+                unit = program.reader.read(entry.text, quantity.type, entry.decimal).unit or unit
+    message = partial(unusual_message, quantity, step.value, unit, program.plan.units)
+    return Incomplete("unusual_value", step.id, in_all_languages(message))
+
+
+def not_made_message(check: Quantity, reason: object) -> str:
+    return tr('The check "{check}" was not made. {reason}', check=check.label or check.id, reason=reason)
+
+
+def unbalanced_message(equation: Quantity) -> str:
+    return tr(
+        "The pinned values leave {equation} out of balance. Remove the pin, or mend it.",
+        equation=show_formula(equation.rules[0].formula),
+    )
+
+
+def _unsafe_to_pass(evaluator: Evaluator) -> Iterator[Incomplete]:
+    for name, step in evaluator.steps.items():
+        quantity = step.quantity
+        if quantity.role == "check" and step.needed:
+            message = partial(not_made_message, quantity, step.reason)
+            yield Incomplete("check_not_made", name, in_all_languages(message))
+        elif quantity.role == "proviso" and step.value is False:
+            yield Incomplete("proviso", name, quantity.label)
+        elif quantity.role == "equation" and step.value is False:
+            yield Incomplete("unbalanced", name, in_all_languages(partial(unbalanced_message, quantity)))
 
 
 def touched(evaluator: Evaluator, names: Iterable[str]) -> bool:

@@ -52,6 +52,8 @@ def _outcome(step: Step) -> Json:
     found = value_json(step.value, step.quantity.type)
     if step.quantity.role == "check":
         found["utilisation"] = step.utilisation
+        if step.quantity.side:
+            found["side"] = True
     if step.value is None:
         found["reason"] = str(step.reason)
     return found
@@ -164,12 +166,15 @@ def results_json(trace: Trace) -> Json:
 
 def trace_json(trace: Trace, program: Program) -> Json:
     known = Known.of(program, trace)
+    reasons = [{"kind": kind, "name": name, "message": str(text)} for kind, name, text in trace.incomplete]
     return {
         "format": FORMAT,
         "engine": __version__,
         "calculation": trace.plan.name,
         "rules_digest": trace.plan.digest,
         "verdict": trace.verdict,
+        **({"incomplete": reasons} if reasons else {}),
+        **({"confirmed": list(trace.confirmed)} if trace.confirmed else {}),
         "partial": trace.partial,
         "exact": trace.exact,
         "results": results_json(trace),

@@ -83,6 +83,11 @@ def _printed(departure: Departure) -> str:
     return written or " ".join(departure.printed_text.split())
 
 
+def _usual_text(quantity: Quantity) -> str:
+    ends = (format_quantity(end, quantity.type.unit, 10) for end in quantity.usual or ())
+    return "usually between {} and {}".format(*ends) if quantity.usual else ""
+
+
 def _input_text(quantity: Quantity) -> str:
     if (declared := quantity.input) is None:
         return ""
@@ -97,7 +102,8 @@ def _input_text(quantity: Quantity) -> str:
 
 def _type_text(quantity: Quantity) -> str:
     type_ = quantity.type
-    return f"{quantity.role}: {type_.choice.name if type_.choice else type_.unit.text or type_.kind}"
+    role = "side check" if quantity.side else quantity.role
+    return f"{role}: {type_.choice.name if type_.choice else type_.unit.text or type_.kind}"
 
 
 def _cells(table: Table, departures: Iterable[Departure]) -> dict[object, tuple[str, Cell, str]]:
@@ -171,12 +177,16 @@ class Comparison:
             if a and b:
                 self.expressions(kind, a.when, b.when)
                 self.wording(a[1], b[1])
+                if isinstance(a, Applicability) and isinstance(b, Applicability):
+                    self.texts(kind, *("possible when" if r.needed else "applies when" for r in (a, b)))
             else:
                 self.texts(kind, *(f'{condition_text(r.when)} "{r[1]}"'.strip() if r else "" for r in (a, b)))
 
     def quantities(self, old: Quantity, new: Quantity) -> None:
         self.texts("type", _type_text(old), _type_text(new))
         self.wording(old.label, new.label)
+        self.wording(old.if_not, new.if_not)
+        self.texts("input", *map(_usual_text, (old, new)))
         self.texts("symbol", old.symbol, new.symbol, effect="wording")
         self.texts("scope", *(", ".join(sorted(q.triggers)) * (not q.instance) for q in (old, new)))
         self.remarks("applies", old.applies, new.applies)

@@ -153,7 +153,7 @@ class Sampler:
     def _cause(self, evaluator: Evaluator, failure: Unavailable) -> _Obstacle | None:
         name = next((name for name, found in evaluator.failures.items() if found is failure), None)
         if name and isinstance(failure, NotApplicable):
-            for when, _ in self.setting.quantities[name].applies:
+            for when, *_ in self.setting.quantities[name].applies:
                 if not evaluator.attempt(when):
                     return when, True
         return name

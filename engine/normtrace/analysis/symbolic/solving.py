@@ -19,7 +19,7 @@ from normtrace.runtime.bounds import broken_bound, describe_bounds
 from normtrace.runtime.program import Program
 from normtrace.runtime.quantities import Unreadable
 from normtrace.runtime.reasons import Known
-from normtrace.runtime.run import evaluate, read_given, wanted_results
+from normtrace.runtime.run import evaluate, judged, read_given, wanted_results
 
 # The default range reaches so many times the case's value, and then, if it holds no solution, the second.
 REACHES = (10, 1000)
@@ -114,9 +114,7 @@ class Solver:
     def run_at(self, value: float) -> Trace:
         """The whole run, with the goal among its results."""
         find = tuple(map(Entry, dict.fromkeys([*self._wanted, self._goal_name, self._name])))
-        trace = evaluate(
-            self._program, self._case._replace(find=find), self._given | {self._unknown.id: value}
-        )
+        trace = judged(self._program, self._case._replace(find=find), self._given | {self._unknown.id: value})
         return trace._replace(case=self._case, partial=bool(self._case.find))
 
     def _start(self) -> float | None:

@@ -26,7 +26,7 @@ def _as_printed(program: Program, case: Case, form: str) -> int:
         common.print_json(comparison_json(comparison))
     else:
         print(render_comparison(comparison))
-    return common.FAILED if "fail" in (comparison.verdict, comparison.adopted.verdict) else common.DONE
+    return max(common.STATUS[comparison.verdict], common.STATUS[comparison.adopted.verdict])
 
 
 def main(arguments: Namespace) -> int:

@@ -29,7 +29,16 @@ from normtrace.runtime.library import Library
 
 EXAMPLES = "ex"
 
-_AFTER_THE_RULES = {"limit": 1, "require": 1, "about": 1, "choice": 2, "claim": 3, "drawing": 4, "erratum": 5}
+_AFTER_THE_RULES = {
+    "limit": 1,
+    "proviso": 1,
+    "require": 1,
+    "about": 1,
+    "choice": 2,
+    "claim": 3,
+    "drawing": 4,
+    "erratum": 5,
+}
 
 
 @dataclass(eq=False)

@@ -30,6 +30,7 @@ def kind_name(kind: str) -> str:
         "check": tr("check"),
         "limit": tr("limit of scope"),
         "require": tr("requirement on the data"),
+        "proviso": tr("condition of a pass"),
         "equation": tr("equation"),
         "note": tr("note to a rule"),
         "about": tr("addition"),

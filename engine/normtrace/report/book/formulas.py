@@ -8,7 +8,7 @@ from normtrace.language.syntax import used_by
 from normtrace.model import expressions as e
 from normtrace.model.i18n import tr
 from normtrace.model.plan import Claim
-from normtrace.model.printing import format_number
+from normtrace.model.printing import format_number, format_quantity
 from normtrace.model.rules import Choice, Note, Quantity, Rows, Rule
 from normtrace.model.sources import describe_cites
 from normtrace.model.tables import Table
@@ -147,9 +147,14 @@ class Formulas:
             yield el("p.aside", tr("Taken from {norm}", norm=declared.handed_over_by))
 
     def _applicability(self, own: Quantity) -> Iterator[Content]:
+        if own.usual:
+            low, high = (format_quantity(end, own.type.unit, 6) for end in own.usual)
+            yield el("p.aside", tr("Usually from {low} to {high}.", low=low, high=high))
         applies = (*own.applies, *(found for rule in own.rules for found in rule.applies))
-        for when, reason in dict.fromkeys(applies):
-            yield self.block(self.typesetter.expression(when), tr("Applies when"))
+        for when, reason, needed in dict.fromkeys(applies):
+            yield self.block(
+                self.typesetter.expression(when), tr("Can be found when") if needed else tr("Applies when")
+            )
             yield el("p.aside", tr("Otherwise:"), " ", self.words(reason)) if reason else None
 
     def cautions(self) -> Iterator[Content]:

@@ -156,7 +156,10 @@ class _Contents:
         failed = sum(step.value is not None and not step.value for step in checks)
         undecided = sum(step.value is None for step in checks)
         if self.trace.verdict == "none":
-            return d.Callout([d.Styled(tr("No verdict: no check was evaluated."), "strong")], "")
+            return d.Callout([d.Styled(tr("No verdict: no main check was made."), "strong")], "")
+        if self.trace.verdict == "incomplete":
+            reasons = (f" {found.message}" for found in self.trace.incomplete)
+            return d.Callout([d.Styled(tr("Verdict: INCOMPLETE."), "strong"), *reasons], "warn")
         if failed:
             text = tr(
                 "Verdict: FAIL. Checks that fail: {n} of {total}.", n=failed, total=len(checks) - undecided

@@ -25,7 +25,7 @@ _Group = tuple[_Topic, list[str]]
 
 def _topic(step: Step) -> _Topic:
     quantity = step.quantity
-    if quantity.role == "limit":
+    if quantity.role in ("limit", "proviso"):
         return _Topic("", tr("Limits of scope"), 1)
     if quantity.role == "require":
         return _Topic("", tr("Consistency of the data"), 2)

@@ -112,7 +112,7 @@ class StepWriter:
     def _not_applicable(self, step: Step) -> Iterator[Block]:
         known, quantity = self.working.known, step.quantity
         conditions = (*quantity.applies, *(found for rule in quantity.rules for found in rule.applies))
-        failed = [when for when, reason in conditions if reason == step.reason and known.value(when) == 0]
+        failed = [when for when, reason, _ in conditions if reason == step.reason and known.value(when) == 0]
         yield from _told(tr("Since"), self._deciding(failed[:1], known))
         yield d.Paragraph([outcome_tag(step, self.working), " ", *self.working.text(step.reason)])
 

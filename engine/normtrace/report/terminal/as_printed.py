@@ -5,6 +5,7 @@ from normtrace.model.printing import format_number, with_decimal_mark
 from normtrace.model.trace import Step
 from normtrace.report.terminal.layout import columns, paragraph, section
 from normtrace.report.terminal.results import clause_of, render_run, value_of
+from normtrace.report.verdicts import verdict_name
 from normtrace.runtime.arithmetic import TOLERANCE
 from normtrace.runtime.as_printed import Comparison, difference
 
@@ -54,10 +55,9 @@ def render_comparison(comparison: Comparison) -> str:
         lines += ["", tr("No corrected form bears on this case.")]
     cautions = [f"{name}: {text}" for name, text in printed.cautions if (name, text) not in adopted.cautions]
     lines += section(tr("Cautions as printed"), [line for caution in cautions for line in paragraph(caution)])
-    verdict = {"pass": tr("pass"), "fail": tr("FAIL"), "none": tr("no verdict")}
     closing = tr(
         "Verdict as printed: {printed}; as adopted: {adopted}",
-        printed=verdict[comparison.verdict],
-        adopted=verdict[adopted.verdict],
+        printed=verdict_name(comparison.verdict),
+        adopted=verdict_name(adopted.verdict),
     )
     return "\n".join([*lines, "", closing])

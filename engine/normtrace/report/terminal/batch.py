@@ -8,12 +8,9 @@ from normtrace.model.i18n import tr
 from normtrace.model.printing import digits_to_tell_apart, format_flag, format_number, with_decimal_mark
 from normtrace.report.terminal.layout import columns, paragraph, section
 from normtrace.report.terminal.results import calculation_line
+from normtrace.report.verdicts import verdict_name
 
 MOST_SHOWN = 200
-
-
-def verdict_name(verdict: str) -> str:
-    return {"pass": tr("pass"), "fail": tr("FAIL"), "none": tr("no check"), "refused": tr("refused")}[verdict]
 
 
 def cell_text(cell: object, digits: int = 4) -> str:

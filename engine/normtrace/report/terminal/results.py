@@ -6,6 +6,7 @@ from normtrace.model.printing import digits_to_tell_apart, format_number, format
 from normtrace.model.sources import NO_DEPARTURE, STANDINGS, Departure, describe_cites, standing_name
 from normtrace.model.trace import Step, Trace, surest_first
 from normtrace.report.terminal.layout import columns, paragraph, section
+from normtrace.report.verdicts import verdict_name
 
 
 def calculation_line(plan: Plan) -> str:
@@ -30,7 +31,7 @@ def origin_of(step: Step, trace: Trace) -> str:
 
 def value_of(step: Step) -> str:
     if step.value is None:
-        return tr("does not apply")
+        return tr("cannot be found") if step.needed else tr("does not apply")
     if step.quantity.role == "check":
         return tr("holds") if step.value else tr("FAILS")
     return format_value(step.value, step.quantity.type)
@@ -44,9 +45,7 @@ def utilisation_of(step: Step) -> str:
 
 
 def verdict_line(trace: Trace) -> str:
-    verdict = {"pass": tr("pass"), "fail": tr("FAIL"), "none": tr("none: no check was evaluated")}[
-        trace.verdict
-    ]
+    verdict = tr("none: no main check was made") if trace.verdict == "none" else verdict_name(trace.verdict)
     line = tr("Verdict: {verdict}", verdict=verdict)
     if left := [s.id for s in trace.steps.values() if s.quantity.role == "check" and s.value is None]:
         line += tr("; not checked: {names}", names=", ".join(left))
@@ -99,6 +98,9 @@ def render_run(trace: Trace) -> str:
     for origin, title in (("pinned", tr("Pinned: ")), ("default", tr("Defaults: "))):
         if taken := [f"{step.id} = {value_of(step)}" for step in steps if step.origin == origin]:
             lines += ["", *paragraph(", ".join(taken), title)]
+    if trace.confirmed:
+        vouched = (f"{name} = {value_of(trace.steps[name])}" for name in trace.confirmed)
+        lines += ["", *paragraph(", ".join(vouched), tr("Unusual, and confirmed by the case: "))]
     if trace.unused:
         lines += ["", *paragraph(", ".join(trace.unused), tr("Given but not used: "))]
     shown = set(trace.results.values())
@@ -113,4 +115,6 @@ def render_run(trace: Trace) -> str:
     lines += section(
         tr("The engineer must still confirm"), [line for text in notices for line in paragraph(text)]
     )
+    reasons = dict.fromkeys(str(found.message) for found in trace.incomplete)
+    lines += section(tr("What prevents a pass"), [line for text in reasons for line in paragraph(text)])
     return "\n".join([*lines, "", verdict_line(trace)])

@@ -79,8 +79,10 @@ class Derivation(Work):
         return Column(values, self.faults, self.reads, tuple(self.remarks), used, self.live(unsupplied))
 
     def _require(self, conditions: tuple[Applicability, ...], where: Mask) -> None:
-        for when, reason in conditions:
-            self.stop(without(where, self.holds(when, where)), Cause("not_applicable", str(reason)))
+        for when, reason, needed in sorted(conditions, key=lambda found: found.needed):
+            self.stop(
+                without(where, self.holds(when, where)), Cause("not_applicable", str(reason), needed=needed)
+            )
 
     def _default(self, where: Mask) -> Values:
         quantity, declared = self.quantity, self.quantity.input

@@ -14,6 +14,7 @@ class Cause(NamedTuple):
     kind: RefusalKind | Literal["not_applicable", ""]
     message: str
     subject: str = ""
+    needed: bool = False
 
 
 class Causes(list[Cause]):

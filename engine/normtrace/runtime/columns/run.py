@@ -1,6 +1,6 @@
 """Runs a case over blocks of rows: results, limits, verdict and remarks, as `runtime.run` has them."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from functools import lru_cache
 
 import numpy as np
@@ -15,10 +15,12 @@ from normtrace.model.trace import Value
 from normtrace.runtime.columns.evaluator import ColumnEvaluator
 from normtrace.runtime.columns.expressions import Column
 from normtrace.runtime.columns.faults import Cause, Causes, Faults
-from normtrace.runtime.columns.masks import Mask, Values, both, either, pick, without
+from normtrace.runtime.columns.masks import Mask, Values, both, compare, either, mask_of, pick, without
 from normtrace.runtime.program import Program
+from normtrace.runtime.run import not_asked_message, not_made_message, unbalanced_message
+from normtrace.runtime.usual import unusual_message
 
-VERDICTS = ("pass", "fail", "none", "refused")
+VERDICTS = ("pass", "fail", "none", "refused", "incomplete")
 
 
 @lru_cache(maxsize=64)
@@ -35,8 +37,14 @@ class ColumnRun:
     """A case, with some of its values coming from columns. What they do not reach is computed once."""
 
     def __init__(
-        self, program: Program, given: Mapping[str, Value], varied: Iterable[str], results: Mapping[str, str]
+        self,
+        program: Program,
+        given: Mapping[str, Value],
+        varied: Iterable[str],
+        results: Mapping[str, str],
+        confirmed: Collection[str],
     ) -> None:
+        self._confirmed = confirmed
         self.program = program
         self.results = results
         self.causes = Causes()
@@ -54,14 +62,27 @@ class ColumnRun:
         """`unread` are rows refused already. A fault in a column refuses only the rows that read it."""
         evaluator = ColumnEvaluator(self.program, self.causes, size, columns, self._fixed, self._reached)
         with np.errstate(all="ignore"):
-            return Block(evaluator, self.results, columns, unread)
+            block = Block(evaluator, self.results, columns, unread, self._confirmed)
+            plan = self.program.plan
+            declared = (n for n in plan.result_ids if plan.quantities[n].role == "check")
+            if omitted := [name for name in declared if name not in self.results.values()]:
+                wanted = {name: name for name in plan.result_ids}
+                whole = Block(evaluator, wanted, columns, Faults(), self._confirmed)
+                rows = mask_of((block.verdicts() == 0) & (whole.verdicts() != 0))
+                block.withhold_pass(not_asked_message(omitted), rows)
+            return block
 
 
 class Block:
     """The outcome of each row of a block."""
 
     def __init__(
-        self, evaluator: ColumnEvaluator, results: Mapping[str, str], given: Iterable[str], unread: Faults
+        self,
+        evaluator: ColumnEvaluator,
+        results: Mapping[str, str],
+        given: Iterable[str],
+        unread: Faults,
+        confirmed: Collection[str],
     ) -> None:
         self.size = evaluator.size
         self.refusals = unread
@@ -74,6 +95,32 @@ class Block:
         self._refuse(given, self._test_guards())
         self.checks = [name for name in self.used if self._plan.quantities[name].role == "check"]
         self.remarks = [(text, rows) for text, rows in self._remarks(given) if rows is not False]
+        self._incomplete: Mask = False
+        for name in sorted(self.used):
+            quantity = self._plan.quantities[name]
+            for text, rows in self._unsafe_to_pass(quantity, name in confirmed):
+                self.withhold_pass(text, rows)
+
+    def withhold_pass(self, text: str, rows: Mask) -> None:
+        if rows is not False:
+            self._incomplete = either(self._incomplete, rows)
+            self.remarks.insert(0, (text, rows))
+
+    def _unsafe_to_pass(self, quantity: Quantity, confirmed: bool) -> Iterator[tuple[str, Mask]]:
+        name = quantity.id
+        if quantity.role == "check":
+            for number, rows in self.column(name).faults.groups(both(self.used[name], self.refusals.sound)):
+                if (cause := self._evaluator.causes[number]).needed:
+                    yield not_made_message(quantity, cause.message), rows
+        elif quantity.role == "proviso":
+            yield str(quantity.label), self.failing(name)
+        elif quantity.role == "equation":
+            yield unbalanced_message(quantity), self.failing(name)
+        elif quantity.usual and not confirmed and name in self._evaluator.given:
+            size, (low, high) = np.abs(self.column(name).values), map(float, quantity.usual)
+            outside = mask_of((compare("<", size, low) | compare(">", size, high)) & (size != 0))
+            if (rows := both(self.valued(name), outside)) is not False:
+                yield unusual_message(quantity, None, quantity.type.unit, self._plan.units), rows
 
     def valued(self, name: str) -> Mask:
         """The rows, of those not refused, in whose trace the quantity has a value."""
@@ -88,8 +135,11 @@ class Block:
         decided: Mask = False
         failed: Mask = False
         for check in self.checks:
-            decided, failed = either(decided, self.valued(check)), either(failed, self.failing(check))
-        verdicts = pick(decided, np.asarray(failed).view(np.uint8)[()], np.uint8(2))
+            failed = either(failed, self.failing(check))
+            if not self._plan.quantities[check].side:
+                decided = either(decided, self.valued(check))
+        verdicts = pick(self._incomplete, np.uint8(4), pick(decided, np.uint8(0), np.uint8(2)))
+        verdicts = pick(failed, np.uint8(1), verdicts)
         return pick(self.refusals.sound, verdicts, np.uint8(3))
 
     def bears_on(self, notice: Notice) -> bool:

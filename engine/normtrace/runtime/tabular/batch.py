@@ -17,7 +17,7 @@ from normtrace.runtime.columns.faults import Cause, Causes, Faults
 from normtrace.runtime.columns.masks import Mask, Values, mask_of, pick
 from normtrace.runtime.columns.run import VERDICTS, Block, ColumnRun
 from normtrace.runtime.program import Program
-from normtrace.runtime.run import read_given, wanted_results
+from normtrace.runtime.run import confirmed_names, read_given, wanted_results
 from normtrace.runtime.tabular.cells import CellReader, Convention
 from normtrace.runtime.tabular.headings import heading_of, named, read_headings
 from normtrace.runtime.tabular.pages import Page, Sheet
@@ -59,7 +59,7 @@ class Batch:
             if not ((quantity := named(program, name)) and quantity.id in varied)
         }
         self.given = read_given(program, case._replace(given=self._fixed))
-        self._run = ColumnRun(program, self.given, varied, self.results)
+        self._run = ColumnRun(program, self.given, varied, self.results, confirmed_names(program.plan, case))
         self.causes = self._run.causes
         self._convention = Convention(sheet.style)
         self._readers = [
