@@ -5,9 +5,9 @@ import pytest
 from normtrace.model.case import Entry
 from normtrace.model.diagnostics import Refusal
 from normtrace.runtime.columns.masks import take
-from normtrace.runtime.tabular.batch import Batch
-from normtrace.runtime.tabular.pages import sheet_of
 from normtrace.runtime.trace_json import value_json, warnings_of
+from normtrace.tables.batch import Batch
+from normtrace.tables.pages import sheet_of
 
 
 def outcome(library, case, exact=False):

@@ -123,8 +123,8 @@ class Rulebook:
         A bad row is `refused` there; a bad case or heading raises `Refusal`.
         """
         require_extra("batch", "numpy", "polars")
-        from normtrace.runtime.tabular.batch import Batch
-        from normtrace.runtime.tabular.pages import sheet_of
+        from normtrace.tables.batch import Batch
+        from normtrace.tables.pages import sheet_of
 
         read = _case(case, find)
         batch = Batch(self._library.program(read), read, sheet_of(columns), _names(keep), (), utilisation)

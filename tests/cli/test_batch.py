@@ -6,7 +6,7 @@ import pytest
 import xlsxwriter
 
 from normtrace.cli import tables
-from normtrace.runtime.tabular import batch, cells, delimited
+from normtrace.tables import batch, cells, delimited
 
 WALL = """
     [1.1] choice class: B30, B40

@@ -12,9 +12,9 @@ import pytest
 
 from agreement import assert_agreement
 from normtrace.files.folder import RulesFolder
+from normtrace.inputs.quantities import Unreadable
 from normtrace.runtime.cases import read_case
 from normtrace.runtime.library import Library
-from normtrace.runtime.quantities import Unreadable
 from normtrace.runtime.run import quantity_named
 
 LIBRARY = Library(RulesFolder())

@@ -11,7 +11,7 @@ from agreement import assert_agreement
 from normtrace.files.folder import RulesFolder
 from normtrace.runtime.cases import read_case
 from normtrace.runtime.library import Library
-from normtrace.runtime.tabular import batch
+from normtrace.tables import batch
 
 GRID = ["-2", "0", "0.3", "1", "1.0000000001", "2", "7.5"]
 CASE = {"calculation": "demo.main"}

@@ -13,13 +13,13 @@ from normtrace.compiler.units import rule_units
 from normtrace.files.folder import RulesFolder
 from normtrace.files.resources import BUILT_IN_RULES, GRAMMAR
 from normtrace.files.text import read_text
+from normtrace.inputs.quantities import QuantityReader, Unreadable
 from normtrace.language.parser import blocks, parse_file
 from normtrace.model.i18n import Text, use_language
 from normtrace.model.rules import Choice, Type
 from normtrace.model.units import RUSSIAN_SYMBOLS
 from normtrace.runtime.cases import parse_case, read_case
 from normtrace.runtime.library import Library
-from normtrace.runtime.quantities import QuantityReader, Unreadable
 from normtrace.runtime.trace_json import trace_json
 
 EFFORT = int(os.environ.get("NORMTRACE_FUZZ", "1"))

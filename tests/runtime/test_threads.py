@@ -2,7 +2,7 @@ import numpy as np
 
 import normtrace
 from normtrace.model.i18n import use_language
-from normtrace.runtime.tabular import batch
+from normtrace.tables import batch
 
 
 def test_blocks_in_threads_give_the_table_of_one_block(tank_wall, monkeypatch):

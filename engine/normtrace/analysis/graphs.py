@@ -7,13 +7,13 @@ import networkx as nx
 from normtrace.analysis.inputs import reachable
 from normtrace.analysis.items import is_clause
 from normtrace.compiler.graph import dependency_graph
+from normtrace.inputs.quantities import Unreadable
 from normtrace.model.diagnostics import Refusal
 from normtrace.model.i18n import Text
 from normtrace.model.plan import Plan
 from normtrace.model.rules import Quantity, dependencies
 from normtrace.model.sources import NO_DEPARTURE, STANDINGS, Source
 from normtrace.model.trace import Step, Trace
-from normtrace.runtime.quantities import Unreadable
 from normtrace.runtime.run import quantity_named
 
 

@@ -11,6 +11,7 @@ import numpy as np
 import polars as pl
 
 from normtrace.analysis.tally import Tally
+from normtrace.inputs.quantities import QuantityReader, Unreadable
 from normtrace.model.case import Case
 from normtrace.model.diagnostics import Diagnostic, Refusal, Span
 from normtrace.model.i18n import tr
@@ -18,12 +19,11 @@ from normtrace.model.limits import MOST_VARIANTS
 from normtrace.model.rules import Type
 from normtrace.model.units import Unit
 from normtrace.runtime.program import Program
-from normtrace.runtime.quantities import QuantityReader, Unreadable
 from normtrace.runtime.run import quantity_named
-from normtrace.runtime.tabular.batch import Batch, options_at
-from normtrace.runtime.tabular.cells import read_in
-from normtrace.runtime.tabular.headings import heading_of, split_heading
-from normtrace.runtime.tabular.pages import Sheet, pages_of
+from normtrace.tables.batch import Batch, options_at
+from normtrace.tables.cells import read_in
+from normtrace.tables.headings import heading_of, split_heading
+from normtrace.tables.pages import Sheet, pages_of
 
 _RANGE = re.compile(r"(.+?)(?:\.\.\.?|…)(.+?)(?:\s(?:step|шаг)\s(.+))?")
 

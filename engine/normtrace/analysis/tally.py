@@ -12,7 +12,7 @@ from normtrace.model.sources import describe_cites
 from normtrace.runtime.columns.masks import Mask, both, pick, take
 from normtrace.runtime.columns.run import VERDICTS, Block
 from normtrace.runtime.run import run_case
-from normtrace.runtime.tabular.batch import Batch
+from normtrace.tables.batch import Batch
 
 MOST_CAUSES = 10
 

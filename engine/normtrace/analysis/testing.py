@@ -4,6 +4,7 @@ from fractions import Fraction
 from pathlib import Path
 from typing import NamedTuple
 
+from normtrace.inputs.quantities import Reading, Unreadable
 from normtrace.model.case import Case, Entry
 from normtrace.model.diagnostics import Refusal
 from normtrace.model.i18n import Text, tr
@@ -13,7 +14,6 @@ from normtrace.model.trace import Step, Trace
 from normtrace.runtime.cases import read_case
 from normtrace.runtime.library import Library
 from normtrace.runtime.program import Program
-from normtrace.runtime.quantities import Reading, Unreadable
 from normtrace.runtime.run import evaluate, read_given, run_case
 
 DEFAULT_TOLERANCE = "0.1%"

@@ -7,12 +7,12 @@ from pathlib import Path
 
 from normtrace.files.text import read_text
 from normtrace.files.yaml_tree import Node, parse_yaml, too_deep, too_many
+from normtrace.inputs.numbers import decimal_mark
 from normtrace.model.case import Case, Entry
 from normtrace.model.diagnostics import Diagnostic, Refusal, RefusalKind, Span, did_you_mean
 from normtrace.model.i18n import Text, tr
 from normtrace.model.letters import latin_by_look, plain
 from normtrace.model.limits import MOST_CASE_BYTES, MOST_CONSTANT_BITS, MOST_YAML_DEPTH, MOST_YAML_VALUES
-from normtrace.runtime.typed.numbers import decimal_mark
 from normtrace.version import FORMATS
 
 CaseSource = str | os.PathLike[str] | Mapping[str, object] | Case

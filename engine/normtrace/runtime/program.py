@@ -4,6 +4,7 @@ from collections.abc import Callable
 from math import isfinite
 from typing import Any, Protocol, TypeAlias
 
+from normtrace.inputs.quantities import QuantityReader
 from normtrace.model import expressions as e
 from normtrace.model.i18n import tr
 from normtrace.model.plan import Kernel, Plan
@@ -14,7 +15,6 @@ from normtrace.model.trace import Value
 from normtrace.runtime.arithmetic import HOLDS, Arithmetic, FloatArithmetic, float_function, order
 from normtrace.runtime.failures import Failure
 from normtrace.runtime.lookup import Lookup
-from normtrace.runtime.quantities import QuantityReader
 
 
 class Values(Protocol):

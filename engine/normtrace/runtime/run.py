@@ -4,6 +4,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from functools import partial
 
+from normtrace.inputs.quantities import Unreadable
+from normtrace.inputs.words import quantity_named as quantity_named
 from normtrace.model.case import Case, Entry
 from normtrace.model.diagnostics import Diagnostic, Refusal, RefusalKind, Span
 from normtrace.model.expressions import Expr, Name, names_in
@@ -19,8 +21,6 @@ from normtrace.runtime.evaluator import Evaluator
 from normtrace.runtime.failures import Failure, Missing, NotApplicable, Unavailable
 from normtrace.runtime.missing import describe_kind, missing_inputs
 from normtrace.runtime.program import Program
-from normtrace.runtime.quantities import Unreadable
-from normtrace.runtime.typed.words import quantity_named as quantity_named
 from normtrace.runtime.usual import is_unusual, unusual_message
 
 

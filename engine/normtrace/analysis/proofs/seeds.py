@@ -5,11 +5,11 @@ from functools import cached_property
 
 from normtrace.analysis.proofs.cases import CaseFiles
 from normtrace.analysis.proofs.setting import ASKED
+from normtrace.inputs.quantities import QuantityReader, Unreadable
 from normtrace.model.case import Case
 from normtrace.model.plan import Plan
 from normtrace.model.rules import Quantity
 from normtrace.model.trace import Value
-from normtrace.runtime.quantities import QuantityReader, Unreadable
 
 _MOST_CASES = 24
 

@@ -1,5 +1,6 @@
 """The names that a question is about."""
 
+from normtrace.inputs.quantities import Unreadable
 from normtrace.model.case import Case, Entry
 from normtrace.model.diagnostics import Diagnostic, Refusal, RefusalKind, Span
 from normtrace.model.i18n import Text, tr
@@ -7,7 +8,6 @@ from normtrace.model.plan import Plan
 from normtrace.model.rules import Quantity
 from normtrace.model.trace import Step, Trace, Value
 from normtrace.runtime.program import Program
-from normtrace.runtime.quantities import Unreadable
 from normtrace.runtime.run import evaluate, quantity_named
 from normtrace.runtime.trace_json import warnings_of
 

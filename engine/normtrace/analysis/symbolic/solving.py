@@ -9,6 +9,7 @@ from normtrace.analysis.symbolic.asking import named, refusal, variable, warning
 from normtrace.analysis.symbolic.path import deciding_comparisons
 from normtrace.analysis.symbolic.reading import Reading, Solution, Zone
 from normtrace.analysis.symbolic.scanning import Sample, Scan, State, TooManySamples
+from normtrace.inputs.quantities import Unreadable
 from normtrace.model.case import Case, Entry
 from normtrace.model.diagnostics import Refusal
 from normtrace.model.i18n import Text, tr
@@ -17,7 +18,6 @@ from normtrace.model.trace import Trace
 from normtrace.runtime.arithmetic import TOLERANCE, order
 from normtrace.runtime.bounds import broken_bound, describe_bounds
 from normtrace.runtime.program import Program
-from normtrace.runtime.quantities import Unreadable
 from normtrace.runtime.reasons import Known
 from normtrace.runtime.run import evaluate, judged, read_given, wanted_results
 

@@ -11,7 +11,7 @@ from normtrace.files.text import write_atomically
 from normtrace.model.i18n import tr
 
 if TYPE_CHECKING:
-    from normtrace.runtime.tabular.batch import Batch
+    from normtrace.tables.batch import Batch
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -43,8 +43,8 @@ def main(arguments: Namespace) -> int:
     require_extra("batch", "numpy", "polars")
     from normtrace.analysis.tally import Tally
     from normtrace.report.terminal.batch import render_tally
-    from normtrace.runtime.tabular.explain import explain_row
-    from normtrace.runtime.tabular.writing import check_output, write_table
+    from normtrace.tables.explain import explain_row
+    from normtrace.tables.writing import check_output, write_table
 
     output, explaining = arguments.output, arguments.explain is not None
     to_case = explaining and output is not None and output.suffix.lower() in (".yaml", ".yml")
@@ -76,8 +76,8 @@ def main(arguments: Namespace) -> int:
 
 
 def _batch(arguments: Namespace) -> "Batch":
-    from normtrace.runtime.tabular.batch import Batch
-    from normtrace.runtime.tabular.reading import open_table
+    from normtrace.tables.batch import Batch
+    from normtrace.tables.reading import open_table
 
     case = common.case_of(arguments)
     program = common.library_of(arguments).program(case)

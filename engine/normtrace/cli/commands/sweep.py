@@ -31,7 +31,7 @@ def main(arguments: Namespace) -> int:
     from normtrace.analysis.sweep import Variants
     from normtrace.report.sweep_plot import sweep_svg
     from normtrace.report.terminal.batch import render_sweep
-    from normtrace.runtime.tabular.writing import check_output, write_table
+    from normtrace.tables.writing import check_output, write_table
 
     output, plot = arguments.output, arguments.plot
     if output and not plot and output.suffix.lower() == ".svg":

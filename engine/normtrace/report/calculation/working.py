@@ -5,6 +5,7 @@ from fractions import Fraction
 from itertools import groupby
 from typing import NamedTuple
 
+from normtrace.inputs.quantities import Reading
 from normtrace.model import expressions as e
 from normtrace.model.i18n import tr
 from normtrace.model.printing import OPPOSITE
@@ -29,7 +30,6 @@ from normtrace.report.maths.typeset import Typesetter, option_label
 from normtrace.report.maths.units import after_number, raised, unit_text, with_unit
 from normtrace.report.prose import lowered, printable, rich
 from normtrace.runtime.arithmetic import order
-from normtrace.runtime.quantities import Reading
 from normtrace.runtime.reasons import Known
 
 DIGITS = 4

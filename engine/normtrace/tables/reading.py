@@ -13,10 +13,10 @@ from normtrace.files.text import bad_file, cause_of, read_bytes
 from normtrace.model.diagnostics import did_you_mean
 from normtrace.model.i18n import tr
 from normtrace.runtime.program import Program
-from normtrace.runtime.tabular.delimited import read_delimited
-from normtrace.runtime.tabular.headings import split_heading
-from normtrace.runtime.tabular.layout import FIRST_ROWS, find_layout
-from normtrace.runtime.tabular.pages import PAGE_ROWS, Page, Sheet, pages_of, text_page
+from normtrace.tables.delimited import read_delimited
+from normtrace.tables.headings import split_heading
+from normtrace.tables.layout import FIRST_ROWS, find_layout
+from normtrace.tables.pages import PAGE_ROWS, Page, Sheet, pages_of, text_page
 
 
 def open_table(path: Path, program: Program, tab: str | None = None) -> Sheet:

@@ -5,10 +5,10 @@ from fractions import Fraction
 import pytest
 
 from normtrace.compiler.units import rule_units
+from normtrace.inputs.quantities import QuantityReader, Unreadable, decimal_mark
 from normtrace.model.i18n import Text
 from normtrace.model.rules import Choice, Type
 from normtrace.model.units import RUSSIAN_SYMBOLS, compose_unit
-from normtrace.runtime.quantities import QuantityReader, Unreadable, decimal_mark
 
 KGF = Fraction("9.80665")
 

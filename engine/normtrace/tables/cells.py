@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 import polars as pl
 
+from normtrace.inputs.quantities import QuantityReader, Reading, Unreadable, decimal_mark
 from normtrace.model.diagnostics import Refusal, RefusalKind
 from normtrace.model.i18n import tr
 from normtrace.model.limits import MOST_UNREADABLE
@@ -18,8 +19,7 @@ from normtrace.runtime.columns.derivation import out_of_range, range_message
 from normtrace.runtime.columns.expressions import Column
 from normtrace.runtime.columns.faults import Cause, Causes, Faults
 from normtrace.runtime.columns.masks import Mask, Values, mask_of, pick, without
-from normtrace.runtime.quantities import QuantityReader, Reading, Unreadable, decimal_mark
-from normtrace.runtime.tabular.headings import Heading
+from normtrace.tables.headings import Heading
 
 _NUMBER_AND_UNIT = r"^([-+]?[0-9]+(?:\.[0-9]+)?(?:[eE][-+]?[0-9]{1,2})?) ?([\p{L}%°].*)?$"
 _POINT_OR_THOUSANDS = r"^\s*[-+−]?[1-9][0-9]{0,2}\.[0-9]{3}([^0-9eE]|$)"

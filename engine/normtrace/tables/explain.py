@@ -6,7 +6,7 @@ from normtrace.model.diagnostics import Refusal
 from normtrace.model.i18n import tr
 from normtrace.runtime.columns.masks import take
 from normtrace.runtime.columns.run import Block
-from normtrace.runtime.tabular.batch import Batch
+from normtrace.tables.batch import Batch
 
 
 def explain_row(batch: Batch, number: int) -> tuple[str, str]:

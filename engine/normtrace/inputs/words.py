@@ -2,13 +2,13 @@
 
 import re
 
+from normtrace.inputs.unreadable import Unreadable
 from normtrace.model.diagnostics import did_you_mean
 from normtrace.model.i18n import tr
 from normtrace.model.letters import latin_by_look, latin_by_sound, plain
 from normtrace.model.plan import Plan
 from normtrace.model.printing import describe_options
 from normtrace.model.rules import GUARD_ROLES, Choice, Quantity
-from normtrace.runtime.typed.unreadable import Unreadable
 
 _FLAGS = {
     **dict.fromkeys(("true", "yes", "on", "1", "да", "истина", "так"), True),

@@ -18,9 +18,9 @@ from normtrace.runtime.columns.masks import Mask, Values, mask_of, pick
 from normtrace.runtime.columns.run import VERDICTS, Block, ColumnRun
 from normtrace.runtime.program import Program
 from normtrace.runtime.run import confirmed_names, read_given, wanted_results
-from normtrace.runtime.tabular.cells import CellReader, Convention
-from normtrace.runtime.tabular.headings import heading_of, named, read_headings
-from normtrace.runtime.tabular.pages import Page, Sheet
+from normtrace.tables.cells import CellReader, Convention
+from normtrace.tables.headings import heading_of, named, read_headings
+from normtrace.tables.pages import Page, Sheet
 
 # Few enough rows to stay in the processor's cache, and enough to outweigh the interpreter.
 BLOCK_ROWS = 1 << 17

@@ -3,14 +3,14 @@
 from fractions import Fraction
 from typing import NamedTuple
 
+from normtrace.inputs.numbers import decimal_mark, split_number
+from normtrace.inputs.units import read_unit
+from normtrace.inputs.unreadable import Unreadable
+from normtrace.inputs.words import read_flag, read_option
 from normtrace.model.i18n import tr
 from normtrace.model.limits import MOST_VALUE_LENGTH
 from normtrace.model.rules import Type
 from normtrace.model.units import Unit
-from normtrace.runtime.typed.numbers import decimal_mark, split_number
-from normtrace.runtime.typed.units import read_unit
-from normtrace.runtime.typed.unreadable import Unreadable
-from normtrace.runtime.typed.words import read_flag, read_option
 
 __all__ = ["QuantityReader", "Reading", "Unreadable", "decimal_mark"]
 

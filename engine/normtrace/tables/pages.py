@@ -9,7 +9,7 @@ import polars as pl
 from normtrace.model.diagnostics import Refusal
 from normtrace.model.i18n import tr
 from normtrace.runtime.columns.masks import Mask, mask_of
-from normtrace.runtime.tabular.headings import distinct
+from normtrace.tables.headings import distinct
 
 PAGE_ROWS = 1 << 16
 

@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterable
 
+from normtrace.inputs.unreadable import Unreadable
 from normtrace.model.i18n import tr
 from normtrace.model.letters import plain
 from normtrace.model.limits import MOST_DIGITS, MOST_EXPONENT, MOST_VALUE_LENGTH
-from normtrace.runtime.typed.unreadable import Unreadable
 
 _CLEAN = re.compile(r"(-?[0-9]{1,20})(?:\.([0-9]{1,20}))?(?: ([A-Za-z%].*))?")
 

@@ -12,8 +12,8 @@ from normtrace.files.text import bad_file, read_blocks
 from normtrace.model.i18n import tr
 from normtrace.model.limits import MOST_COLUMNS
 from normtrace.runtime.program import Program
-from normtrace.runtime.tabular.layout import FIRST_ROWS, Layout, find_layout
-from normtrace.runtime.tabular.pages import Page, Sheet, text_page
+from normtrace.tables.layout import FIRST_ROWS, Layout, find_layout
+from normtrace.tables.pages import Page, Sheet, text_page
 
 BLOCK_BYTES = 1 << 22
 # Columns read beyond the last heading, to notice a row that a stray separator has shifted.

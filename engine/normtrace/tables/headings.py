@@ -5,13 +5,13 @@ from collections.abc import Collection, Iterable, Sequence
 from difflib import SequenceMatcher
 from typing import NamedTuple
 
+from normtrace.inputs.quantities import Unreadable
 from normtrace.model.diagnostics import Diagnostic, Refusal, RefusalKind, Span
 from normtrace.model.i18n import tr
 from normtrace.model.letters import latin_by_look, latin_by_sound, plain
 from normtrace.model.rules import Quantity
 from normtrace.model.units import Unit
 from normtrace.runtime.program import Program
-from normtrace.runtime.quantities import Unreadable
 from normtrace.runtime.run import quantity_named
 
 _WITH_UNIT = re.compile(r"(.*?) ?(?:\[(.*)\]|\((.*)\))|(.*), ?(.*)")

@@ -3,6 +3,8 @@
 import re
 from collections.abc import Mapping
 
+from normtrace.inputs.numbers import with_carets
+from normtrace.inputs.unreadable import Unreadable
 from normtrace.model.diagnostics import did_you_mean
 from normtrace.model.i18n import tr, use_language
 from normtrace.model.letters import latin_by_look, plain
@@ -15,8 +17,6 @@ from normtrace.model.units import (
     compose_unit,
     unit_text,
 )
-from normtrace.runtime.typed.numbers import with_carets
-from normtrace.runtime.typed.unreadable import Unreadable
 
 _OTHER_SPELLINGS = {
     "day": "сутки суток д дн день дня дней d days",

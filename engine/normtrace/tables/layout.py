@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from normtrace.runtime.program import Program
-from normtrace.runtime.tabular.headings import bare_unit, heading_of, named, split_heading, suits
+from normtrace.tables.headings import bare_unit, heading_of, named, split_heading, suits
 
 FIRST_ROWS = 50
 

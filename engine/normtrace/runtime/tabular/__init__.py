@@ -1,1 +1,0 @@
-"""Tables of cases: their files, headings and cells, in and out of `runtime.columns`."""

@@ -1,1 +1,0 @@
-"""Numbers, units, names and choices as people type them. `runtime.quantities` is the way in."""

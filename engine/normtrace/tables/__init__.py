@@ -1,0 +1,1 @@
+"""Tables of cases: CSV, workbooks and Parquet, in and out of the runtime."""
