@@ -174,3 +174,27 @@ def test_flags_and_whole_numbers():
     assert "true or false" in cause("2", flag)
     assert read("4,0", Type("integer")) == 4
     assert "whole number" in cause("4,5", Type("integer"))
+
+
+def test_a_pure_number_may_be_a_fraction():
+    assert [read(text) for text in ("5/48", "−1 / 3", "1/9.6")] == [
+        Fraction(5, 48),
+        Fraction(-1, 3),
+        Fraction(5, 48),
+    ]
+    assert "finite" in cause("1/0")
+    assert "one value" in cause("1/2", "mm")
+
+
+def test_before_a_russian_unit_a_comma_is_decimal():
+    assert read("2,925 тс·м", "kN*m") == 2925 * KGF
+    assert "ambiguous" in cause("2,925 tf*m", "kN*m")
+
+
+def test_the_units_of_analysis_programs():
+    kip, foot = Fraction("453.59237") * KGF, Fraction("0.3048")
+    forces = {"1 tonf": 1000 * KGF, "1 Mton": 1000 * KGF, "1 KN": 1000, "1 Kgf": KGF, "1 Kip": kip}
+    moments = {"1 KN-m": 1000, "1 Tonf-m": 1000 * KGF, "1 kip-ft": kip * foot, "12 kips·in": kip * foot}
+    for unit, expected in (("kN", forces), ("kN*m", moments)):
+        assert {text: read(text, unit) for text in expected} == pytest.approx(expected, rel=1e-12)
+    assert "тс·м" in cause("1 Т*м", "kN*m")

@@ -30,6 +30,23 @@ def _mapping(properties: dict[str, Schema]) -> Schema:
     return {"type": ["object", "null"], "properties": properties, "additionalProperties": False}
 
 
+def _table() -> Schema:
+    texts: Schema = {"type": ["array", "string", "number"]}
+    pairs: Schema = {"type": ["object", "null"]}
+    join = _mapping({"sheet": _TEXT, "file": _TEXT, "match": pairs})
+    return _mapping(
+        {
+            "columns": pairs,
+            "sheet": texts,
+            "where": pairs,
+            "label": texts,
+            "join": {"anyOf": [join, {"type": "array", "items": join}]},
+            "reversed": _mapping({"flip": texts, "given": pairs}),
+            "decimal": {"enum": ["comma", "point"]},
+        }
+    )
+
+
 def case_schema(plan: Plan) -> Schema:
     """No input is required: branches decide which are needed, and `--set` or a table may give them."""
     named = plan.quantities | {
@@ -64,6 +81,7 @@ def case_schema(plan: Plan) -> Schema:
             "given": _mapping({name: given(q) for name, q in named.items() if q.role == "value"}),
             "title": {"type": ["string", "number", "object", "null"]},
             "confirmed": {"$ref": "#/definitions/names"},
+            "table": _table(),
             "find": {"$ref": "#/definitions/names"},
             "warns": {"$ref": "#/definitions/names"},
             "expect": {"$ref": "#/definitions/results"},

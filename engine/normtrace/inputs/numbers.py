@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from fractions import Fraction
 
 from normtrace.inputs.unreadable import Unreadable
 from normtrace.model.i18n import tr
@@ -26,6 +27,8 @@ _NUMBER = re.compile(
     \ *(?P<rest>(?:(?![xх]\ *\d)[^\W\d_]|[%‰°˚℃]|(?<=\ )1\ ?/).*)?""",
     re.VERBOSE,
 )
+_FRACTION = re.compile(r"([-+]?[0-9]{1,9}(?:\.[0-9]{1,9})?) ?/ ?([0-9]{1,9}(?:\.[0-9]{1,9})?)")
+_RUSSIAN = re.compile("[А-яЁё]")
 _RAISED = re.compile("[⁺⁻]?[⁰¹²³⁴-⁹]+")
 _LOWERED = str.maketrans("⁺⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "+-0123456789")
 _NOT_FINITE = re.compile(r"[-+]?\.?(nan|inf|infinity|∞)(\W.*)?", re.IGNORECASE)
@@ -34,6 +37,15 @@ _NOT_FINITE = re.compile(r"[-+]?\.?(nan|inf|infinity|∞)(\W.*)?", re.IGNORECASE
 def with_carets(text: str) -> str:
     """Every power written with `^`."""
     return _RAISED.sub(lambda power: "^" + power[0].translate(_LOWERED), text).replace("**", "^")
+
+
+def read_fraction(text: str) -> Fraction | None:
+    """`5/48`; None for any other form."""
+    if "/" not in text or not (match := _FRACTION.fullmatch(plain(text))):
+        return None
+    if not Fraction(match[2]):
+        raise Unreadable(tr("{text} is not a finite number", text=text))
+    return Fraction(match[1]) / Fraction(match[2])
 
 
 def split_number(text: str, decimal: str | None) -> tuple[int, int, str]:
@@ -47,7 +59,8 @@ def split_number(text: str, decimal: str | None) -> tuple[int, int, str]:
     parts = match.groupdict("")
     whole = "1" if parts["alone"] else re.sub("[ ',]", "", parts["whole"])
     decimals = parts["decimals"].replace(" ", "")
-    if _is_ambiguous(match) and decimal != ",":
+    # Those who write Russian units never group thousands with a comma.
+    if _is_ambiguous(match) and decimal != "," and not _RUSSIAN.search(parts["rest"]):
         if decimal is None:
             raise Unreadable(
                 tr(

@@ -1,9 +1,10 @@
 """The one reader of typed values: numbers with units, options and flags."""
 
+from decimal import Decimal
 from fractions import Fraction
 from typing import NamedTuple
 
-from normtrace.inputs.numbers import decimal_mark, split_number
+from normtrace.inputs.numbers import decimal_mark, read_fraction, split_number
 from normtrace.inputs.units import read_unit
 from normtrace.inputs.unreadable import Unreadable
 from normtrace.inputs.words import read_flag, read_option
@@ -44,6 +45,9 @@ class QuantityReader:
             return Reading(read_option(text, type_.choice))
         if type_.kind == "flag":
             return Reading(int(read_flag(text)))
+        if type_.kind == "number" and not type_.unit.text and (ratio := read_fraction(text)) is not None:
+            fifth_digit = Decimal(float(ratio)).adjusted() - 4
+            return Reading(ratio.numerator, ratio.denominator, Unit(), fifth_digit)
         digits, power, unit_text = split_number(text, decimal)
         unit = self.unit(unit_text, type_.unit)
         numerator, denominator = unit.factor.as_integer_ratio()

@@ -23,7 +23,12 @@ _OTHER_SPELLINGS = {
     "hour": "час часа часов h hours",
     "s": "сек",
     "L": "l",
-    "kgf": "кГс кГ",
+    "kgf": "кГс кГ Kgf KGF КГС",
+    # As analysis programs write them.
+    "kN": "KN КН",
+    "tf": "tonf Tonf TONF Mton MTon MTON Тс ТС",
+    "t": "Т",
+    "kip": "Kip KIP kips Kips KIPS",
     "deg": "град",
     "degC": "℃",
     "mm/m": "‰",
@@ -35,17 +40,26 @@ _MOMENTS = {
     for arm in ("mm", "cm", "m")
     for spell in (str, RUSSIAN_SYMBOLS.__getitem__)
 }
-_AMBIGUOUS = {"кгсм": "кгс·м, кгс·см", "тсм": "тс·м, тс·см", "ton": "t, tf", "ton_force": "tf"}
+_AMBIGUOUS = {
+    "кгсм": "кгс·м, кгс·см",
+    "тсм": "тс·м, тс·см",
+    "ton": "t, tf",
+    "Ton": "t, tf",
+    "ton_force": "tf",
+}
 _SPELLINGS = {
     **{symbol: symbol for symbol in RUSSIAN_SYMBOLS},
     **{russian: symbol for symbol, russian in RUSSIAN_SYMBOLS.items()},
     **{word: symbol for symbol, words in _OTHER_SPELLINGS.items() for word in words.split()},
     **{word: product for word, product in _MOMENTS.items() if word not in _AMBIGUOUS},
     "тм": "t*m",
+    "Тм": "t*m",
+    "KNm": "kN*m",
 }
 _BY_LOOK = {latin_by_look(word): symbol for word, symbol in _SPELLINGS.items()}
+_IMPERIAL = ("kip", "lb", "lbf", "ft", "in", "inch", "ksi", "psi", "ksf", "psf")
 
-_WEIGHTS = {"kg": "kgf", "t": "tf"}
+_WEIGHTS = {"kg": "kgf", "t": "tf", "lb": "lbf"}
 _ANGLES = ("deg", "rad", "degree", "degrees", "radian", "radians")
 _PURE = (*_ANGLES, "percent", "permille")  # pint has constants too, and 2 pi is a formula
 _WORD = re.compile(r"[^\W\d]+|°C?|[‰℃]")
@@ -63,7 +77,7 @@ def read_unit(text: str, wanted: Unit, symbols: Mapping[str, Unit]) -> Unit:
     if unit.dimension == wanted.dimension and (unit.text in _ANGLES) == (wanted.text in _ANGLES):
         # What is declared in K is a difference, and a difference of 20 °C is one of 20 K.
         return unit if wanted.offset else unit._replace(offset=wanted.offset)
-    weight = _WORD.sub(lambda word: _WEIGHTS.get(word[0], word[0]), unit.text)
+    weight = _as_weight(unit.text)
     if weight != unit.text and _compose(weight, text, wanted, symbols).dimension == wanted.dimension:
         with use_language("ru"):
             russian = unit_text(weight)
@@ -80,9 +94,30 @@ def read_unit(text: str, wanted: Unit, symbols: Mapping[str, Unit]) -> Unit:
     raise Unreadable(tr("wrong dimension: {found} cannot be converted to {unit}", found=text, unit=shown))
 
 
+def guess_unit(text: str, symbols: Mapping[str, Unit]) -> Unit | None:
+    """What an analysis program would mean by the text, where a mass stands for its weight.
+
+    It serves to tell units from words and loads from sizes, never to read a value.
+    """
+    text = re.sub(r"\b[Tt]ons?\b", "tf", text.replace("тсм", "тс*м").replace("кгсм", "кгс*м"))
+    try:
+        symbolic = _as_weight(_international(text))
+        # pint would take many a word for a unit.
+        if all(word in symbols or word in _IMPERIAL for word in _WORD.findall(symbolic)):
+            return _compose(symbolic, text, Unit(), symbols)
+    except Unreadable:
+        pass
+    return None
+
+
+def _as_weight(text: str) -> str:
+    return _WORD.sub(lambda word: _WEIGHTS.get(word[0], word[0]), text)
+
+
 def _international(typed: str) -> str:
     """`кН·м` as kN*m, in the notation of the rule files."""
     text = with_carets(plain(typed)).removesuffix(".")
+    text = re.sub(r"^\(([^()/]*)\)(?= ?/)", r"\1", text)
     text = re.sub(r"[°º˚] ?[CС]\b", "°C", text)
     text = re.sub(r"^(кв|куб)\.? ?(\w+)$", lambda m: f"{m[2]}^{len(m[1])}", text)
     text = re.sub(r" *([*/^]) *", r"\1", re.sub(r"[·⋅∙•×]|\.(?!\d)|(?<=\w)-(?=[^\W\d])", "*", text))
@@ -105,7 +140,7 @@ def _compose(text: str, typed: str, wanted: Unit, symbols: Mapping[str, Unit]) -
         if symbol in symbols:
             return symbols[symbol]
         # mPa and Mm are real units, but here they are slips of the shift key.
-        if not symbol.isascii() or symbol.lower() in map(str.lower, _SPELLINGS):
+        if not symbol.isascii() or (symbol not in _IMPERIAL and symbol.lower() in map(str.lower, _SPELLINGS)):
             return None
         from normtrace.compiler.units import unit_from_pint
 

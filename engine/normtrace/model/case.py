@@ -14,6 +14,27 @@ class Entry(NamedTuple):
     decimal: str | None = None  # the decimal mark that the values around it prove
 
 
+class Join(NamedTuple):
+    """A look-up in another sheet or file."""
+
+    match: Mapping[str, Entry]  # each column of the table, with that of the other
+    sheet: Entry | None = None
+    file: Entry | None = None
+
+
+class TableKey(NamedTuple):
+    """How to read a table of forces as it was exported."""
+
+    columns: Mapping[str, Entry] = {}
+    sheets: tuple[Entry, ...] = ()
+    where: Mapping[str, tuple[Entry, ...]] = {}
+    label: tuple[Entry, ...] = ()
+    joins: tuple[Join, ...] = ()
+    flip: tuple[Entry, ...] = ()
+    reversed_given: Mapping[str, Entry] = {}
+    decimal: str | None = None  # the mark itself
+
+
 class Case(NamedTuple):
     calculation: Entry
     given: dict[str, Entry]
@@ -28,6 +49,7 @@ class Case(NamedTuple):
     warns: tuple[Entry, ...] = ()
     confirmed: tuple[Entry, ...] = ()  # names whose values are meant, though unusual
     title: Text = Text()
+    table: TableKey = TableKey()
 
     def text(self, key: str) -> str:
         if key == "title":

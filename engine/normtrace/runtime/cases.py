@@ -8,6 +8,7 @@ from pathlib import Path
 from normtrace.files.text import read_text
 from normtrace.files.yaml_tree import Node, parse_yaml, too_deep, too_many
 from normtrace.inputs.numbers import decimal_mark
+from normtrace.inputs.table_key import read_table_key
 from normtrace.model.case import Case, Entry
 from normtrace.model.diagnostics import Diagnostic, Refusal, RefusalKind, Span, did_you_mean
 from normtrace.model.i18n import Text, tr
@@ -29,6 +30,7 @@ _KEYS = (
     "printed",
     "gaps",
     "warns",
+    "table",
     *ABOUT,
 )
 
@@ -114,6 +116,7 @@ class _CaseReader:
             self._list(fields.get("warns")),
             self._list(fields.get("confirmed")),
             self._text(fields["title"]) if "title" in fields else Text(),
+            read_table_key(fields.get("table"), self.lines),
         )
 
     def _mapping(self, node: Node | None) -> dict[str, Node]:
