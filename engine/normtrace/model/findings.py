@@ -47,17 +47,20 @@ class Evidence(NamedTuple):
     departure: Departure
     adopted: Verdict
     printed: Verdict | None = None
+    missed: tuple[str, ...] = ()  # wrong versions of the adopted form under which the claim still holds
 
     @classmethod
     def without_formula(cls, departure: Departure, adopted: Verdict) -> "Evidence":
         in_words = Verdict("undecided", in_all_languages(lambda: tr("it is not given as a formula")))
-        return cls(departure, adopted, in_words if departure.standing == "corrected" else None)
+        return cls(departure, adopted, in_words)
 
     @property
     def status(self) -> Literal["confirmed", "sampled", "undecided", "failed"]:
         if self.adopted.status == "refuted" or (self.printed and self.printed.holds):
             return "failed"
         if self.adopted.status == "undecided" or (self.printed and self.printed.status == "undecided"):
+            return "undecided"
+        if self.missed:
             return "undecided"
         return "confirmed" if self.adopted.status == "proved" else "sampled"
 

@@ -19,6 +19,7 @@ def corrected(printed, by="square", adopted="b^2"):
         (corrected("sqrt(-b^4)"), "confirmed", "refuted", 0),
         (corrected("y * 2"), "confirmed", "refuted", 0),
         (corrected("b^3", "dimension"), "confirmed", "refuted", 0),
+        (corrected("b * c", "dimension"), "undecided", "undecided", 0),
         (corrected("2 * b^2", "dimension"), "failed", "proved", 1),
         (corrected("b * b"), "failed", "proved", 1),
         (corrected("2 * b^2", adopted="3 * b^2"), "failed", "refuted", 1),
@@ -33,6 +34,64 @@ def test_both_halves(check, rules, status, printed, exit_status):
         printed,
         exit_status,
     )
+
+
+def standing(printed):
+    return f"  corrected proved by it\n    printed {printed}\n{BECAUSE}"
+
+
+PRINCIPAL = "input s: MPa\ninput t: MPa > 0\n[f1] y: MPa = 0.5 * s - sqrt(0.25 * s^2 + t^2)\n" + standing("t")
+SUM = "input a: mm > 0\ninput b: mm > 0\n[f1] y: mm = a + 3 * b\n" + standing("b")
+STEP = "input a: mm > 0\n[f1] y: mm = a otherwise\n[f2] y: mm = 5 mm when a > 5 mm\n"
+ROOT = "input a > 0\n[f1] y = root of y^2 - a = 0 between 0 and a + 1\n" + standing("a")
+TABLE = f"""input k
+[t1] table y
+  columns k
+  | 1 | 2           |
+  | 2 | 4 (a: 40) |
+  cells (a) corrected proved by it
+{BECAUSE}"""
+
+
+@pytest.mark.parametrize(
+    ("rules", "claim", "missed"),
+    [
+        (PRINCIPAL, "y = -t with s = 0", "1 * s - sqrt(0.25 * s^2 + t^2)"),
+        (PRINCIPAL, "y * (y - s) = t^2", "0.5 * s + sqrt(0.25 * s^2 + t^2)"),
+        (PRINCIPAL, "s - 2 * y = sqrt(s^2 + 4 * t^2)", None),
+        (SUM, "y > a", "1.1 * (a + 3 * b)"),
+        (SUM, "y <= a + 3 * b and y > b", "0.9 * (a + 3 * b)"),
+        (SUM, "y = a + 3 * b within 20 %", "1.1 * (a + 3 * b)"),
+        (SUM, "y = 4 * a with b = a", None),
+        ("input a > 0\n[f1] y = a^2\n" + standing("2 * a"), "y = 1 with a = 1", "a^3"),
+        ("input a > 0\n[f1] y = (-a)^2\n" + standing("a"), "y / a = a", None),
+        (STEP + standing("when a > 6 mm"), "y is continuous", None),
+        (STEP + standing("when a > 3 mm"), "y = a when a < 4 mm", "when a > 1.1 * 5 mm"),
+        (ROOT, "y * y = a", None),
+        (TABLE, "y follows 2 * k", None),
+        (TABLE, "y follows 2 * k within 1", "1.1 * 4 (2)"),
+    ],
+)
+def test_a_claim_is_evidence_only_if_it_notices_every_mutant(check, rules, claim, missed):
+    found = check(f"{rules}[f3] claim it: {claim}\n")
+    (evidence,) = found["evidence"]
+    warnings = [entry["message"] for entry in found["diagnostics"] if entry["kind"] == "evidence"]
+    assert found["exit"] == 0
+    if missed is None:
+        assert (evidence["status"], evidence["missed_mutants"], warnings) == ("confirmed", [], [])
+    else:
+        assert evidence["status"] == "undecided" and missed in evidence["missed_mutants"]
+        assert len(warnings) == 1 and warnings[0].endswith(evidence["missed_mutants"][0])
+
+
+def test_a_claim_is_no_evidence_for_an_entry_without_a_formula(check):
+    found = check(f"input b: mm > 0\n[f1] y: mm^2 = b^2\n{CLAIM}[f3] erratum restored by square\n{BECAUSE}")
+    assert (found["evidence"][0]["status"], found["exit"]) == ("undecided", 0)
+
+
+def test_a_claim_about_an_equation_without_roots_is_not_proved(check):
+    found = check("input a > 0\n[f1] y = root of y^2 + a = 0 between 0 and 1\n[f2] claim it: y = 7\n")
+    assert found["claims"][0]["status"] == "undecided"
 
 
 def test_the_claim_may_be_in_a_module_that_uses_the_rule(check, demo):
@@ -65,7 +124,7 @@ def test_errata_set_proofs_apart_from_readings(demo, cli):
     ("module", "items"),
     [
         ("composite_strength.rectangle", ["f6"]),
-        ("composite_strength.tee_topping", ["f13", "f16", "f18"]),
+        ("composite_strength.tee_topping", ["f13", "f18"]),
         ("composite_strength.beam_with_panels", ["f42", "f43"]),
         ("composite_strength.box", ["f52"]),
         ("silicate.buckling", ["f15"]),

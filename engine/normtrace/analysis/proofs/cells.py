@@ -9,9 +9,8 @@ from typing import cast
 from normtrace.analysis.deadline import Deadline, TooHard
 from normtrace.analysis.proofs.conditions import TRUE, all_of, at_key, close, number
 from normtrace.analysis.proofs.finite import every_case
-from normtrace.analysis.proofs.questions import Question, decide
+from normtrace.analysis.proofs.questions import Question
 from normtrace.analysis.proofs.sampling import readings
-from normtrace.analysis.proofs.seeds import Seeds
 from normtrace.analysis.proofs.setting import freed
 from normtrace.model import expressions as e
 from normtrace.model.findings import Reading, Verdict, Witness
@@ -60,7 +59,7 @@ class Cells:
     def _value(self, cell: Cell) -> str:
         return format_value(float(cell.value or 0), self._type, 6)
 
-    def follow(self, target: e.Expr, within: e.Expr | None, seeds: Seeds) -> Iterator[Verdict | None]:
+    def follow(self, target: e.Expr, within: e.Expr | None) -> Iterator[Question | Verdict | None]:
         bad: list[Witness] = []
         others: list[Question] = []
         count = 0
@@ -84,7 +83,7 @@ class Cells:
                     bad.append(self._off(cell, values, value))
                     break
         yield _verdict(bad, count)
-        yield from (decide(question, seeds, self._deadline) for question in others)
+        yield from others
 
     def _cases(
         self, cell: Cell, fixed: dict[str, Value], expr: e.Expr

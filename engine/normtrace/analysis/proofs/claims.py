@@ -1,4 +1,4 @@
-"""Turns each kind of claim into questions about valid points, and joins their verdicts."""
+"""Turns each kind of claim into questions about valid points."""
 
 from collections.abc import Iterable, Iterator
 from functools import partial
@@ -10,8 +10,7 @@ import sympy
 from normtrace.analysis.deadline import Deadline
 from normtrace.analysis.proofs.cells import Cells
 from normtrace.analysis.proofs.conditions import TRUE, all_of, applies, close, negated, renamed, selected
-from normtrace.analysis.proofs.questions import Question, decide
-from normtrace.analysis.proofs.seeds import Seeds
+from normtrace.analysis.proofs.questions import Question
 from normtrace.analysis.proofs.setting import Setting, freed, is_optional, replaced
 from normtrace.compiler.constants import constant
 from normtrace.compiler.symbolic import to_sympy
@@ -25,16 +24,17 @@ from normtrace.model.tables import Table
 from normtrace.runtime.arithmetic import HOLDS
 
 
-def verdicts(claim: Claim, setting: Setting, seeds: Seeds, deadline: Deadline) -> Iterator[Verdict | None]:
+def parts_of(claim: Claim, setting: Setting, deadline: Deadline) -> Iterator[Question | Verdict | None]:
+    """The questions that make up the claim. A part that is settled on the spot comes as its verdict."""
     question, target = posed(claim, setting)
     if claim.kind in ("holds", "solves"):
-        yield decide(question, seeds, deadline)
+        yield question
         return
     (name,) = e.names_in(question.statement)
     quantity = question.setting.quantities[name]
     if target is None:
         questions = list(_at_boundaries(question, quantity, claim.within))
-        yield from (decide(part, seeds, deadline) for part in questions)
+        yield from questions
         selectors = map(question.setting.quantities.__getitem__, _selectors(question.setting, quantity))
         if not questions or any(map(_hides_boundaries, selectors)):
             yield Verdict(
@@ -54,12 +54,10 @@ def verdicts(claim: Claim, setting: Setting, seeds: Seeds, deadline: Deadline) -
             tables[index] = Cells(table, quantity.type, part, deadline)
     if claim.kind == "follows":
         for cells in tables.values():
-            yield from cells.follow(target, claim.within, seeds)
+            yield from cells.follow(target, claim.within)
         if not tables:
             equal = e.Compare("=", question.statement, target, quantity.type.unit)
-            yield decide(
-                question._replace(statement=close(equal, claim.within), shown=equal), seeds, deadline
-            )
+            yield question._replace(statement=close(equal, claim.within), shown=equal)
         return
     sign = 1 if claim.kind == "increases" else -1
     for cells in tables.values():
@@ -70,7 +68,7 @@ def verdicts(claim: Claim, setting: Setting, seeds: Seeds, deadline: Deadline) -
         *(expr for rule in rest for expr in formula_expressions(rule.formula)),
     )
     if not tables or axis in question.setting.cone(others):
-        yield decide(_at_two_values(question, quantity, axis, sign), seeds, deadline)
+        yield _at_two_values(question, quantity, axis, sign)
 
 
 def posed(claim: Claim, setting: Setting) -> tuple[Question, e.Expr | None]:

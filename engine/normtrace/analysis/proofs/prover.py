@@ -1,11 +1,11 @@
 """Judges claims, each under a time limit, and remembers the verdicts by what they depend on."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from hashlib import sha256
 
 from normtrace.analysis.deadline import Deadline, OutOfTime
-from normtrace.analysis.proofs.claims import verdicts
-from normtrace.analysis.proofs.questions import combined, impossible
+from normtrace.analysis.proofs.claims import parts_of
+from normtrace.analysis.proofs.questions import Question, combined, decide, impossible
 from normtrace.analysis.proofs.seeds import Seeds
 from normtrace.analysis.proofs.setting import Circular, Setting
 from normtrace.model.expressions import Expr, names_in
@@ -13,6 +13,8 @@ from normtrace.model.findings import Verdict
 from normtrace.model.i18n import in_all_languages, tr
 from normtrace.model.plan import Claim
 from normtrace.model.rules import Quantity
+from normtrace.model.trace import Value
+from normtrace.runtime.evaluator import Evaluator
 
 _FEW_STEPS = 12
 
@@ -32,12 +34,29 @@ class Prover:
         return Deadline(self._time_limit)
 
     def judge(self, claim: Claim, setting: Setting) -> Verdict:
-        names = [*names_in(*claim.expressions), *dict(claim.substitutions), *(s.name for s in claim.samples)]
-        key = self._fingerprint(claim[2:], names, setting)
+        key = self._fingerprint(_statement(claim), _names(claim), setting)
         verdict = self._earlier.get(key) or self._judge(claim, setting)
         if verdict.status in ("proved", "refuted"):
             self.memory[key] = verdict
         return verdict
+
+    def notices(self, claim: Claim, mutated: Setting, points: Sequence[dict[str, Value]]) -> bool:
+        """Whether the claim stops holding under mutated rules. Most mutants fail at once at the points."""
+        key = self._fingerprint(("mutant", _statement(claim)), _names(claim), mutated)
+        verdict = self._earlier.get(key)
+        if verdict is None:
+            deadline = self.deadline()
+            try:
+                verdict = combined(
+                    _failing_at(points, part) or decide(part, self.seeds, deadline)
+                    if isinstance(part, Question)
+                    else part
+                    for part in parts_of(claim, mutated, deadline)
+                )
+            except OutOfTime:
+                return False
+        self.memory[key] = verdict
+        return not verdict.holds
 
     def plainly_impossible(self, condition: Expr, setting: Setting) -> bool:
         """Whether a few steps of algebra prove that no valid point satisfies the condition."""
@@ -49,8 +68,12 @@ class Prover:
         return verdict.holds
 
     def _judge(self, claim: Claim, setting: Setting) -> Verdict:
+        deadline = self.deadline()
         try:
-            return combined(verdicts(claim, setting, self.seeds, self.deadline()))
+            return combined(
+                decide(part, self.seeds, deadline) if isinstance(part, Question) else part
+                for part in parts_of(claim, setting, deadline)
+            )
         except OutOfTime:
             return Verdict("undecided", in_all_languages(lambda: tr("the time limit was reached")))
         except Circular:
@@ -65,6 +88,31 @@ class Prover:
                 self._meanings[id(quantity)] = ascii(_meaning(quantity)).encode(), quantity
             digest.update(self._meanings[id(quantity)][0])
         return digest.hexdigest()
+
+
+def _failing_at(points: Sequence[dict[str, Value]], question: Question) -> Verdict | None:
+    for point in points:
+        evaluator = Evaluator(question.setting.program, point)
+        if evaluator.attempt(question.assumed) is True and evaluator.attempt(question.statement) is False:
+            return Verdict("refuted")
+    return None
+
+
+def _names(claim: Claim) -> list[str]:
+    return [*names_in(*claim.expressions), *dict(claim.substitutions), *(s.name for s in claim.samples)]
+
+
+def _statement(claim: Claim) -> tuple[object, ...]:
+    """All of the claim but its name and its place in a file."""
+    return (
+        claim.kind,
+        claim.subject,
+        claim.target,
+        claim.when,
+        claim.substitutions,
+        claim.samples,
+        claim.within,
+    )
 
 
 def _meaning(quantity: Quantity) -> tuple[object, ...]:

@@ -59,6 +59,11 @@ def decide(question: Question, seeds: Seeds, deadline: Deadline) -> Verdict | No
     with suppress(OutOfTime):
         failing = all_of(negated(question.statement), question.assumed)
         proved, hint = impossible(question.setting, failing, question.statement, deadline.share(0.5))
+        if proved and not first:
+            # Where it can neither fail nor hold, it has no value, as with an equation that has no root.
+            holding = all_of(question.statement, question.assumed)
+            if impossible(question.setting, holding, question.statement, deadline.share(0.5))[0]:
+                return None
         if proved:
             return Verdict("proved", in_all_languages(lambda: tr("by algebra")))
     with suppress(TooHard):

@@ -52,6 +52,13 @@ def _problems(findings: Findings) -> Iterator[Problem]:
                 "the evidence {name} does not hold: {halves}", name=departure.evidence, halves=halves
             )
             yield Problem(Diagnostic(message, departure.at), "evidence", departure.cites)
+        elif evidence.missed:
+            message = tr(
+                "the claim {name} is too weak to be evidence: it also holds for the wrong form {mutant}",
+                name=departure.evidence,
+                mutant=evidence.missed[0],
+            )
+            yield Problem(Diagnostic(message, departure.at, "warning"), "evidence", departure.cites)
         elif evidence.status == "undecided":
             message = tr("the evidence {name} is undecided: {halves}", name=departure.evidence, halves=halves)
             yield Problem(Diagnostic(message, departure.at, "warning"), "evidence", departure.cites)
@@ -102,6 +109,8 @@ def _evidence_lines(evidence: Evidence, documents: Mapping[str, Document]) -> li
     ]
     for text, witnesses in _halves(evidence):
         lines += [*paragraph(text, "    "), *_witness_lines(witnesses, "      ")]
+    for mutant in evidence.missed:
+        lines += paragraph(tr("not noticed: {mutant}", mutant=mutant), "    ")
     return lines
 
 
@@ -185,6 +194,7 @@ def findings_json(findings: Findings, problems: list[Problem]) -> Json:
                 "status": entry.status,
                 "adopted_form": _verdict_json(entry.adopted),
                 "printed_form": entry.printed and _verdict_json(entry.printed),
+                "missed_mutants": list(entry.missed),
             }
             for entry in findings.evidence
         ],
