@@ -1,7 +1,7 @@
 """The register of all departures from print, in the order of the documents."""
 
 from collections.abc import Iterable
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from normtrace.model.diagnostics import Span
 from normtrace.model.findings import Evidence
@@ -11,6 +11,8 @@ from normtrace.model.rules import Note, Rule
 from normtrace.model.sources import Departure, Document, all_cites
 from normtrace.model.tables import Table
 
+Category = Literal["value", "example", "text", "lost", "trivial", "no_correction"]
+
 
 class Erratum(NamedTuple):
     document: str
@@ -18,6 +20,7 @@ class Erratum(NamedTuple):
     quantity: str  # empty where it changes no value, and so is in the register only
     printed: str
     adopted: str
+    category: Category
     # What `check` made of its evidence: confirmed, sampled, undecided or failed. Without `by`, reading.
     basis: str = "reading"
 
@@ -41,6 +44,20 @@ def forms(departure: Departure, definition: Rule | Note | None) -> tuple[str, st
     return printed, adopted
 
 
+def _category(departure: Departure, quantity: str, documents: dict[str, Document]) -> Category:
+    if departure.standing in ("interpreted", "doubtful"):
+        return "no_correction"
+    if departure.trivial:
+        return "trivial"
+    if departure.standing in ("restored", "recalled"):
+        return "lost"
+    if quantity:
+        return "value"
+    cited = (cite.partition(":") for cite in departure.cites)
+    in_example = any(documents[name].items[item].nature == "example" for name, _, item in cited)
+    return "example" if in_example else "text"
+
+
 def errata_register(
     plans: dict[str, Plan], documents: dict[str, Document], evidence: Iterable[Evidence]
 ) -> list[Erratum]:
@@ -59,7 +76,10 @@ def errata_register(
         for departure in plan.errata:
             name, owner = owners.get(departure.at, ("", None))
             basis = checked.get(departure.at, "failed" if departure.evidence else "reading")
-            register.append(Erratum(plan.document, departure, name, *forms(departure, owner), basis))
+            category = _category(departure, name, plan.documents)
+            register.append(
+                Erratum(plan.document, departure, name, *forms(departure, owner), category, basis)
+            )
 
     position = {cite: index for index, cite in enumerate(all_cites(documents))}
 

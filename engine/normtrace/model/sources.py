@@ -91,9 +91,12 @@ def standing_name(standing: str) -> str:
     }[standing]
 
 
-def describe_standing(departure: Departure) -> str:
-    """With its certainty, where it has one."""
-    certainty = {"proved": tr("proved"), "likely": tr("likely")}.get(departure.certainty)
+def describe_standing(departure: Departure, confirmed: bool = False) -> str:
+    """With its certainty. `proved` is only its author's word until `check` has confirmed the evidence."""
+    # A wrong dimension in print is found by the compiler, so it needs no further proof.
+    confirmed = confirmed or departure.evidence == departure.fault == "dimension"
+    proved = tr("proved") if confirmed else ""
+    certainty = {"proved": proved, "likely": tr("likely")}.get(departure.certainty)
     return ", ".join(filter(None, (standing_name(departure.standing), certainty)))
 
 

@@ -116,8 +116,46 @@ def test_errata_set_proofs_apart_from_readings(demo, cli):
         ("reading", None),
     ]
     text = cli("errata", "--rules", demo.root).out
-    parts = ("Confirmed by proof:", "formula (1)", "Resting on a reading of the text:", "formula (3)")
-    assert sorted(parts, key=text.index) == list(parts)
+    assert "formula (1) · y · corrected, proved" in text and "Resting on a reading of the text: 1" in text
+
+
+def test_the_register_counts_its_categories_apart(demo, cli):
+    words = 'printed "B" adopted "b"'
+    entries = {
+        "example": f"[f3, ex1] erratum corrected proved {words}",
+        "text": f"[f3] erratum corrected proved {words}",
+        "trivial": f"[ex1] erratum corrected proved trivial {words}",
+        "lost": "[f4] erratum recalled",
+        "no_correction": "[ex1] erratum interpreted",
+    }
+    demo.module(corrected("2 * b^2") + CLAIM + "".join(f"{entry}\n{BECAUSE}" for entry in entries.values()))
+    found = cli("errata", "--rules", demo.root, "--format", "json").json
+    assert found["categories"] == dict.fromkeys(["value", *entries], 1)
+    assert [entry["category"] for entry in found["errata"]][:3] == ["value", "text", "lost"]
+    markdown = cli("errata", "--rules", demo.root, "--format", "markdown").out
+    assert "| Misprints that change a normative value | 1 | 1 |" in markdown
+    assert "| Slips in examples | 1 | 0 |" in markdown
+
+
+@pytest.mark.parametrize(
+    ("rules", "confirmed"),
+    [
+        (corrected("2 * b^2") + CLAIM, True),
+        (corrected("b^3", "dimension"), True),
+        (corrected("2 * b^2") + "[f2] claim square: y <= b^2\n", False),
+        (corrected("b * c", "dimension"), False),
+        (corrected("2 * b^2").replace(" by square", ""), False),
+    ],
+)
+def test_people_read_proved_only_where_check_confirms_it(demo, cli, ask, tmp_path, rules, confirmed):
+    ask(rules, {"b": "2 mm"}, "report", "-o", tmp_path / "report.md")
+    assert ("corrected, proved" in (tmp_path / "report.md").read_text("utf-8")) <= confirmed
+    options = "--rules", demo.root
+    assert ("corrected, proved" in cli("errata", *options).out) == confirmed
+    assert ("does not confirm it" not in cli("show", "demo:f1", *options).out) == confirmed
+    cli("book", "-o", tmp_path / "book", "--proofs", *options)
+    assert ("исправлено, доказано" in (tmp_path / "book/ru/errata.html").read_text("utf-8")) == confirmed
+    assert cli("errata", "--format", "json", *options).json["errata"][0]["certainty"] == "proved"
 
 
 @pytest.mark.parametrize(

@@ -49,12 +49,10 @@ def _examined(
 @collecting_seldom(1_000_000)
 def check_folder(library: Library, time_limit: float = TIME_LIMIT) -> Findings:
     plans, cases = library.modules, CaseFiles(library.folder)
-    parts = {file for plan in plans.values() for file in plan.files if file != module_file(plan.name)}
     found: list[Findings] = []
     used: set[Span] = set()
     for plan in plans.values():
-        complete = bool(plan.results) or module_file(plan.name) not in parts
-        findings, reached = _cached(plan, library, cases, time_limit, complete)
+        findings, reached = _cached(plan, library, cases, time_limit)
         found.append(findings)
         used |= reached
 
@@ -78,6 +76,19 @@ def check_folder(library: Library, time_limit: float = TIME_LIMIT) -> Findings:
     return Findings(claims, tuple(evidence), tuple(sorted(_once(flaws), key=lambda flaw: flaw.at)))
 
 
+def is_confirmed(library: Library, departure: Departure) -> bool:
+    """Whether `check` confirms its evidence. Only the modules that hold the claim are checked."""
+    if departure.evidence in ("", "dimension"):
+        return departure.evidence == departure.fault == "dimension"
+    cases = CaseFiles(library.folder)
+    return any(
+        evidence.departure.at == departure.at and evidence.status == "confirmed"
+        for plan in library.modules.values()
+        if departure.at.file in plan.files and any(claim.name == departure.evidence for claim in plan.claims)
+        for evidence in _cached(plan, library, cases, TIME_LIMIT)[0].evidence
+    )
+
+
 def _no_claim(departure: Departure, known: list[str]) -> str:
     message = tr("no claim here, or in a module that uses this one, is named {name}", name=departure.evidence)
     return message + did_you_mean(departure.evidence, [*known, "dimension"])
@@ -93,8 +104,11 @@ def _once(flaws: Iterable[Flaw]) -> Iterator[Flaw]:
 
 
 def _cached(
-    plan: Plan, library: Library, cases: CaseFiles, time_limit: float, complete: bool
+    plan: Plan, library: Library, cases: CaseFiles, time_limit: float
 ) -> tuple[Findings, frozenset[Span]]:
+    file = module_file(plan.name)
+    is_used = any(file in other.files for other in library.modules.values() if other is not plan)
+    complete = bool(plan.results) or not is_used
     key = f"findings {library.folder.root.absolute()} {plan.name}"
     prover, rules = (cache.code_digest(("runtime", "analysis")), time_limit), (plan.digest, complete)
     memory: dict[str, Verdict] = {}

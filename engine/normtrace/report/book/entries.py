@@ -6,13 +6,13 @@ from functools import cache
 from normtrace.analysis.errata import Erratum
 from normtrace.analysis.items import most_specific
 from normtrace.model.i18n import tr
-from normtrace.model.sources import STANDINGS, Departure, describe_cites, describe_standing, standing_name
+from normtrace.model.sources import STANDINGS, Departure, describe_cites, standing_name
 from normtrace.model.tables import Table
 from normtrace.report.book.contents import Contents, Entry, module_page
 from normtrace.report.book.formulas import Formulas, cite_links
 from normtrace.report.book.markup import Content, Html, between, capital, el, html, prose, symbol_html
 from normtrace.report.calculation.departures import tone_of
-from normtrace.report.errata import basis_names
+from normtrace.report.errata import basis_names, standing_of
 from normtrace.report.maths.tree import local_digits
 from normtrace.report.maths.units import unit_text
 from normtrace.report.prose import lowered
@@ -49,10 +49,11 @@ def kind_name(kind: str) -> str:
     }.get(kind, "")
 
 
-def standing_tag(departure: Departure) -> Html:
+def standing_tag(erratum: Erratum) -> Html:
+    departure = erratum.departure
     return el(
         f"span.tag.{tone_of(departure.standing)}",
-        between(", ", [describe_standing(departure), departure.mark and tr("in some cells")]),
+        between(", ", [standing_of(erratum), departure.mark and tr("in some cells")]),
     )
 
 
@@ -91,7 +92,7 @@ class Entries:
         formulas, statement, quantity = Formulas(entry, self.contents), entry.statement, entry.quantity
         tags = [el("span.tag.kind", name)] if (name := kind_name(statement.kind)) else []
         departures = sorted(entry.departures, key=lambda departure: STANDINGS.index(departure.standing))
-        tags += dict.fromkeys(map(standing_tag, departures))
+        tags += dict.fromkeys(standing_tag(self.errata[departure.at]) for departure in departures)
         if entry.own and entry.own.definitions and not entry.departures:
             mechanics = all(rule.source.mechanics for rule in entry.own.definitions)
             tags.append(el("span.tag.plain", standing_name("mechanics" if mechanics else "printed")))
@@ -180,7 +181,7 @@ class Entries:
                 if self.contents.proofs
                 else None
             )
-            checked = between(" ", [el("span.aside", tr("Checked by: {means}.", means=means)), tag])
+            checked = between(" ", [el("span.aside", tr("Evidence for check: {means}.", means=means)), tag])
         return between(" ", [html(formulas.words(str(departure.because).rstrip(".")), "."), checked])
 
     def _forms(self, erratum: Erratum, formulas: Formulas) -> tuple[Html, Html]:
@@ -222,7 +223,7 @@ class Entries:
         )
         return el(
             "article",
-            el("header", el("h4", between(" · ", [place, subject])), standing_tag(departure)),
+            el("header", el("h4", between(" · ", [place, subject])), standing_tag(erratum)),
             self._pair(*self._forms(erratum, formulas)),
             el("p", self._evidence(departure, formulas)),
             data_standing=departure.standing,

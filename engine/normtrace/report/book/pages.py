@@ -22,6 +22,7 @@ from normtrace.report.book.contents import (
 from normtrace.report.book.entries import Entries, kind_name
 from normtrace.report.book.markup import Content, Html, between, capital, el, html, prose, symbol_html, table
 from normtrace.report.coverage import status_name
+from normtrace.report.errata import by_category, category_counts
 from normtrace.report.maths.typeset import Typesetter
 from normtrace.report.maths.units import unit_text
 from normtrace.report.quotations import caption
@@ -315,11 +316,18 @@ class Pages:
         sections, side = [], []
         for name, errata in groupby(register, lambda erratum: erratum.document):
             short = str(self.contents.documents[name].short)
-            sections.append(_section(short, map(self.entries.erratum, errata), name))
+            groups = (
+                html(el("h3", title), map(self.entries.erratum, group))
+                for title, group in by_category(errata).items()
+            )
+            sections.append(_section(short, groups, name))
             side.append(el("li", el("a", short, href=f"#{name}")))
         title = tr("Errata register")
+        # Without the proofs, the last column is not known.
+        head, *rows = (row if self.contents.proofs else row[:-1] for row in category_counts(register))
         body = html(
             el("h1", title),
+            table(head, rows),
             el("p.switches", switches),
             sections or el("p", tr("There are no departures from print.")),
         )

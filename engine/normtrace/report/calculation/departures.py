@@ -62,11 +62,8 @@ class Departures:
             *working.text(str(departure.because).rstrip(".")),
             ".",
         ]
-        if departure.evidence == "dimension":
+        if departure.fault == "dimension":
             evidence.append(" " + tr("The printed form has the wrong dimension."))
-        elif departure.evidence:
-            claim = tr("The claim {name} holds as adopted, and fails as printed.", name=departure.evidence)
-            evidence.append(f" {claim}")
         return d.Entry(
             f"departure-{number}",
             tr("D{n}", n=number),
