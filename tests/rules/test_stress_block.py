@@ -139,7 +139,13 @@ def test_each_branch_is_reached_and_equals_the_stress_block(shape, branch):
         output = run(shape, given)
         assert output["results"]["x"]["value"] == pytest.approx(x, rel=1e-9), given
         assert output["results"]["M_u"]["value"] == pytest.approx(M_u, rel=1e-9), given
-        assert output["verdict"] == ("pass" if given["M"] <= M_u else "fail"), given
+        assert output["results"]["strength"]["value"] == (given["M"] <= M_u), given
+        # A deep zone under a wide flange can need more steel than a real web holds.
+        steel = given["A_p"] + given["A_s"]
+        web = given.get("b", given.get("b_f1'")) * (2 if shape in ("double_tee", "box") else 1)
+        plausible = steel <= 0.1 * web * given["h"] and max(given["A_p"], given["A_s"]) <= 60000
+        holding = "pass" if plausible else "incomplete"
+        assert output["verdict"] == (holding if given["M"] <= M_u else "fail"), given
         assert f"composite_strength:{x_formula}" in cited(output, "x")
         assert f"composite_strength:{moment_formula}" in cited(output, "M_u")
 

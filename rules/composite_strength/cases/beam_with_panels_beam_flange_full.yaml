@@ -1,5 +1,7 @@
 # Worked out by integrating the stress block over the section, with x found by bisection.
-title: Zone ending exactly at the bottom of the beam's top flange
+title:
+  en: "Zone ending exactly at the bottom of the beam's top flange"
+  ru: "Граница сжатой зоны точно по низу верхней полки балки"
 calculation: composite_strength.beam_with_panels
 given:
   h: 1300 mm

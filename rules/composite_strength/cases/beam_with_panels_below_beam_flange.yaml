@@ -1,5 +1,7 @@
 # Worked out by integrating the stress block over the section, with x found by bisection.
-title: Zone just below the beam's top flange, so that no result is valid
+title:
+  en: "Zone just below the beam's top flange, so that no result is valid"
+  ru: "Сжатая зона чуть ниже верхней полки балки: результаты недействительны"
 calculation: composite_strength.beam_with_panels
 given:
   h: 1300 mm

@@ -1,5 +1,7 @@
 # Worked out by integrating the stress block over the section, with x found by bisection.
-title: Deep zone, with a moment just over the capacity
+title:
+  en: "Deep zone, with a moment just over the capacity"
+  ru: "Большая сжатая зона, момент чуть выше предельного"
 calculation: composite_strength.beam_with_panels
 given:
   h: 1300 mm

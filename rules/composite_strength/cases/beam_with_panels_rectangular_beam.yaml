@@ -1,5 +1,7 @@
 # Worked out by integrating the stress block over the section, with x found by bisection.
-title: Rectangular beam with a joint and a flange of its own width
+title:
+  en: "Rectangular beam with a joint and a flange of its own width"
+  ru: "Прямоугольная балка со швом и полкой той же ширины"
 calculation: composite_strength.beam_with_panels
 given:
   h: 1300 mm

@@ -1,4 +1,6 @@
-title: The top of the beam reaches below the section
+title:
+  en: "The top of the beam reaches below the section"
+  ru: "Верхняя часть балки выходит за низ сечения"
 calculation: composite_strength.beam_with_panels
 given:
   h: 1300 mm

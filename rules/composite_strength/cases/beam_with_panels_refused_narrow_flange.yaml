@@ -1,4 +1,6 @@
-title: The flange is narrower than the beam
+title:
+  en: "The flange is narrower than the beam"
+  ru: "Полка уже балки"
 calculation: composite_strength.beam_with_panels
 given:
   h: 1300 mm

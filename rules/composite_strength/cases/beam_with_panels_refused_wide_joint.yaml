@@ -1,4 +1,6 @@
-title: The joint is wider than the beam
+title:
+  en: "The joint is wider than the beam"
+  ru: "Шов шире балки"
 calculation: composite_strength.beam_with_panels
 given:
   h: 1300 mm

@@ -1,5 +1,7 @@
 # Worked out by integrating the stress block over the section, with x found by bisection.
-title: Zone below the top flanges of the beams, so that no result is valid
+title:
+  en: "Zone below the top flanges of the beams, so that no result is valid"
+  ru: "Сжатая зона ниже верхних полок балок: результаты недействительны"
 calculation: composite_strength.box
 given:
   h: 1700 mm

@@ -1,5 +1,7 @@
 # Worked out by integrating the stress block over the section, with x found by bisection.
-title: Zone ending just below the flange
+title:
+  en: "Zone ending just below the flange"
+  ru: "Граница сжатой зоны чуть ниже полки"
 calculation: composite_strength.box
 given:
   h: 1700 mm

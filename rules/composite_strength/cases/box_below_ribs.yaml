@@ -1,5 +1,7 @@
 # Worked out by integrating the stress block over the section, with x found by bisection.
-title: Zone ending just below the ribs
+title:
+  en: "Zone ending just below the ribs"
+  ru: "Граница сжатой зоны чуть ниже рёбер"
 calculation: composite_strength.box
 given:
   h: 1700 mm

@@ -1,5 +1,7 @@
 # Worked out by integrating the stress block over the section, with x found by bisection.
-title: Zone ending just below the topping
+title:
+  en: "Zone ending just below the topping"
+  ru: "Граница сжатой зоны чуть ниже монолитного слоя"
 calculation: composite_strength.box
 given:
   h: 1700 mm

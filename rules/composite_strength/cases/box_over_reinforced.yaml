@@ -1,5 +1,7 @@
 # Worked out by integrating the stress block over the section, with x found by bisection.
-title: Zone over its limit but within the top flanges of the beams
+title:
+  en: "Zone over its limit but within the top flanges of the beams"
+  ru: "Сжатая зона больше граничной, но в пределах верхних полок балок"
 calculation: composite_strength.box
 given:
   h: 1700 mm

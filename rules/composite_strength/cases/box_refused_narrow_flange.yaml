@@ -1,4 +1,6 @@
-title: The flange is narrower than the two beams
+title:
+  en: "The flange is narrower than the two beams"
+  ru: "Полка уже двух балок"
 calculation: composite_strength.box
 given:
   h: 1700 mm

@@ -1,5 +1,7 @@
 # Worked out by integrating the stress block over the section, with x found by bisection.
-title: Zone ending exactly at the bottom of the ribs
+title:
+  en: "Zone ending exactly at the bottom of the ribs"
+  ru: "Граница сжатой зоны точно по низу рёбер"
 calculation: composite_strength.box
 given:
   h: 1700 mm

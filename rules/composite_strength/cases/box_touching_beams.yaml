@@ -1,5 +1,7 @@
 # Worked out by integrating the stress block over the section, with x found by bisection.
-title: Beams that fill the width of the flange
+title:
+  en: "Beams that fill the width of the flange"
+  ru: "Балки занимают всю ширину полки"
 calculation: composite_strength.box
 given:
   h: 1700 mm

@@ -1,5 +1,7 @@
 # Worked out by integrating the stress block over the section, with x found by bisection.
-title: Zone ending exactly at the bottom of the flange
+title:
+  en: "Zone ending exactly at the bottom of the flange"
+  ru: "Граница сжатой зоны точно по низу полки"
 calculation: composite_strength.double_tee
 given:
   h: 750 mm

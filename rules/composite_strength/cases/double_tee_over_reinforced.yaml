@@ -1,5 +1,7 @@
 # Worked out by integrating the stress block over the section, with x found by bisection.
-title: Zone over its limit, so that there is no valid capacity
+title:
+  en: "Zone over its limit, so that there is no valid capacity"
+  ru: "Сжатая зона больше граничной: предельный момент не определён"
 calculation: composite_strength.double_tee
 given:
   h: 750 mm

@@ -1,5 +1,7 @@
 # Worked out by integrating the stress block over the section, with x found by bisection.
-title: Precast element filling the whole section
+title:
+  en: "Precast element filling the whole section"
+  ru: "Сборный элемент занимает всё сечение"
 calculation: composite_strength.rectangle
 given:
   h: 650 mm

@@ -1,5 +1,7 @@
 # Worked out by integrating the stress block over the section, with x found by bisection.
-title: Zone exactly at its limit, and moment exactly at the capacity
+title:
+  en: "Zone exactly at its limit, and moment exactly at the capacity"
+  ru: "Сжатая зона равна граничной, момент равен предельному"
 calculation: composite_strength.rectangle
 given:
   h: 650 mm

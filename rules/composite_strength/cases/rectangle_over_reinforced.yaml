@@ -1,5 +1,7 @@
 # Worked out by integrating the stress block over the section, with x found by bisection.
-title: Zone just over its limit, so that there is no valid capacity
+title:
+  en: "Zone just over its limit, so that there is no valid capacity"
+  ru: "Сжатая зона чуть больше граничной: предельный момент не определён"
 calculation: composite_strength.rectangle
 given:
   h: 650 mm

@@ -1,5 +1,7 @@
 # Worked out by integrating the stress block over the section, with x found by bisection.
-title: Ordinary tension steel only, under a stronger topping
+title:
+  en: "Ordinary tension steel only, under a stronger topping"
+  ru: "Только ненапрягаемая арматура, монолитный бетон прочнее сборного"
 calculation: composite_strength.rectangle
 given:
   h: 500 mm

@@ -1,4 +1,6 @@
-title: The precast element is deeper than the section
+title:
+  en: "The precast element is deeper than the section"
+  ru: "Сборный элемент выше сечения"
 calculation: composite_strength.rectangle
 given:
   h: 650 mm

@@ -1,4 +1,6 @@
-title: A width is negative
+title:
+  en: "A width is negative"
+  ru: "Отрицательная ширина"
 calculation: composite_strength.rectangle
 given:
   h: 650 mm

@@ -1,4 +1,6 @@
-title: Prestressed steel is given without its strength
+title:
+  en: "Prestressed steel is given without its strength"
+  ru: "Напрягаемая арматура задана без сопротивления"
 calculation: composite_strength.rectangle
 given:
   h: 650 mm

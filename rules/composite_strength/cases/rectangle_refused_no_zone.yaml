@@ -1,4 +1,6 @@
-title: The compression steel balances the tension steel
+title:
+  en: "The compression steel balances the tension steel"
+  ru: "Сжатая арматура уравновешивает растянутую"
 calculation: composite_strength.rectangle
 given:
   h: 650 mm

@@ -1,4 +1,6 @@
-title: The compression steel is not above the tension steel
+title:
+  en: "The compression steel is not above the tension steel"
+  ru: "Сжатая арматура не выше растянутой"
 calculation: composite_strength.rectangle
 given:
   h: 650 mm

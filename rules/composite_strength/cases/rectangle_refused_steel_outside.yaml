@@ -1,4 +1,6 @@
-title: The tension steel is not inside the section
+title:
+  en: "The tension steel is not inside the section"
+  ru: "Растянутая арматура вне сечения"
 calculation: composite_strength.rectangle
 given:
   h: 650 mm

@@ -1,4 +1,6 @@
-title: The moment stretches the top face
+title:
+  en: "The moment stretches the top face"
+  ru: "Момент растягивает верхнюю грань"
 calculation: composite_strength.rectangle
 given:
   h: 650 mm

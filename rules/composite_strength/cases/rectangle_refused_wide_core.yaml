@@ -1,4 +1,6 @@
-title: The precast element is wider than the section
+title:
+  en: "The precast element is wider than the section"
+  ru: "Сборный элемент шире сечения"
 calculation: composite_strength.rectangle
 given:
   h: 650 mm

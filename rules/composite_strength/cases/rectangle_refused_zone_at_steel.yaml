@@ -1,4 +1,6 @@
-title: The compression zone reaches the tension steel
+title:
+  en: "The compression zone reaches the tension steel"
+  ru: "Сжатая зона доходит до растянутой арматуры"
 calculation: composite_strength.rectangle
 given:
   h: 650 mm

@@ -1,5 +1,7 @@
 # Worked out by integrating the stress block over the section, with x found by bisection.
-title: Zone a little shallower than twice the depth of the compression steel
+title:
+  en: "Zone a little shallower than twice the depth of the compression steel"
+  ru: "Сжатая зона чуть меньше удвоенного расстояния до сжатой арматуры"
 calculation: composite_strength.rectangle
 given:
   h: 650 mm

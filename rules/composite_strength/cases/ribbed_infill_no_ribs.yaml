@@ -1,5 +1,7 @@
 # Worked out by integrating the stress block over the section, with x found by bisection.
-title: Flange as deep as the section
+title:
+  en: "Flange as deep as the section"
+  ru: "Полка на всю высоту сечения"
 calculation: composite_strength.ribbed_infill
 given:
   h: 470 mm

@@ -1,4 +1,6 @@
-title: The flange is narrower than the web
+title:
+  en: "The flange is narrower than the web"
+  ru: "Полка уже ребра"
 calculation: composite_strength.ribbed_infill
 given:
   h: 470 mm

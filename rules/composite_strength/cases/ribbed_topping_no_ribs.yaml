@@ -1,5 +1,7 @@
 # Worked out by integrating the stress block over the section, with x found by bisection.
-title: Infill as wide as the flange, and no ribs below it
+title:
+  en: "Infill as wide as the flange, and no ribs below it"
+  ru: "Монолитный бетон на всю ширину полки, рёбер под ней нет"
 calculation: composite_strength.ribbed_topping
 given:
   h: 520 mm

@@ -1,4 +1,6 @@
-title: The two layers of the flange are deeper than the section
+title:
+  en: "The two layers of the flange are deeper than the section"
+  ru: "Два слоя полки выше сечения"
 calculation: composite_strength.ribbed_topping
 given:
   h: 520 mm

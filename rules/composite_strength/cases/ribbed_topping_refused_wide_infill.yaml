@@ -1,4 +1,6 @@
-title: The infill is wider than the web
+title:
+  en: "The infill is wider than the web"
+  ru: "Бетон между рёбрами шире ребра сечения"
 calculation: composite_strength.ribbed_topping
 given:
   h: 520 mm

@@ -1,5 +1,7 @@
 # Worked out by integrating the stress block over the section, with x found by bisection.
-title: Zone ending exactly at the bottom of the topping
+title:
+  en: "Zone ending exactly at the bottom of the topping"
+  ru: "Граница сжатой зоны точно по низу монолитного слоя"
 calculation: composite_strength.ribbed_topping
 given:
   h: 520 mm

@@ -1,5 +1,7 @@
 # Worked out by integrating the stress block over the section, with x found by bisection.
-title: Flange as narrow as the web and as deep as the section
+title:
+  en: "Flange as narrow as the web and as deep as the section"
+  ru: "Полка шириной с ребро и на всю высоту сечения"
 calculation: composite_strength.tee_slab
 given:
   h: 750 mm

@@ -1,5 +1,7 @@
 # Worked out by integrating the stress block over the section, with x found by bisection.
-title: Prestressed steel only
+title:
+  en: "Prestressed steel only"
+  ru: "Только напрягаемая арматура"
 calculation: composite_strength.tee_slab
 given:
   h: 600 mm

@@ -1,4 +1,6 @@
-title: The flange is deeper than the section
+title:
+  en: "The flange is deeper than the section"
+  ru: "Полка выше сечения"
 calculation: composite_strength.tee_slab
 given:
   h: 750 mm

@@ -1,5 +1,7 @@
 # Worked out by integrating the stress block over the section, with x found by bisection.
-title: Zone ending just below the stem
+title:
+  en: "Zone ending just below the stem"
+  ru: "Граница сжатой зоны чуть ниже монолитного ребра"
 calculation: composite_strength.tee_topping
 given:
   h: 850 mm

@@ -1,5 +1,7 @@
 # Worked out by integrating the stress block over the section, with x found by bisection.
-title: Topping with neither stem nor overhangs
+title:
+  en: "Topping with neither stem nor overhangs"
+  ru: "Монолитная часть без ребра и свесов"
 calculation: composite_strength.tee_topping
 given:
   h: 850 mm

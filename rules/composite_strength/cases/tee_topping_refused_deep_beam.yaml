@@ -1,4 +1,6 @@
-title: The beam reaches into the flange
+title:
+  en: "The beam reaches into the flange"
+  ru: "Балка заходит в полку"
 calculation: composite_strength.tee_topping
 given:
   h: 850 mm

@@ -1,5 +1,7 @@
 # Worked out by integrating the stress block over the section, with x found by bisection.
-title: Zone ending exactly at the bottom of the stem
+title:
+  en: "Zone ending exactly at the bottom of the stem"
+  ru: "Граница сжатой зоны точно по низу монолитного ребра"
 calculation: composite_strength.tee_topping
 given:
   h: 850 mm
