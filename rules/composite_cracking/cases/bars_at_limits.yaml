@@ -1,5 +1,7 @@
 # Worked out apart from the rules: l = 2 * 10 cm, and M equals the pinned M_T.
-title: Spacing and moment exactly at pinned limits
+title:
+  en: "Spacing and moment exactly at pinned limits"
+  ru: "Шаг и момент точно равны заданным пределам"
 calculation: composite_cracking.embedded_bars
 given:
   b: 70 cm

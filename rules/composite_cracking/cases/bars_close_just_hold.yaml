@@ -1,5 +1,7 @@
 # Worked out by a separate script: an iterated centroid, plane sections with moduli E/gamma, and the stress block of 2.1.
-title: Bars just within twice their radius, just below the cracking moment
+title:
+  en: "Bars just within twice their radius, just below the cracking moment"
+  ru: "Шаг брусков чуть меньше двух радиусов, момент чуть ниже момента трещинообразования"
 calculation: composite_cracking.embedded_bars
 given:
   b: 70 cm

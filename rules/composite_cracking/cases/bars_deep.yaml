@@ -1,5 +1,7 @@
 # Worked out by a separate script: an iterated centroid, plane sections with moduli E/gamma, and the stress block of 2.1.
-title: Deep bars, with the neutral axis inside them
+title:
+  en: "Deep bars, with the neutral axis inside them"
+  ru: "Высокие бруски, пересекаемые нейтральной осью"
 calculation: composite_cracking.embedded_bars
 given:
   b: 70 cm

@@ -1,5 +1,7 @@
 # Worked out by a separate script: an iterated centroid, plane sections with moduli E/gamma, and the stress block of 2.1.
-title: One bar, with the shrinkage of the beam from appendix 1
+title:
+  en: "One bar, with the shrinkage of the beam from appendix 1"
+  ru: "Один брусок, усадка балки по приложению 1"
 calculation: composite_cracking.embedded_bars
 given:
   b: 18 cm
@@ -40,5 +42,4 @@ expect:
   sigma_c_u: 13.5229 kgf/cm^2
   M_T: 2.33221 tf*m
   no_cracks: true
-warns: [closely_spaced]
 tolerance: 0.01%

@@ -1,5 +1,7 @@
 # Worked out by a separate script: an iterated centroid, plane sections with moduli E/gamma, and the stress block of 2.1.
-title: Bars side by side over the whole width
+title:
+  en: "Bars side by side over the whole width"
+  ru: "Бруски вплотную по всей ширине"
 calculation: composite_cracking.embedded_bars
 given:
   b: 21 cm

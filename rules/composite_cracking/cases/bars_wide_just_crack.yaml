@@ -1,5 +1,7 @@
 # Worked out by a separate script: an iterated centroid, plane sections with moduli E/gamma, and the stress block of 2.1.
-title: Bars just beyond twice their radius, just above the cracking moment
+title:
+  en: "Bars just beyond twice their radius, just above the cracking moment"
+  ru: "Шаг брусков чуть больше двух радиусов, момент чуть выше момента трещинообразования"
 calculation: composite_cracking.embedded_bars
 given:
   b: 70 cm

@@ -1,5 +1,7 @@
 # Worked out by a separate script: linear interpolation in the printed tables.
-title: Creep and shrinkage of dense concrete M360, slow growth
+title:
+  en: "Creep and shrinkage of dense concrete M360, slow growth"
+  ru: "Ползучесть и усадка бетона М360 на плотном заполнителе, медленное нарастание"
 calculation: composite_cracking.creep_shrinkage
 given:
   aggregate: dense

@@ -1,5 +1,7 @@
 # Worked out by a separate script: linear interpolation in the printed tables.
-title: Reference values from tests take no reduction for heat curing
+title:
+  en: "Reference values from tests take no reduction for heat curing"
+  ru: "Опытные нормативные значения не снижаются за тепловую обработку"
 calculation: composite_cracking.creep_shrinkage
 given:
   aggregate: dense

@@ -1,5 +1,7 @@
 # Worked out by a separate script: linear interpolation in the printed tables.
-title: Creep and shrinkage of porous concrete M260, fast growth
+title:
+  en: "Creep and shrinkage of porous concrete M260, fast growth"
+  ru: "Ползучесть и усадка бетона М260 на пористом заполнителе, быстрое нарастание"
 calculation: composite_cracking.creep_shrinkage
 given:
   aggregate: porous

@@ -1,5 +1,7 @@
 # Worked out by a separate script: linear interpolation in the printed tables.
-title: Creep and shrinkage of porous concrete M360, outdoor growth
+title:
+  en: "Creep and shrinkage of porous concrete M360, outdoor growth"
+  ru: "Ползучесть и усадка бетона М360 на пористом заполнителе, на открытом воздухе"
 calculation: composite_cracking.creep_shrinkage
 given:
   aggregate: porous

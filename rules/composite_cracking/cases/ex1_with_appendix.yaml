@@ -1,5 +1,7 @@
 # Worked out by a separate script: plane sections with moduli E/gamma, and the stress block of 2.1 integrated numerically.
-title: Double-tee slab, with creep and shrinkage from appendix 1 in the same run
+title:
+  en: "Double-tee slab, with creep and shrinkage from appendix 1 in the same run"
+  ru: "Плита «ТТ» с расчётом ползучести и усадки по приложению 1"
 calculation: composite_cracking.normal_cracks
 source: composite_cracking:ex1
 given:
@@ -63,4 +65,5 @@ expect:
   M_T: 13.9537 tf*m
   no_cracks: true
 warns: [epsilon_c_u]
+verdict: pass
 tolerance: 0.01%

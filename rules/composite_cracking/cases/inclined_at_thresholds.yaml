@@ -1,5 +1,7 @@
 # Worked out apart from the rules: 0.25 * 280 = 70 and 0.25 * 170 = 42.5, so both limits are the tensile resistances.
-title: Every stress pinned exactly on its threshold
+title:
+  en: "Every stress pinned exactly on its threshold"
+  ru: "Все напряжения заданы точно на границах"
 calculation: composite_cracking.inclined_cracks
 given:
   b_c: 18 cm

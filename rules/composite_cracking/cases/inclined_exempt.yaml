@@ -1,5 +1,7 @@
 # Worked out by a separate script: numerical section moments, and principal stresses as eigenvalues.
-title: Shear exactly at the limit of (27), whatever the stresses
+title:
+  en: "Shear exactly at the limit of (27), whatever the stresses"
+  ru: "Поперечная сила точно на пределе по (27) при любых напряжениях"
 calculation: composite_cracking.inclined_cracks
 given:
   b_c: 18 cm

@@ -1,5 +1,7 @@
 # Worked out by a separate script: numerical section moments, and principal stresses as eigenvalues.
-title: Flange junction near a point load, in high-grade concrete
+title:
+  en: "Flange junction near a point load, in high-grade concrete"
+  ru: "Примыкание полки у сосредоточенной силы, бетон высокой марки"
 calculation: composite_cracking.inclined_cracks
 given:
   b_c: 18 cm

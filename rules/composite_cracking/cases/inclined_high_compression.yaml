@@ -1,5 +1,7 @@
 # Worked out by a separate script: numerical section moments, and principal stresses as eigenvalues.
-title: Principal compression just above its threshold
+title:
+  en: "Principal compression just above its threshold"
+  ru: "Главное сжатие чуть выше границы"
 calculation: composite_cracking.inclined_cracks
 given:
   b_c: 18 cm

@@ -1,5 +1,7 @@
 # Worked out by a separate script: numerical section moments, and principal stresses as eigenvalues.
-title: Principal tension just below the tensile resistance
+title:
+  en: "Principal tension just below the tensile resistance"
+  ru: "Главное растяжение чуть ниже сопротивления бетона"
 calculation: composite_cracking.inclined_cracks
 given:
   b_c: 18 cm

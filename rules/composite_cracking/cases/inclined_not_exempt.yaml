@@ -1,5 +1,7 @@
 # Worked out by a separate script: numerical section moments, and principal stresses as eigenvalues.
-title: Negative shear just beyond the limit of (27)
+title:
+  en: "Negative shear just beyond the limit of (27)"
+  ru: "Отрицательная поперечная сила чуть за пределом по (27)"
 calculation: composite_cracking.inclined_cracks
 given:
   b_c: 18 cm

@@ -1,5 +1,7 @@
 # Worked out by a separate script: numerical section moments, and principal stresses as eigenvalues.
-title: Shallow element under a deep topping, close to the support
+title:
+  en: "Shallow element under a deep topping, close to the support"
+  ru: "Низкий элемент под толстым монолитным слоем у опоры"
 calculation: composite_cracking.inclined_cracks
 given:
   b_c: 40 cm

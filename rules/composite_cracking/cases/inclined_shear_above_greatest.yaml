@@ -1,5 +1,6 @@
-# Worked out by a separate script: numerical section moments, and principal stresses as eigenvalues.
-title: Second-stage shear above the greatest shear
+title:
+  en: Second-stage shear above the greatest shear
+  ru: Поперечная сила второй стадии больше наибольшей
 calculation: composite_cracking.inclined_cracks
 given:
   b_c: 18 cm
@@ -25,7 +26,5 @@ given:
   sigma_1_x: 46 kgf/cm^2
   sigma_1_y: 1.7 kgf/cm^2
   tau_1: 3.2 kgf/cm^2
-expect:
-  exempt: true
-warns: [exempt]
-tolerance: 0.01%
+refuse: a part exceeds the whole
+refused_by: shear_within_greatest

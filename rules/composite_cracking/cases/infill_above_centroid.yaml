@@ -1,5 +1,7 @@
 # Worked out by a separate script: numerical section moments, and principal stresses as eigenvalues.
-title: Shallow infill widens the flange junction, and 3.4 does not apply
+title:
+  en: "Shallow infill widens the flange junction, and 3.4 does not apply"
+  ru: "Неглубокое заполнение уширяет примыкание полки, п. 3.4 не применяется"
 calculation: composite_cracking.inclined_cracks
 given:
   b_c: 18 cm

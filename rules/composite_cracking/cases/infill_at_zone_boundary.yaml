@@ -1,5 +1,7 @@
 # Worked out apart from the rules: y = 59 - 35.4 = 0.4 * 59 cm, in (25) and (32).
-title: Level exactly at 0.4 of the depth from the load
+title:
+  en: "Level exactly at 0.4 of the depth from the load"
+  ru: "Уровень точно в 0,4 высоты от силы"
 calculation: composite_cracking.inclined_cracks
 given:
   b_c: 18 cm

@@ -1,5 +1,7 @@
 # Worked out by a separate script: numerical section moments, and principal stresses as eigenvalues.
-title: The bare web of the same beam, checked by pinning the level
+title:
+  en: "The bare web of the same beam, checked by pinning the level"
+  ru: "Ребро под заполнением, проверенное на заданной высоте"
 calculation: composite_cracking.inclined_cracks
 given:
   b_c: 15 cm

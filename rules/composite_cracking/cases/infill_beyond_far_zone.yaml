@@ -1,5 +1,7 @@
 # Worked out by a separate script: numerical section moments, and principal stresses as eigenvalues.
-title: Section just beyond the reach of (25) and (32)
+title:
+  en: "Section just beyond the reach of (25) and (32)"
+  ru: "Сечение сразу за зоной действия формул (25) и (32)"
 calculation: composite_cracking.inclined_cracks
 given:
   b_c: 18 cm

@@ -1,5 +1,7 @@
 # Worked out by a separate script: numerical section moments, and principal stresses as eigenvalues.
-title: Section just beyond the reach of (24) and (31)
+title:
+  en: "Section just beyond the reach of (24) and (31)"
+  ru: "Сечение сразу за зоной действия формул (24) и (31)"
 calculation: composite_cracking.inclined_cracks
 given:
   b_c: 18 cm

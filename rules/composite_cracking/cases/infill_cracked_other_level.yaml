@@ -1,5 +1,7 @@
 # Worked out by a separate script: numerical section moments, and principal stresses as eigenvalues.
-title: Infill cracked at the centroid narrows the web at the precast centroid too
+title:
+  en: "Infill cracked at the centroid narrows the web at the precast centroid too"
+  ru: "Трещины в заполнении сужают ребро и у центра тяжести сборного элемента"
 calculation: composite_cracking.inclined_cracks
 given:
   b_c: 18 cm

@@ -1,5 +1,7 @@
 # Worked out by a separate script: numerical section moments, and principal stresses as eigenvalues.
-title: Section just inside the reach of (24) and (31)
+title:
+  en: "Section just inside the reach of (24) and (31)"
+  ru: "Сечение у края зоны действия формул (24) и (31)"
 calculation: composite_cracking.inclined_cracks
 given:
   b_c: 18 cm

@@ -1,5 +1,7 @@
 # Worked out by a separate script: numerical section moments, and principal stresses as eigenvalues.
-title: Wide infill is exempt, and the bare web below it is not seen
+title:
+  en: "Wide infill is exempt, and the bare web below it cannot be checked without its first-stage stresses"
+  ru: "На уровне заполнения расчёт не нужен, а для ребра под ним нет напряжений первой стадии"
 calculation: composite_cracking.inclined_cracks
 given:
   b_c: 15 cm
@@ -37,5 +39,6 @@ expect:
   Q_limit: 22.3344 tf
   exempt: true
   no_cracks: true
-warns: [no_cracks]
+  web_uncracked: null
+verdict: incomplete
 tolerance: 0.01%

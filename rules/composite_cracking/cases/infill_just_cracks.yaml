@@ -1,5 +1,7 @@
 # Worked out by a separate script: numerical section moments, and principal stresses as eigenvalues.
-title: Infill just cracked, so that only the precast width counts
+title:
+  en: "Infill just cracked, so that only the precast width counts"
+  ru: "Заполнение едва треснуло, учитывается только сборное ребро"
 calculation: composite_cracking.inclined_cracks
 given:
   b_c: 18 cm

@@ -1,5 +1,7 @@
 # Worked out by a separate script: numerical section moments, and principal stresses as eigenvalues.
-title: Infill just short of cracking, under a point load
+title:
+  en: "Infill just short of cracking, under a point load"
+  ru: "Заполнение на грани образования трещин под сосредоточенной силой"
 calculation: composite_cracking.inclined_cracks
 given:
   b_c: 18 cm
@@ -55,5 +57,4 @@ expect:
   m_2: 1.14
   sigma_c_gr_limit: 18.9526 kgf/cm^2
   no_cracks: true
-warns: [no_cracks]
 tolerance: 0.01%

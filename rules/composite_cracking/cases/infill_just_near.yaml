@@ -1,5 +1,7 @@
 # Worked out by a separate script: numerical section moments, and principal stresses as eigenvalues.
-title: Centroid just nearer to the load than 0.4 of the depth
+title:
+  en: "Centroid just nearer to the load than 0.4 of the depth"
+  ru: "Центр тяжести чуть ближе 0,4 высоты от силы"
 calculation: composite_cracking.inclined_cracks
 given:
   b_c: 18 cm

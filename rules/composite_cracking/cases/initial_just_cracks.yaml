@@ -1,5 +1,7 @@
 # Worked out by a separate script: the section without its cracked band, and the stress block of 2.1 integrated numerically.
-title: Deep initial crack, just above the cracking moment
+title:
+  en: "Deep initial crack, just above the cracking moment"
+  ru: "Глубокая начальная трещина, момент чуть выше момента трещинообразования"
 calculation: composite_cracking.initial_cracks
 given:
   b_c: 18 cm

@@ -1,5 +1,7 @@
 # Worked out by a separate script: the section without its cracked band, and the stress block of 2.1 integrated numerically.
-title: Deep initial crack, just below the cracking moment
+title:
+  en: "Deep initial crack, just below the cracking moment"
+  ru: "Глубокая начальная трещина, момент чуть ниже момента трещинообразования"
 calculation: composite_cracking.initial_cracks
 given:
   b_c: 18 cm
@@ -27,5 +29,4 @@ expect:
   M_T_star: 36.8033 tf*m
   M_T: 21.6888 tf*m
   no_cracks: true
-warns: [M_T]
 tolerance: 0.01%

@@ -1,5 +1,7 @@
 # Worked out by a separate script: the section without its cracked band, and the stress block of 2.1 integrated numerically.
-title: First-stage moment equal to the cracking moment of the rib alone
+title:
+  en: "First-stage moment equal to the cracking moment of the rib alone"
+  ru: "Момент первой стадии равен моменту трещинообразования отдельного ребра"
 calculation: composite_cracking.initial_cracks
 given:
   b_c: 18 cm

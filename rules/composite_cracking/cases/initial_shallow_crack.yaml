@@ -1,5 +1,7 @@
 # Worked out by a separate script: the section without its cracked band, and the stress block of 2.1 integrated numerically.
-title: Shallow initial crack under a thin topping with steel
+title:
+  en: "Shallow initial crack under a thin topping with steel"
+  ru: "Неглубокая начальная трещина под тонкой армированной полкой"
 calculation: composite_cracking.initial_cracks
 given:
   b_c: 18 cm

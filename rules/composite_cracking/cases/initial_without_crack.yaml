@@ -1,5 +1,7 @@
 # Worked out by a separate script: the section without its cracked band, and the stress block of 2.1 integrated numerically.
-title: No crack and no first-stage load give formula (1) without long-term stresses
+title:
+  en: "No crack and no first-stage load give formula (1) without long-term stresses"
+  ru: "Без трещины и нагрузки первой стадии выходит формула (1) без длительных напряжений"
 calculation: composite_cracking.initial_cracks
 given:
   b_c: 15 cm

@@ -1,5 +1,7 @@
 # Worked out apart from the rules: 4.5 + 12 = 16.5.
-title: Moment exactly equal to a pinned cracking moment
+title:
+  en: "Moment exactly equal to a pinned cracking moment"
+  ru: "Момент точно равен заданному моменту трещинообразования"
 calculation: composite_cracking.normal_cracks
 given:
   b_c: 18 cm

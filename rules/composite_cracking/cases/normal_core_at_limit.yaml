@@ -1,5 +1,7 @@
 # Worked out apart from the rules: 0.7 * 280 = 196, so the elastic core distance is taken 0.8 times.
-title: Top stress exactly 0.7 of the prism resistance
+title:
+  en: "Top stress exactly 0.7 of the prism resistance"
+  ru: "Напряжение вверху равно 0,7 призменной прочности"
 calculation: composite_cracking.normal_cracks
 given:
   b_c: 18 cm

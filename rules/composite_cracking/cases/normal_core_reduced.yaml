@@ -1,5 +1,7 @@
 # Worked out by a separate script: plane sections with moduli E/gamma, and the stress block of 2.1 integrated numerically.
-title: Top stress just above 0.7 of the prism resistance
+title:
+  en: "Top stress just above 0.7 of the prism resistance"
+  ru: "Напряжение вверху чуть выше 0,7 призменной прочности"
 calculation: composite_cracking.normal_cracks
 given:
   b_c: 18 cm

@@ -1,5 +1,7 @@
 # Worked out by a separate script: plane sections with moduli E/gamma, and the stress block of 2.1 integrated numerically.
-title: Rib with top steel, just below its cracking moment
+title:
+  en: "Rib with top steel, just below its cracking moment"
+  ru: "Ребро с верхней арматурой, момент чуть ниже момента трещинообразования"
 calculation: composite_cracking.normal_cracks
 given:
   b_c: 18 cm

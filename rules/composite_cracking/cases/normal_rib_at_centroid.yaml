@@ -1,5 +1,7 @@
 # Worked out apart from the rules: the rib does not enter the compression zone, so the core distance stays elastic.
-title: Top of the rib exactly at the composite centroid
+title:
+  en: "Top of the rib exactly at the composite centroid"
+  ru: "Верх ребра точно в центре тяжести конструкции"
 calculation: composite_cracking.normal_cracks
 given:
   b_c: 18 cm

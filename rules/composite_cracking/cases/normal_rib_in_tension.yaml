@@ -1,5 +1,7 @@
 # Worked out by a separate script: plane sections with moduli E/gamma, and the stress block of 2.1 integrated numerically.
-title: Shallow element under a deep topping keeps its elastic core distance
+title:
+  en: "Shallow element under a deep topping keeps its elastic core distance"
+  ru: "Низкий элемент под толстым монолитным слоем: ядровое расстояние не снижается"
 calculation: composite_cracking.normal_cracks
 given:
   b_c: 40 cm

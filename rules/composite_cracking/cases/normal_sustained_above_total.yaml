@@ -1,5 +1,6 @@
-# Worked out by a separate script: plane sections with moduli E/gamma, and the stress block of 2.1 integrated numerically.
-title: Sustained moment above the whole moment
+title:
+  en: Sustained moment above the whole moment
+  ru: Длительный момент больше полного
 calculation: composite_cracking.normal_cracks
 given:
   b_c: 18 cm
@@ -25,8 +26,5 @@ given:
   M_1: 4.5 tf*m
   M: 12 tf*m
   M_dl: 12.1 tf*m
-expect:
-  sigma_c_q: -3.90913 kgf/cm^2
-  no_cracks: true
-warns: [no_cracks]
-tolerance: 0.01%
+refuse: a part exceeds the whole
+refused_by: sustained_within_whole

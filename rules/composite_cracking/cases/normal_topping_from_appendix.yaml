@@ -1,5 +1,7 @@
 # Worked out by a separate script: plane sections with moduli E/gamma, and the stress block of 2.1 integrated numerically.
-title: Only the topping takes its creep and shrinkage from appendix 1
+title:
+  en: "Only the topping takes its creep and shrinkage from appendix 1"
+  ru: "Ползучесть и усадка по приложению 1 только для монолитной полки"
 calculation: composite_cracking.normal_cracks
 given:
   b_c: 18 cm
@@ -33,6 +35,7 @@ given:
   cast.humidity: 70 %
   cast.growth: fast
   cast.t: 45 day
+  cast.t_u: 45 day
 expect:
   epsilon_m_u: 0.000236941
   phi_m: 1.84814

@@ -1,4 +1,6 @@
-title: Negative moment on a beam with bars
+title:
+  en: "Negative moment on a beam with bars"
+  ru: "Отрицательный момент в балке с брусками"
 calculation: composite_cracking.embedded_bars
 given:
   b: 70 cm

@@ -1,4 +1,6 @@
-title: Bars closer than their width
+title:
+  en: "Bars closer than their width"
+  ru: "Шаг брусков меньше их ширины"
 calculation: composite_cracking.embedded_bars
 given:
   b: 70 cm

@@ -1,4 +1,6 @@
-title: Bars deeper than the section
+title:
+  en: "Bars deeper than the section"
+  ru: "Бруски выше сечения"
 calculation: composite_cracking.embedded_bars
 given:
   b: 70 cm

@@ -1,4 +1,6 @@
-title: Row wider than the section
+title:
+  en: "Row wider than the section"
+  ru: "Ряд брусков шире сечения"
 calculation: composite_cracking.embedded_bars
 given:
   b: 46.9 cm

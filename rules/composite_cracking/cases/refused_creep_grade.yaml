@@ -1,4 +1,6 @@
-title: Porous concrete above M400
+title:
+  en: "Porous concrete above M400"
+  ru: "Бетон на пористом заполнителе марки выше М400"
 calculation: composite_cracking.creep_shrinkage
 given:
   aggregate: porous

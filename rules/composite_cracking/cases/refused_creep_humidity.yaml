@@ -1,4 +1,6 @@
-title: Humidity below 40 %
+title:
+  en: "Humidity below 40 %"
+  ru: "Влажность ниже 40 %"
 calculation: composite_cracking.creep_shrinkage
 given:
   aggregate: dense

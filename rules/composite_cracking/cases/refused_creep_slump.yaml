@@ -1,4 +1,6 @@
-title: Slump above 10 cm
+title:
+  en: "Slump above 10 cm"
+  ru: "Осадка конуса больше 10 см"
 calculation: composite_cracking.creep_shrinkage
 given:
   aggregate: dense

@@ -1,4 +1,6 @@
-title: Concrete loaded below 0.6 of its grade
+title:
+  en: "Concrete loaded below 0.6 of its grade"
+  ru: "Бетон загружен при прочности ниже 0,6 марки"
 calculation: composite_cracking.creep_shrinkage
 given:
   aggregate: dense

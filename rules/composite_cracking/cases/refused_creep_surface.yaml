@@ -1,4 +1,6 @@
-title: Massive member of porous concrete
+title:
+  en: "Massive member of porous concrete"
+  ru: "Массивный элемент из бетона на пористом заполнителе"
 calculation: composite_cracking.creep_shrinkage
 given:
   aggregate: porous

@@ -1,4 +1,6 @@
-title: Less than 10 days outdoors
+title:
+  en: "Less than 10 days outdoors"
+  ru: "Менее 10 суток на открытом воздухе"
 calculation: composite_cracking.creep_shrinkage
 given:
   aggregate: dense

@@ -1,4 +1,6 @@
-title: Infill down to the tension face
+title:
+  en: "Infill down to the tension face"
+  ru: "Заполнение до растянутой грани"
 calculation: composite_cracking.inclined_cracks
 given:
   b_c: 18 cm

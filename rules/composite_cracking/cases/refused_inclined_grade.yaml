@@ -1,4 +1,6 @@
-title: Grade between the rows of table 1
+title:
+  en: "Grade between the rows of table 1"
+  ru: "Марка между строками таблицы 1"
 calculation: composite_cracking.inclined_cracks
 given:
   b_c: 18 cm

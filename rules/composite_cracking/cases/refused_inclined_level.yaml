@@ -1,4 +1,6 @@
-title: Composite centroid above the precast element
+title:
+  en: "Composite centroid above the precast element"
+  ru: "Центр тяжести конструкции выше сборного элемента"
 calculation: composite_cracking.inclined_cracks
 given:
   b_c: 40 cm

@@ -1,4 +1,6 @@
-title: Top of the rib exactly at the composite centroid
+title:
+  en: "Top of the rib exactly at the composite centroid"
+  ru: "Верх ребра точно в центре тяжести конструкции"
 calculation: composite_cracking.inclined_cracks
 given:
   b_c: 18 cm

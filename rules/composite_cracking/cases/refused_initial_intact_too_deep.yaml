@@ -1,4 +1,6 @@
-title: Uncracked part deeper than the rib
+title:
+  en: "Uncracked part deeper than the rib"
+  ru: "Сохранившаяся часть выше ребра"
 calculation: composite_cracking.initial_cracks
 given:
   b_c: 18 cm

@@ -1,4 +1,6 @@
-title: First-stage moment above the cracking moment of the rib
+title:
+  en: "First-stage moment above the cracking moment of the rib"
+  ru: "Момент первой стадии выше момента трещинообразования ребра"
 calculation: composite_cracking.initial_cracks
 given:
   b_c: 18 cm

@@ -1,4 +1,6 @@
-title: Crack down to the prestressing steel
+title:
+  en: "Crack down to the prestressing steel"
+  ru: "Трещина доходит до напрягаемой арматуры"
 calculation: composite_cracking.initial_cracks
 given:
   b_c: 18 cm

@@ -1,4 +1,6 @@
-title: Negative first-stage moment
+title:
+  en: "Negative first-stage moment"
+  ru: "Отрицательный момент первой стадии"
 calculation: composite_cracking.normal_cracks
 given:
   b_c: 18 cm

@@ -1,4 +1,6 @@
-title: Negative second-stage moment
+title:
+  en: "Negative second-stage moment"
+  ru: "Отрицательный момент второй стадии"
 calculation: composite_cracking.normal_cracks
 given:
   b_c: 18 cm

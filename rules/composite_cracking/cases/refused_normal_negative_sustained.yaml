@@ -1,4 +1,6 @@
-title: Negative sustained moment
+title:
+  en: "Negative sustained moment"
+  ru: "Отрицательный длительный момент"
 calculation: composite_cracking.normal_cracks
 given:
   b_c: 18 cm

@@ -1,4 +1,6 @@
-title: As much steel as concrete
+title:
+  en: "As much steel as concrete"
+  ru: "Площадь арматуры равна площади бетона"
 calculation: composite_cracking.normal_cracks
 given:
   b_c: 18 cm

@@ -1,4 +1,6 @@
-title: Prestressing steel on the top face of the rib
+title:
+  en: "Prestressing steel on the top face of the rib"
+  ru: "Напрягаемая арматура на верхней грани ребра"
 calculation: composite_cracking.normal_cracks
 given:
   b_c: 18 cm

@@ -1,4 +1,6 @@
-title: Top steel on the underside of the topping
+title:
+  en: "Top steel on the underside of the topping"
+  ru: "Верхняя арматура на нижней грани полки"
 calculation: composite_cracking.normal_cracks
 given:
   b_c: 18 cm

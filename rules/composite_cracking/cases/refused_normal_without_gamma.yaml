@@ -1,4 +1,6 @@
-title: No ageing factor given
+title:
+  en: "No ageing factor given"
+  ru: "Не задан коэффициент γ"
 calculation: composite_cracking.normal_cracks
 given:
   b_c: 18 cm

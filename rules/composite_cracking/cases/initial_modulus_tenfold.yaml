@@ -1,0 +1,24 @@
+title:
+  en: Tenfold section modulus pinned
+  ru: Задан десятикратный момент сопротивления
+calculation: composite_cracking.initial_cracks
+given:
+  b_c: 15 cm
+  h_c: 44 cm
+  b_m: 150 cm
+  h_m: 6 cm
+  F_n: 3.64 cm^2
+  a_n: 6 cm
+  E_c: 300000 kgf/cm^2
+  E_m: 240000 kgf/cm^2
+  E_a: 1800000 kgf/cm^2
+  R_c_r: 18 kgf/cm^2
+  sigma_10: 9010 kgf/cm^2
+  h_c_star: 36 cm
+  M_1T_star: 7 tf*m
+  M_1: 2 tf*m
+  M: 8 tf*m
+  W_T_star: 169000 cm^3
+expect:
+  moduli_are_plausible: false
+verdict: incomplete
