@@ -258,3 +258,29 @@ def test_stale_generated_reports_are_found_and_rewritten(demo, tmp_path):
     case.unlink()
     regenerate(demo.root, folder, check=False)
     assert not example.exists()
+
+
+@pytest.mark.parametrize(
+    ("checks", "told"),
+    [
+        (
+            '[f1] check y: N < 9 kN\n[f2] proviso small: N < 1 kN\n  en "Add the ties"',
+            ["INCOMPLETE", "Add the ties"],
+        ),
+        ("[f1] side check y: N < 9 kN", ["No verdict"]),
+    ],
+)
+def test_only_a_pass_looks_green(demo, report_of, checks, told):
+    demo.module(f"input N: kN\n{checks}")
+    page = report_of({"calculation": "demo.main", "given": {"N": "5 kN"}}, rules=demo.root).decode()
+    body = page.partition("<main>")[2].partition("</main>")[0]
+    assert all(text in body.partition("Input data")[0] for text in told)
+    assert 'good"' not in body
+
+
+def test_a_confirmed_value_is_shown_with_the_verdict(demo, report_of):
+    demo.module("input N: kN\n  usually between 1 kN and 2 kN\n[f1] check y: N < 9 kN")
+    case = {"calculation": "demo.main", "given": {"N": "5 kN"}, "confirmed": ["N"]}
+    conclusion = report_of(case, "md", rules=demo.root).decode().partition("Input data")[0]
+    assert "Verdict: pass" in conclusion
+    assert "confirmed by the case:** $N$ = 5\u00a0kN" in conclusion

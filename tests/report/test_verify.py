@@ -1,13 +1,14 @@
-import io
+import shutil
+import subprocess
 import sys
-import zipfile
 
 import docx
 import pypdf
 import pytest
 
 from normtrace.report import publishing
-from normtrace.report.record import SEAL_LENGTH, seal_of
+from normtrace.report.record import SEAL_LENGTH
+from report_forging import edit, forge
 
 SUFFIXES = ("html", "md", "pdf", "docx")
 MODULE = """
@@ -15,7 +16,9 @@ MODULE = """
       en "Force"
     [f1] R: kN = 1.25 * 37.1 kN
       en "Capacity"
-    [f2] check y: N <= 0.9 * R
+    [f2] check y: abs(N) <= 0.9 * R
+      en "It stands"
+      if not en "It falls"
 """
 
 
@@ -35,25 +38,6 @@ def written(cli, demo, tmp_path):
 @pytest.fixture
 def verify(cli, demo):
     return lambda path, *options: cli("verify", path, "--rules", demo.root, *options)
-
-
-def edit(path, old, new, which=0):
-    """Changes one occurrence, as an editor would."""
-
-    def changed(content):
-        parts = content.split(old.encode())
-        assert len(parts) > which + 1
-        return old.encode().join(parts[: which + 1]) + new.encode() + old.encode().join(parts[which + 1 :])
-
-    if path.suffix != ".docx":
-        path.write_bytes(changed(path.read_bytes()))
-        return
-    source = zipfile.ZipFile(io.BytesIO(path.read_bytes()))
-    with zipfile.ZipFile(path, "w") as archive:
-        for name in source.namelist():
-            archive.writestr(
-                name, changed(source.read(name)) if name == "word/document.xml" else source.read(name)
-            )
 
 
 @pytest.mark.parametrize("suffix", SUFFIXES)
@@ -86,9 +70,7 @@ def test_an_edited_word_or_sign_is_found(written, verify, suffix):
 
 def test_a_new_seal_does_not_hide_an_edit(written, verify):
     path = written("md")
-    edit(path, "46.38", "99.9")
-    body = path.read_bytes()[:-SEAL_LENGTH]
-    path.write_bytes(body + seal_of(body))
+    forge(path, "46.38", "99.9")
     assert "shows 99.9" in verify(path).out
 
 
@@ -96,6 +78,78 @@ def test_a_change_of_style_alone_is_found(written, verify):
     path = written("html")
     edit(path, "</style>", "strong::after { content: '0' }</style>")
     assert verify(path).status == 1
+
+
+@pytest.mark.parametrize("suffix", SUFFIXES)
+def test_the_seal_line_is_part_of_the_report(written, verify, suffix):
+    path = written(suffix)
+    path.write_bytes(
+        path.read_bytes()[:-SEAL_LENGTH] + b"<style>.bad{display:none}</style>".ljust(SEAL_LENGTH)
+    )
+    assert verify(path).status == 1
+
+
+RESULT = '<w:t xml:space="preserve">46.38'
+BODY, STYLES = "word/document.xml", "word/styles.xml"
+
+
+@pytest.mark.parametrize(
+    ("part", "old", "new"),
+    [
+        ("word/footer1.xml", "</w:p>", "<w:r><w:t>Approved</w:t></w:r></w:p>"),
+        (BODY, f"</w:rPr>{RESULT}", f"<w:vanish/></w:rPr>{RESULT}"),
+        (BODY, "</w:p>", '<w:r><w:rPr><w:vanish w:val="0"/></w:rPr><w:t>not</w:t></w:r></w:p>'),
+        (BODY, "</w:p>", "<w:r><w:rPr><w:vanish/></w:rPr><w:t>not</w:t></w:r></w:p>"),
+        (STYLES, '<w:name w:val="Cell"/>', '<w:name w:val="Cell"/><w:rPr><w:vanish/></w:rPr>'),
+        (STYLES, "<w:rPrDefault><w:rPr>", "<w:rPrDefault><w:rPr><w:strike/>"),
+        (BODY, f"</w:rPr>{RESULT}", f'<w:color w:val="FFFFFF"/></w:rPr>{RESULT}'),
+        (BODY, f"</w:rPr>{RESULT}", f'<w:sz w:val="2"/></w:rPr>{RESULT}'),
+        (BODY, f"</w:rPr>{RESULT}", f'<w:rFonts w:ascii="Wingdings"/></w:rPr>{RESULT}'),
+        (BODY, f"</w:rPr>{RESULT}", f'<w:vertAlign w:val="superscript"/></w:rPr>{RESULT}'),
+        (BODY, RESULT, f"<w:noBreakHyphen/>{RESULT}"),
+        (BODY, RESULT, f'<w:sym w:font="Symbol" w:char="F02D"/>{RESULT}'),
+        (BODY, RESULT, f'<w:footnoteReference w:id="1"/>{RESULT}'),
+        (BODY, '<m:begChr m:val="|"/><m:endChr m:val="|"/>', '<m:begChr m:val="("/><m:endChr m:val=")"/>'),
+        (BODY, "<w:cantSplit/>", "<w:hidden/>"),
+        (BODY, "<w:sectPr", '<w:altChunk xmlns:x="x"/><w:sectPr'),
+        (BODY, '<w:pStyle w:val="Cell"/>', '<w:pStyle w:val="ListNumber"/>'),
+    ],
+)
+def test_what_word_would_show_differently_is_an_edit(written, verify, part, old, new):
+    path = written("docx")
+    edit(path, old, new, part=part)
+    assert verify(path).status == 1
+
+
+@pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice is not installed")
+def test_saving_in_libreoffice_is_no_edit(cli, rules, tmp_path):
+    """The box has a fraction too wide for a line, and a drawing."""
+    path, saved = tmp_path / "box.docx", tmp_path / "saved"
+    cli("report", rules / "composite_strength" / "cases" / "box.yaml", "-o", path, "--lang", "ru")
+    profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
+    command = ["soffice", profile, "--headless", "--convert-to", "docx", "--outdir", saved, path]
+    subprocess.run(command, check=True, capture_output=True)
+    found = cli("verify", saved / path.name)
+    assert (found.status, "saved again" in found.out) == (0, True), found.out
+
+
+@pytest.mark.parametrize("suffix", SUFFIXES)
+@pytest.mark.parametrize("claim", ["release", "rules"])
+def test_claiming_another_origin_hides_no_verdict_or_result(
+    written, verify, demo, monkeypatch, suffix, claim
+):
+    with monkeypatch.context() as forger:
+        if claim == "release":
+            forger.setattr(publishing, "__version__", "0.0.1")
+        path = written(suffix)
+    if claim == "rules":
+        demo.module(MODULE.replace("Force", "Load"), results="R, y")
+    honest = path.read_bytes()
+    changes = {"46.38": "48.36", "21.5": "12.5", "Verdict: pass": "Verdict: hold", "It stands": "It falls"}
+    for old, new in [("46.38", "46.38"), *changes.items()]:
+        path.write_bytes(honest)
+        forge(path, old, new)
+        assert verify(path).status == (old != new), old
 
 
 def test_an_edited_case_is_found(written, verify):

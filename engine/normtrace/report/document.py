@@ -2,7 +2,7 @@
 
 from typing import Literal, NamedTuple, TypeAlias
 
-from normtrace.report.maths.tree import Node
+from normtrace.report.maths.tree import Node, plain
 
 Tone = Literal["", "good", "bad", "warn"]
 
@@ -134,6 +134,7 @@ Block: TypeAlias = Heading | Paragraph | Callout | Equation | Legend | Table | F
 class Report(NamedTuple):
     title: str
     author: str
+    verdict: str  # as the conclusion words it; `verify` looks for its first sentence
     blocks: list[Block]
 
 
@@ -154,6 +155,14 @@ def anchor_of(name: str) -> str:
 
 def separated(separator: str, parts: list[Inlines]) -> Inlines:
     return [inline for part in parts for inline in (separator, *part)][1:]
+
+
+def plain_text(inlines: Inlines) -> str:
+    return "".join(
+        part if isinstance(part, str) else plain(part.node) if isinstance(part, Maths) else part.text
+        for part in inlines
+        if not isinstance(part, Bar)
+    )
 
 
 def bar_text(bar: Bar) -> tuple[str, str]:

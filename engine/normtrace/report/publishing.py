@@ -1,6 +1,7 @@
 """From a case to the bytes of its report."""
 
 from importlib import import_module
+from importlib.util import find_spec
 from pathlib import Path
 from typing import NamedTuple
 
@@ -21,6 +22,10 @@ from normtrace.version import __version__
 class Format(NamedTuple):
     name: str  # of its writer, and of its extra if it needs one
     package: str = ""
+
+    @property
+    def installed(self) -> bool:
+        return not self.package or find_spec(self.package) is not None
 
     def library(self) -> str:
         """Another version of it may lay the same report out differently."""
@@ -57,6 +62,7 @@ def publish(library: Library, case: Case, form: Format, options: Options) -> tup
         list(dict.fromkeys(trace.results.values())),
         r.values_of(trace),
         r.utilisations_of(trace),
+        r.LAYOUT,
     )
     return trace, render(trace, library.program(case), form, record)[1]
 

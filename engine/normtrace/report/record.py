@@ -1,6 +1,7 @@
 """What a report carries besides its text: the case, the digests, every value, and a seal."""
 
 import json
+import math
 from hashlib import sha256
 from typing import Any, NamedTuple
 
@@ -15,6 +16,10 @@ RECORD_ID = "normtrace-record"
 RECORD_FORMAT = 1
 RECORD_START = '{"normtrace_record":'
 DIGIT_COUNTS = range(3, 9)
+# Tells `verify` where a report shows its verdict and results.
+FIRST_LAYOUT, LAYOUT = 1, 2
+# Of one unpacked part of a file: far beyond any report, and short of exhausting the memory.
+MOST_BYTES = 200_000_000
 
 _ABOUT = ("title", "object", "author", "checker", "source")
 
@@ -36,6 +41,7 @@ class Record(NamedTuple):
     results: list[str]
     values: dict[str, Recorded]  # in SI
     utilisations: dict[str, float]
+    layout: int = FIRST_LAYOUT
 
     def text(self) -> str:
         """JSON that cannot end the script or the comment that holds it."""
@@ -47,15 +53,17 @@ def parse_record(text: str) -> Record | None:
     """None if it is damaged. The text may go on after the record."""
     try:
         data, _ = json.JSONDecoder().raw_decode(text)
-        record = Record(*(data[key] for key in Record._fields))
-    except (ValueError, KeyError):
+        record = Record(**{key: data[key] for key in Record._fields if key in data})
+    except (ValueError, TypeError):
         return None
-    kinds = (str, str, str, str, int, str, str, dict, str, list, dict, dict)
+    kinds = (str, str, str, str, int, str, str, dict, str, list, dict, dict, int)
     if not all(map(isinstance, record, kinds)):
         return None
-    numbers = (*record.values.values(), *record.utilisations.values())
-    sound = all(isinstance(name, str) for name in record.results) and all(
-        isinstance(v, Recorded) for v in numbers
+    numbers = (*record.utilisations.values(), *(v for v in record.values.values() if isinstance(v, float)))
+    sound = (
+        all(isinstance(name, str) for name in record.results)
+        and all(isinstance(value, Recorded) for value in record.values.values())
+        and all(isinstance(number, float) and not math.isnan(number) for number in numbers)
     )
     settings = (
         record.language in LANGUAGES and record.units in ("", *SYSTEMS) and record.digits in DIGIT_COUNTS

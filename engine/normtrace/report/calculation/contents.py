@@ -26,6 +26,8 @@ from normtrace.runtime.reasons import Known
 from normtrace.runtime.run import quantity_named
 from normtrace.runtime.trace_json import warnings_of
 
+_TONES: dict[str, d.Tone] = {"pass": "good", "fail": "bad", "incomplete": "warn", "none": ""}
+
 
 class Stamps(NamedTuple):
     """What made the report."""
@@ -49,7 +51,7 @@ def compose(trace: Trace, program: Program, options: Options, stamps: Stamps) ->
     blocks: list[Block] = [d.Heading(1, [title]), *contents.front()]
     for number, (heading, body) in enumerate(sections, 1):
         blocks += [d.Heading(2, [f"{number}\u2002{heading}"]), *body]
-    return d.Report(title, printable(trace.case.text("author")), blocks)
+    return d.Report(title, printable(trace.case.text("author")), contents.verdict(), blocks)
 
 
 def _table(widths: tuple[int, ...], head: tuple[str, ...], rows: list[d.TableRow]) -> list[Block]:
@@ -124,7 +126,7 @@ class _Contents:
         trace = self.trace
         results = [trace.steps[name] for name in dict.fromkeys(trace.results.values())]
         checks = [step for step in results if step.quantity.role == "check"]
-        blocks: list[Block] = [self._verdict(checks)]
+        blocks = self._verdict_blocks(checks)
         if trace.partial and not set(trace.plan.result_ids) <= trace.steps.keys():
             blocks.append(
                 d.Callout([tr("Partial calculation: only what was asked for was evaluated.")], "warn")
@@ -152,22 +154,29 @@ class _Contents:
             blocks.append(d.Callout(words, tone_of(kind)))
         return blocks
 
-    def _verdict(self, checks: list[Step]) -> Block:
-        failed = sum(step.value is not None and not step.value for step in checks)
-        undecided = sum(step.value is None for step in checks)
-        if self.trace.verdict == "none":
-            return d.Callout([d.Styled(tr("No verdict: no main check was made."), "strong")], "")
-        if self.trace.verdict == "incomplete":
-            reasons = (f" {found.message}" for found in self.trace.incomplete)
-            return d.Callout([d.Styled(tr("Verdict: INCOMPLETE."), "strong"), *reasons], "warn")
-        if failed:
-            text = tr(
-                "Verdict: FAIL. Checks that fail: {n} of {total}.", n=failed, total=len(checks) - undecided
-            )
-        else:
-            text = tr("Verdict: pass. Every check that was evaluated holds.")
-        rest = [" " + tr("Checks that do not apply: {n}.", n=undecided)] if undecided else []
-        return d.Callout([d.Styled(text, "strong"), *rest], "bad" if failed else "good")
+    def verdict(self) -> str:
+        checks = [step for step in self.trace.steps.values() if step.quantity.role == "check"]
+        made = [step.value for step in checks if step.value is not None]
+        failed = sum(not value for value in made)
+        return {
+            "pass": tr("Verdict: pass. Every check that was evaluated holds."),
+            "fail": tr("Verdict: FAIL. Checks that fail: {n} of {total}.", n=failed, total=len(made)),
+            "incomplete": tr("Verdict: INCOMPLETE. The member is not shown to be adequate."),
+            "none": tr("No verdict: no main check was made."),
+        }[self.trace.verdict]
+
+    def _verdict_blocks(self, checks: list[Step]) -> list[Block]:
+        trace = self.trace
+        needless = sum(step.value is None and not step.needed for step in checks)
+        rest = [" " + tr("Checks that do not apply: {n}.", n=needless)] if needless else []
+        blocks: list[Block] = [d.Callout([d.Styled(self.verdict(), "strong"), *rest], _TONES[trace.verdict])]
+        if reasons := dict.fromkeys(str(found.message) for found in trace.incomplete):
+            blocks.append(d.Paragraph([d.Styled(tr("What prevents a pass") + ":", "strong")]))
+            blocks += [d.Paragraph(self.working.text(reason), "item") for reason in reasons]
+        if vouched := [self.working.stated(name, self.working.known) for name in trace.confirmed]:
+            lead = d.Styled(tr("Unusual, and confirmed by the case: "), "strong")
+            blocks.append(d.Callout([lead, *d.separated("; ", vouched), "."], "warn"))
+        return blocks
 
     def _rests_on(self, step: Step) -> Inlines:
         words = {
@@ -217,6 +226,8 @@ class _Contents:
                 remarks[-1] += [" ", self._place(step.id)]
             elif declared and isinstance(declared.default, e.Name):
                 remarks[-1] += [" = ", *self.working.named(declared.default.id)]
+        if step.id in self.trace.confirmed:
+            remarks.append([d.Tag(tr("unusual, confirmed"), "warn")])
         if declared and declared.handed_over_by:
             remarks.append([tr("from {norm}", norm=printable(declared.handed_over_by))])
         if step.id in self._entries and step.quantity.type.numeric:

@@ -38,7 +38,10 @@ def subject_of(step: Step) -> d.Subject:
 
 
 def outcome_tag(step: Step, working: Working) -> d.Tag:
-    return d.Tag(working.value_text(step), "warn" if step.value is None else "good" if step.value else "bad")
+    """Nothing is green in a report that has no pass or failure to show."""
+    holds: d.Tone = "good" if working.trace.verdict in ("pass", "fail") else ""
+    fails: d.Tone = "warn" if step.value is None or step.quantity.role == "proviso" else "bad"
+    return d.Tag(working.value_text(step), holds if step.value else fails)
 
 
 def utilisation_text(utilisation: float) -> str:

@@ -91,7 +91,7 @@ class Working:
         """The value of a step with its unit, or another value of the same quantity."""
         type_, value = step.quantity.type, step.value if value is None else value
         if value is None:
-            return tr("does not apply")
+            return tr("cannot be found") if step.needed else tr("does not apply")
         if step.quantity.role != "value":
             return tr("holds") if value else tr("FAILS")
         if not type_.numeric:

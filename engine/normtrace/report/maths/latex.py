@@ -36,6 +36,12 @@ _IN_TEXT = _SIGNS | {
     **{sign: "\\" + sign for sign in "#$%&_"},
 }
 _RESPELLED = {"λ": r"\lambda ", "ε": r"\varepsilon ", "φ": r"\varphi ", "ς": r"\varsigma ", "ο": "o"}
+# The sign that each command stands for.
+COMMANDS = {
+    found[1]: sign
+    for sign, written in (_IN_TEXT | _RESPELLED).items()
+    if (found := re.fullmatch(r"\\([a-z]+) ", written))
+}
 _SPECIAL = re.compile(f"([{re.escape(''.join(_IN_TEXT))}])")
 
 

@@ -29,6 +29,9 @@ def _parts(**parts: Node | None) -> str:
 
 def _element(node: Node) -> str:
     match node:
+        case m.Operator(text="/"):
+            # LibreOffice would make a fraction of it and the two brackets beside it.
+            return _run(" / ", "<m:nor/>")
         case m.Letters(italic=True) | m.Operator():
             return _run(node.text)
         case m.Digits() | m.Letters() | m.Words() | m.Mark() | m.Bracket():

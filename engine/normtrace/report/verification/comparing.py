@@ -1,11 +1,7 @@
 """Two questions: does the file still show what was written, and do the rules still give that?"""
 
 import math
-import re
 from collections.abc import Iterator
-from difflib import SequenceMatcher
-from importlib.util import find_spec
-from itertools import zip_longest
 from pathlib import Path
 from typing import NamedTuple
 
@@ -15,16 +11,27 @@ from normtrace.model.i18n import tr
 from normtrace.model.printing import digits_to_tell_apart, format_quantity
 from normtrace.model.trace import Trace
 from normtrace.model.units import Unit
-from normtrace.report import document as d
 from normtrace.report.calculation.units import Units
-from normtrace.report.publishing import PDF, WORD, render
-from normtrace.report.record import Record, Recorded, case_digest, case_from, utilisations_of, values_of
-from normtrace.report.verification.reading import Line, Reading, read_report
+from normtrace.report.prose import printable
+from normtrace.report.publishing import HTML, PDF, WORD, Format, render
+from normtrace.report.record import (
+    FIRST_LAYOUT,
+    LAYOUT,
+    Record,
+    Recorded,
+    case_digest,
+    case_from,
+    utilisations_of,
+    values_of,
+)
+from normtrace.report.verification.edits import edits
+from normtrace.report.verification.figures import Mismatch
+from normtrace.report.verification.reading import Reading, read_report
+from normtrace.report.verification.summary import Rewritten, wrong_in_first_layout, wrong_in_this_layout
 from normtrace.runtime.arithmetic import TOLERANCE
 from normtrace.runtime.library import Library
+from normtrace.runtime.program import Program
 from normtrace.version import __version__
-
-_NUMBER = re.compile(r"\d+(?:[.,]\d+)*")
 
 
 class Finding(NamedTuple):
@@ -52,10 +59,6 @@ def verify(library: Library, path: Path) -> Verification:
         case = case_from(record.case)
         trace = library.run(case)
         result.findings.extend(_changed_values(record, trace))
-        form = reading.form
-        fresh = None
-        if not form.package or find_spec(form.package):
-            fresh = render(trace, library.program(case), form, record)
     except Refusal as refusal:
         # Broken or absent rules say nothing about the report.
         if refusal.kind == "bad_rules" or not library.folder.has_module(str(record.case.get("calculation"))):
@@ -66,7 +69,7 @@ def verify(library: Library, path: Path) -> Verification:
         result.unconfirmed.append(
             tr("values that the rules no longer compute: {names}", names=", ".join(lost))
         )
-    _compare_text(reading, fresh, trace, result)
+    _compare_text(reading, trace, library.program(case), result)
     return result
 
 
@@ -117,85 +120,72 @@ def _changed_values(record: Record, trace: Trace) -> Iterator[Finding]:
             )
 
 
-def _compare_text(
-    reading: Reading, fresh: tuple[d.Report, bytes] | None, trace: Trace, result: Verification
-) -> None:
-    record, form, unconfirmed = result.record, reading.form, result.unconfirmed
-    others = []
+def _other_origin(record: Record, form: Format, trace: Trace) -> list[str]:
+    """Why an honest report may differ from the one that is written now."""
+    causes = []
     if record.engine != __version__:
-        others.append(
+        causes.append(
             tr("the report is from normtrace {old}, and this is {new}", old=record.engine, new=__version__)
         )
     if record.rules_digest != trace.plan.digest:
-        others.append(tr("the text of the rules is not the one that the report was made with"))
-    if fresh is None:
-        others.append(tr("{package} is not installed", package=form.package))
+        causes.append(tr("the text of the rules is not the one that the report was made with"))
+    if not form.installed:
+        causes.append(tr("{package} is not installed", package=form.package))
     elif record.library != form.library():
-        others.append(
+        causes.append(
             tr("the file was written by {old}, and this is {new}", old=record.library, new=form.library())
         )
-    expected = read_report(fresh[1]) if fresh else None
-    if expected and expected.body == reading.body:
+    return causes
+
+
+def _compare_text(reading: Reading, trace: Trace, program: Program, result: Verification) -> None:
+    record, form, unconfirmed = result.record, reading.form, result.unconfirmed
+    causes = _other_origin(record, form, trace)
+    cause = "; ".join(causes)
+    report, content = render(trace, program, form if form.installed else HTML, record)
+    expected = read_report(content)
+    if content == reading.content:
         unconfirmed += [
-            tr("who made it: {cause}; it reads the same when written again", cause=cause) for cause in others
+            tr("who made it: {cause}; it reads the same when written again", cause=c) for c in causes
         ]
         return
-    if reading.sealed and (others or result.findings):
-        # The seal shows that nobody has edited it, short of forging the seal too.
-        cause = "; ".join(others) or tr("its values differ")
+    if reading.sealed and result.findings:
+        cause = cause or tr("its values differ")
         unconfirmed.append(
             tr("the wording and the displayed working, since {cause}; its seal is whole", cause=cause)
         )
         return
-    edits = list(_edits(reading.lines, expected.lines, fresh[0])) if fresh and expected else []
-    if form == WORD and expected and not edits:
-        unconfirmed.append(tr("the formatting and the drawing: the file was saved again, with the same text"))
+    if form == PDF and not (reading.sealed and causes):
+        added = tr("something was added to the file: a signature, a remark or an edit")
+        changed = tr("the file was changed after it was written")
+        result.findings.append(Finding("edited", added if reading.content.startswith(content) else changed))
         return
-    if form == PDF and expected and reading.content.startswith(expected.content):
-        edits = [Finding("edited", tr("something was added to the file: a signature, a remark or an edit"))]
-    result.findings.extend(edits or [Finding("edited", tr("the file was changed after it was written"))])
-    if others:
-        unconfirmed.append(tr("which of the differences are edits, since {cause}", cause="; ".join(others)))
-
-
-def _edits(found: list[Line], expected: list[Line], report: d.Report) -> Iterator[Finding]:
-    matcher = SequenceMatcher(None, [line.text for line in found], [line.text for line in expected], False)
-    for change, start, end, first, last in matcher.get_opcodes():
-        for shown, right in zip_longest(found[start:end], expected[first:last]) if change != "equal" else ():
-            heading, text = right or shown
-            name = _name_at(right or shown, report)
-            place = f"{name} ({_brief(heading)})" if name else _brief(heading)
-            if not right:
-                what = tr("this line was added: {text}", text=_brief(text))
-            elif not shown:
-                what = tr("this line was removed: {text}", text=_brief(text))
-            else:
-                what = _difference(shown.text, right.text)
-            yield Finding("edited", f"{place}: {what}", name)
-
-
-def _brief(text: str) -> str:
-    return text if len(text) <= 120 else text[:120] + "…"
-
-
-def _difference(shown: str, right: str) -> str:
-    old, new = _NUMBER.findall(shown), _NUMBER.findall(right)
-    if old != new and len(old) == len(new):
-        pairs = dict.fromkeys((a, b) for a, b in zip(old, new, strict=True) if a != b)
-        return "; ".join(
-            tr("the report shows {shown}, the calculation gives {right}", shown=a, right=b) for a, b in pairs
+    shown = reading.shown()
+    found = [
+        Mismatch(tr("it holds something that no report does: {what}", what=printable(what)))
+        for what in shown.foreign
+    ]
+    if reading.sealed and causes:
+        if record.layout == FIRST_LAYOUT:
+            found += wrong_in_first_layout(shown, record, trace, form == WORD)
+        else:
+            right = Rewritten(report, expected.shown(), form.installed)
+            found += wrong_in_this_layout(shown, record, trace, right, form == WORD)
+        unconfirmed.append(
+            tr("the wording and the displayed working, since {cause}; its seal is whole", cause=cause)
         )
-    start = max(next((i for i, (a, b) in enumerate(zip_longest(shown, right)) if a != b), 0) - 30, 0)
-    shown, right = (tr("“{text}”", text=_brief(text[start:])) for text in (shown, right))
-    return tr("the report shows {shown}, the calculation gives {right}", shown=shown, right=right)
-
-
-def _name_at(line: Line, report: d.Report) -> str:
-    """The quantity of the step that the line is in, or the one whose label it starts with."""
-    for block in report.blocks:
-        if isinstance(block, d.Entry) and line.heading.startswith(f"{block.number}. "):
-            return block.subject.name if block.subject else ""
-    labelled = [s for s in d.subjects_of(report.blocks) if line.text.lstrip("| ").startswith(s.label)]
-    longest = max((len(subject.label) for subject in labelled), default=0)
-    names = [subject.name for subject in labelled if len(subject.label) == longest]
-    return names[0] if len(names) == 1 else ""
+    elif form.installed and record.layout == LAYOUT:
+        found += edits(shown, expected.shown(), report)
+        if form == WORD and not found:
+            unconfirmed.append(
+                tr("the formatting: the file was saved again, with the same text and drawings")
+            )
+        elif not found:
+            found.append(Mismatch(tr("the file was changed after it was written")))
+        elif causes:
+            unconfirmed.append(tr("which of the differences are edits, since {cause}", cause=cause))
+    else:
+        found.append(Mismatch(tr("the file was changed after it was written")))
+        if causes:
+            unconfirmed.append(tr("which of the differences are edits, since {cause}", cause=cause))
+    result.findings.extend(Finding("edited", *mismatch) for mismatch in dict.fromkeys(found))

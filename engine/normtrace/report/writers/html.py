@@ -26,7 +26,7 @@ def write(report: d.Report, record: str) -> bytes:
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>{escape(report.title)}</title>
 <style>
-{base_css()}{asset("report.css")}</style>
+{style_sheet()}</style>
 </head>
 <body>
 <main>
@@ -34,11 +34,19 @@ def write(report: d.Report, record: str) -> bytes:
 </main>
 <aside id="panel" hidden {panel}></aside>
 <script>
-{asset("report.js")}</script>
+{script()}</script>
 <script type="application/json" id="{RECORD_ID}">{record}</script>
 </body>
 </html>
 """.encode()
+
+
+def style_sheet() -> str:
+    return base_css() + asset("report.css")
+
+
+def script() -> str:
+    return asset("report.js")
 
 
 def inlines_html(inlines: d.Inlines, address: Address | None = None) -> str:
