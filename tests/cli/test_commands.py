@@ -105,4 +105,4 @@ def test_a_missing_file_or_folder_is_refused(cli, tank_wall, tmp_path):
 
 def test_the_verdict_names_a_check_that_was_not_made(cli, tank_wall):
     out = cli("run", tank_wall, "--set", "M=12 kN*m").out
-    assert out.endswith("Verdict: pass; not checked: strength_sufficient\n")
+    assert out.endswith("Verdict: INCOMPLETE; not checked: strength_sufficient\n")

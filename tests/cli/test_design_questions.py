@@ -15,7 +15,8 @@ QUESTIONS = [
 def test_the_tank_wall_cracks_at_its_moment(cli, tank_wall):
     solved = cli("solve", tank_wall, "--for", "M", "--until", "no_cracks", "--format", "json")
     moment = solved.json["results"]["M"]
-    assert (solved.status, moment["unit"]) == (0, "kN*m")
+    # At that moment N lies outside the layers, so the strength is not checked.
+    assert (solved.status, solved.json["verdict"], moment["unit"]) == (1, "incomplete", "kN*m")
     assert moment["value"] == pytest.approx(12.39, abs=0.005)
     run = cli("run", tank_wall, "--set", f"M={moment['value']} kN*m", "--format", "json").json
     assert run["results"]["no_cracks"]["utilisation"] == pytest.approx(1)

@@ -12,5 +12,5 @@ def test_blocks_in_threads_give_the_table_of_one_block(tank_wall, monkeypatch):
         whole = normtrace.run_many(tank_wall, columns)
         monkeypatch.setattr(batch, "BLOCK_ROWS", 37)
         threaded = normtrace.run_many(tank_wall, columns)
-    assert set(whole["verdict"]) == {"pass", "fail", "refused"}
+    assert set(whole["verdict"]) == {"pass", "fail", "incomplete", "refused"}
     assert threaded.equals(whole)

@@ -1,4 +1,6 @@
-title: Beam at the lower advised limits
+title:
+  en: "Beam at the lower advised limits"
+  ru: "Балка на нижних рекомендуемых пределах"
 calculation: self_stressed.proportions
 given:
   member_type: beam

@@ -1,4 +1,6 @@
-title: Beam at the upper advised limits
+title:
+  en: "Beam at the upper advised limits"
+  ru: "Балка на верхних рекомендуемых пределах"
 calculation: self_stressed.proportions
 given:
   member_type: beam
@@ -14,6 +16,7 @@ given:
   delta_sp: 0.15
   delta_sp': 0.95
 # Read off the limits that the clauses state.
+verdict: incomplete
 expect:
   loading: medium
   h_min: 700 mm

@@ -1,4 +1,6 @@
-title: Beam just over the advised limits
+title:
+  en: "Beam just over the advised limits"
+  ru: "Балка чуть выше рекомендуемых пределов"
 calculation: self_stressed.proportions
 given:
   member_type: beam

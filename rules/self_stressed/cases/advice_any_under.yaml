@@ -1,4 +1,6 @@
-title: Beam just under the advised limits
+title:
+  en: "Beam just under the advised limits"
+  ru: "Балка чуть ниже рекомендуемых пределов"
 calculation: self_stressed.proportions
 given:
   member_type: beam

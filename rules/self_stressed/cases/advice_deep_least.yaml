@@ -1,4 +1,6 @@
-title: Deep beam at the lower advised limits
+title:
+  en: "Deep beam at the lower advised limits"
+  ru: "Высокая балка на нижних рекомендуемых пределах"
 calculation: self_stressed.proportions
 given:
   member_type: beam

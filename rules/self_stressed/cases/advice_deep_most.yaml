@@ -1,4 +1,6 @@
-title: Deep beam at the upper advised limits
+title:
+  en: "Deep beam at the upper advised limits"
+  ru: "Высокая балка на верхних рекомендуемых пределах"
 calculation: self_stressed.proportions
 given:
   member_type: beam

@@ -1,4 +1,6 @@
-title: Deep beam just over the advised limits
+title:
+  en: "Deep beam just over the advised limits"
+  ru: "Высокая балка чуть выше рекомендуемых пределов"
 calculation: self_stressed.proportions
 given:
   member_type: beam

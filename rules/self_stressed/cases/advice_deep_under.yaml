@@ -1,4 +1,6 @@
-title: Deep beam just under the advised limits
+title:
+  en: "Deep beam just under the advised limits"
+  ru: "Высокая балка чуть ниже рекомендуемых пределов"
 calculation: self_stressed.proportions
 given:
   member_type: beam

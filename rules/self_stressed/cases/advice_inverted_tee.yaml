@@ -1,4 +1,6 @@
-title: Tee without a top flange
+title:
+  en: "Tee without a top flange"
+  ru: "Тавр без верхней полки"
 calculation: self_stressed.proportions
 given:
   member_type: beam

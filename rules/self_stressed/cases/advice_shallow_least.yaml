@@ -1,4 +1,6 @@
-title: Shallow beam at the lower advised limits
+title:
+  en: "Shallow beam at the lower advised limits"
+  ru: "Низкая балка на нижних рекомендуемых пределах"
 calculation: self_stressed.proportions
 given:
   member_type: beam

@@ -1,4 +1,6 @@
-title: Shallow beam at the upper advised limits
+title:
+  en: "Shallow beam at the upper advised limits"
+  ru: "Низкая балка на верхних рекомендуемых пределах"
 calculation: self_stressed.proportions
 given:
   member_type: beam
@@ -14,6 +16,7 @@ given:
   delta_sp: 0.15
   delta_sp': 0.95
 # Read off the limits that the clauses state.
+verdict: pass
 expect:
   loading: light
   h_min: 572.727 mm

@@ -1,4 +1,6 @@
-title: Shallow beam just over the advised limits
+title:
+  en: "Shallow beam just over the advised limits"
+  ru: "Низкая балка чуть выше рекомендуемых пределов"
 calculation: self_stressed.proportions
 given:
   member_type: beam

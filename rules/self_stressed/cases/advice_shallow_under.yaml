@@ -1,4 +1,6 @@
-title: Shallow beam just under the advised limits
+title:
+  en: "Shallow beam just under the advised limits"
+  ru: "Низкая балка чуть ниже рекомендуемых пределов"
 calculation: self_stressed.proportions
 given:
   member_type: beam

@@ -1,4 +1,6 @@
-title: Slab under heavy loading
+title:
+  en: "Slab under heavy loading"
+  ru: "Плита при тяжёлом нагружении"
 calculation: self_stressed.proportions
 given:
   member_type: slab

@@ -1,4 +1,6 @@
-title: Slab under light loading
+title:
+  en: "Slab under light loading"
+  ru: "Плита при лёгком нагружении"
 calculation: self_stressed.proportions
 given:
   member_type: slab

@@ -1,4 +1,6 @@
-title: Slab under medium loading
+title:
+  en: "Slab under medium loading"
+  ru: "Плита при среднем нагружении"
 calculation: self_stressed.proportions
 given:
   member_type: slab

@@ -1,4 +1,6 @@
-title: Slender beam at the lower advised limits
+title:
+  en: "Slender beam at the lower advised limits"
+  ru: "Гибкая балка на нижних рекомендуемых пределах"
 calculation: self_stressed.proportions
 given:
   member_type: beam

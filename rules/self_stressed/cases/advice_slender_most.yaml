@@ -1,4 +1,6 @@
-title: Slender beam at the upper advised limits
+title:
+  en: "Slender beam at the upper advised limits"
+  ru: "Гибкая балка на верхних рекомендуемых пределах"
 calculation: self_stressed.proportions
 given:
   member_type: beam

@@ -1,4 +1,6 @@
-title: Slender beam just over the advised limits
+title:
+  en: "Slender beam just over the advised limits"
+  ru: "Гибкая балка чуть выше рекомендуемых пределов"
 calculation: self_stressed.proportions
 given:
   member_type: beam

@@ -1,4 +1,6 @@
-title: Slender beam just under the advised limits
+title:
+  en: "Slender beam just under the advised limits"
+  ru: "Гибкая балка чуть ниже рекомендуемых пределов"
 calculation: self_stressed.proportions
 given:
   member_type: beam

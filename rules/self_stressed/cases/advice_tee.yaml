@@ -1,4 +1,6 @@
-title: Tee without a bottom flange
+title:
+  en: "Tee without a bottom flange"
+  ru: "Тавр без нижней полки"
 calculation: self_stressed.proportions
 given:
   member_type: beam

@@ -1,4 +1,6 @@
-title: Bottom edge just overstressed
+title:
+  en: "Bottom edge just overstressed"
+  ru: "Нижняя грань чуть перенапряжена"
 calculation: self_stressed.beam_checks
 given:
   b: 60 mm

@@ -1,4 +1,6 @@
-title: Bottom edge just within its strength
+title:
+  en: "Bottom edge just within its strength"
+  ru: "Нижняя грань на пределе прочности"
 calculation: self_stressed.beam_checks
 given:
   b: 60 mm

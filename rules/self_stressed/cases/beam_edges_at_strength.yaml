@@ -1,4 +1,6 @@
-title: Both edges exactly at the strength
+title:
+  en: "Both edges exactly at the strength"
+  ru: "Напряжения обеих граней равны сопротивлению"
 calculation: self_stressed.beam_checks
 given:
   b: 250 mm

@@ -1,4 +1,6 @@
-title: Stresses asked for under a flange that is not there
+title:
+  en: "Stresses asked for under a flange that is not there"
+  ru: "Напряжения под полкой, которой нет"
 calculation: self_stressed.beam_checks
 given:
   thin_walled: false

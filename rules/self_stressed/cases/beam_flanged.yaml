@@ -1,4 +1,6 @@
-title: I-beam whose web is compressed, and cracks under the flange
+title:
+  en: "I-beam whose web is compressed, and cracks under the flange"
+  ru: "Двутавровая балка со сжатой стенкой и трещинами под полкой"
 calculation: self_stressed.beam_checks
 given:
   b: 60 mm
@@ -38,5 +40,7 @@ expect:
   tau_x: 3.42881 MPa
   sigma_mt: 2.68259 MPa
   sigma_mc: -4.38259 MPa
-warns: [M_u, sigma_mt]
+  web_uncracked: false
+warns: [M_u]
+verdict: fail
 tolerance: 0.01%

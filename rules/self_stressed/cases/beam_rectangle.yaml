@@ -1,4 +1,6 @@
-title: Rectangle just strong enough by formula (15)
+title:
+  en: "Rectangle just strong enough by formula (15)"
+  ru: "Прямоугольное сечение на пределе прочности по формуле (15)"
 calculation: self_stressed.beam_checks
 given:
   b: 250 mm
@@ -17,6 +19,7 @@ given:
   sigma_by: 1.7 MPa
   level: centroid
 # Worked out by a separate script, from the formulas and tables of the manual.
+verdict: pass
 expect:
   sigma_b1: 14.5333 MPa
   sigma_b2: 14.5333 MPa

@@ -1,4 +1,6 @@
-title: Rectangle just too weak
+title:
+  en: "Rectangle just too weak"
+  ru: "Прямоугольное сечение чуть слабее требуемого"
 calculation: self_stressed.beam_checks
 given:
   b: 250 mm

@@ -1,4 +1,6 @@
-title: Rectangle by formula (16')
+title:
+  en: "Rectangle by formula (16')"
+  ru: "Прямоугольное сечение по формуле (16')"
 calculation: self_stressed.beam_checks
 given:
   b: 250 mm

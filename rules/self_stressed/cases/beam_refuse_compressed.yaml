@@ -1,4 +1,6 @@
-title: Steel forces that add up to a compression
+title:
+  en: "Steel forces that add up to a compression"
+  ru: "Сумма усилий в арматуре сжимающая"
 calculation: self_stressed.beam_checks
 given:
   b: 250 mm

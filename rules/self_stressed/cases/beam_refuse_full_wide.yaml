@@ -1,4 +1,6 @@
-title: Formula (15) with a face wider than the web
+title:
+  en: "Formula (15) with a face wider than the web"
+  ru: "Формула (15) при сжатой грани шире стенки"
 calculation: self_stressed.beam_checks
 given:
   b: 250 mm

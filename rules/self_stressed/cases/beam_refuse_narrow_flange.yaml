@@ -1,4 +1,6 @@
-title: Flange narrower than the web
+title:
+  en: "Flange narrower than the web"
+  ru: "Полка уже стенки"
 calculation: self_stressed.beam_checks
 given:
   b: 60 mm

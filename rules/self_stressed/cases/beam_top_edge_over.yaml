@@ -1,4 +1,6 @@
-title: Top edge just overstressed
+title:
+  en: "Top edge just overstressed"
+  ru: "Верхняя грань чуть перенапряжена"
 calculation: self_stressed.beam_checks
 given:
   b: 60 mm

@@ -1,4 +1,6 @@
-title: Top edge just within its strength
+title:
+  en: "Top edge just within its strength"
+  ru: "Верхняя грань на пределе прочности"
 calculation: self_stressed.beam_checks
 given:
   b: 60 mm

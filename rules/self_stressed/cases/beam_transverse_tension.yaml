@@ -1,4 +1,6 @@
-title: Web stretched across the span
+title:
+  en: "Web stretched across the span"
+  ru: "Стенка растянута поперёк пролёта"
 calculation: self_stressed.beam_checks
 given:
   thin_walled: false

@@ -1,4 +1,6 @@
-title: Compression zone just over its limit
+title:
+  en: "Compression zone just over its limit"
+  ru: "Сжатая зона чуть выше предельной"
 calculation: self_stressed.beam_checks
 given:
   b: 250 mm

@@ -1,4 +1,6 @@
-title: Compression zone just within its limit
+title:
+  en: "Compression zone just within its limit"
+  ru: "Сжатая зона чуть ниже предельной"
 calculation: self_stressed.beam_checks
 given:
   b: 250 mm

@@ -1,4 +1,6 @@
-title: Dry air takes all the prestress
+title:
+  en: "Dry air takes all the prestress"
+  ru: "В сухом воздухе обжатие утрачено полностью"
 calculation: self_stressed.normal_cracks
 given:
   self_stress_grade: Sp0.6
@@ -30,5 +32,6 @@ expect:
   e_0p: null
   sigma_b: -0.360082 MPa
   cracks_close: false
-warns: [P_s, P_s']
+warns: [P_s']
+verdict: fail
 tolerance: 0.01%

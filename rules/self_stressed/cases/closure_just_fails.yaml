@@ -1,4 +1,6 @@
-title: Slab whose cracks stay open, past the transfer length
+title:
+  en: "Slab whose cracks stay open, past the transfer length"
+  ru: "Плита с незакрытыми трещинами за зоной передачи напряжений"
 calculation: self_stressed.normal_cracks
 given:
   self_stress_grade: Sp2

@@ -1,4 +1,6 @@
-title: Slab whose cracks just close
+title:
+  en: "Slab whose cracks just close"
+  ru: "Плита, трещины которой едва закрываются"
 calculation: self_stressed.normal_cracks
 given:
   self_stress_grade: Sp2
@@ -20,6 +22,7 @@ given:
   N: 25 kN
   M: 3.907 kN*m
 # Worked out by a separate script, from the formulas and tables of the manual.
+verdict: pass
 expect:
   sigma_bp: 1.94728 MPa
   sigma_loss: 46.0843 MPa

@@ -1,4 +1,6 @@
-title: General section within the transfer length
+title:
+  en: "General section within the transfer length"
+  ru: "Произвольное сечение в зоне передачи напряжений"
 calculation: self_stressed.normal_cracks
 given:
   self_stress_grade: Sp2

@@ -1,4 +1,6 @@
-title: Concrete B20
+title:
+  en: "Concrete B20"
+  ru: "Бетон B20"
 calculation: self_stressed.concrete
 given:
   concrete_class: B20

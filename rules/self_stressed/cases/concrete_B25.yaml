@@ -1,4 +1,6 @@
-title: Concrete B25 loaded at 89 days, thin-walled
+title:
+  en: "Concrete B25 loaded at 89 days, thin-walled"
+  ru: "Бетон B25, загружение в 89 сут, тонкостенная конструкция"
 calculation: self_stressed.concrete
 given:
   concrete_class: B25

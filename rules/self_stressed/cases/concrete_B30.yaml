@@ -1,4 +1,6 @@
-title: Concrete B30 loaded at 90 days, thin-walled
+title:
+  en: "Concrete B30 loaded at 90 days, thin-walled"
+  ru: "Бетон B30, загружение в 90 сут, тонкостенная конструкция"
 calculation: self_stressed.concrete
 given:
   concrete_class: B30

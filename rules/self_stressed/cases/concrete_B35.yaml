@@ -1,4 +1,6 @@
-title: Concrete B35 loaded at 179 days, thin-walled
+title:
+  en: "Concrete B35 loaded at 179 days, thin-walled"
+  ru: "Бетон B35, загружение в 179 сут, тонкостенная конструкция"
 calculation: self_stressed.concrete
 given:
   concrete_class: B35

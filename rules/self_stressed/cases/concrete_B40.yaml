@@ -1,4 +1,6 @@
-title: Concrete B40 loaded at 180 days, thin-walled
+title:
+  en: "Concrete B40 loaded at 180 days, thin-walled"
+  ru: "Бетон B40, загружение в 180 сут, тонкостенная конструкция"
 calculation: self_stressed.concrete
 given:
   concrete_class: B40

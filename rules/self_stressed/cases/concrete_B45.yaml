@@ -1,4 +1,6 @@
-title: Concrete B45 loaded at 200 days
+title:
+  en: "Concrete B45 loaded at 200 days"
+  ru: "Бетон B45, загружение в 200 сут"
 calculation: self_stressed.concrete
 given:
   concrete_class: B45

@@ -1,4 +1,6 @@
-title: Concrete B50 loaded at 27 days
+title:
+  en: "Concrete B50 loaded at 27 days"
+  ru: "Бетон B50, загружение в 27 сут"
 calculation: self_stressed.concrete
 given:
   concrete_class: B50
@@ -10,5 +12,5 @@ expect:
   R_bt_ser: 2.7 MPa
   R_bt: 1.8 MPa
   E_b: 33500 MPa
-warns: [R_bt_ser]
+verdict: incomplete
 tolerance: 0.01%

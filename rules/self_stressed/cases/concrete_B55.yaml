@@ -1,4 +1,6 @@
-title: Concrete B55 loaded at 28 days
+title:
+  en: "Concrete B55 loaded at 28 days"
+  ru: "Бетон B55, загружение в 28 сут"
 calculation: self_stressed.concrete
 given:
   concrete_class: B55

@@ -1,4 +1,6 @@
-title: Concrete B60
+title:
+  en: "Concrete B60"
+  ru: "Бетон B60"
 calculation: self_stressed.concrete
 given:
   concrete_class: B60

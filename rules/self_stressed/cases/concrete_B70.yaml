@@ -1,4 +1,6 @@
-title: Concrete B70
+title:
+  en: "Concrete B70"
+  ru: "Бетон B70"
 calculation: self_stressed.concrete
 given:
   concrete_class: B70

@@ -1,4 +1,6 @@
-title: Concrete of tensile class Bt3.2
+title:
+  en: "Concrete of tensile class Bt3.2"
+  ru: "Бетон класса по растяжению Bt3,2"
 calculation: self_stressed.concrete
 given:
   concrete_class: B40

@@ -1,4 +1,6 @@
-title: Concrete of tensile class Bt3.6
+title:
+  en: "Concrete of tensile class Bt3.6"
+  ru: "Бетон класса по растяжению Bt3,6"
 calculation: self_stressed.concrete
 given:
   concrete_class: B40

@@ -1,4 +1,6 @@
-title: Concrete of tensile class Bt4.4
+title:
+  en: "Concrete of tensile class Bt4.4"
+  ru: "Бетон класса по растяжению Bt4,4"
 calculation: self_stressed.concrete
 given:
   concrete_class: B40

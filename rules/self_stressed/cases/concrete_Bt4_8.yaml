@@ -1,4 +1,6 @@
-title: Concrete of tensile class Bt4.8
+title:
+  en: "Concrete of tensile class Bt4.8"
+  ru: "Бетон класса по растяжению Bt4,8"
 calculation: self_stressed.concrete
 given:
   concrete_class: B40

@@ -1,4 +1,6 @@
-title: Steel S just too weak
+title:
+  en: "Steel S just too weak"
+  ru: "Арматуры S чуть меньше требуемой"
 calculation: self_stressed.tension_cracking
 given:
   self_stress_grade: Sp1.2

@@ -1,4 +1,6 @@
-title: Axial force just inside a top layer that lies below mid-depth
+title:
+  en: "Axial force just inside a top layer that lies below mid-depth"
+  ru: "Сила у самого верхнего ряда, лежащего ниже середины сечения"
 calculation: self_stressed.tension_cracking
 given:
   self_stress_grade: Sp1.5

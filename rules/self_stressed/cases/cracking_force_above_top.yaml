@@ -1,4 +1,6 @@
-title: Both layers on the stretched side of the force
+title:
+  en: "Both layers on the stretched side of the force"
+  ru: "Оба ряда по растянутую сторону от силы"
 calculation: self_stressed.tension_cracking
 given:
   self_stress_grade: Sp1.2

@@ -1,4 +1,6 @@
-title: One layer, with the force exactly on it
+title:
+  en: "One layer, with the force exactly on it"
+  ru: "Один ряд арматуры, сила приложена по его оси"
 calculation: self_stressed.tension_cracking
 given:
   self_stress_grade: Sp1.2

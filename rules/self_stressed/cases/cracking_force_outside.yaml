@@ -1,4 +1,6 @@
-title: Force outside the layers, just within the range of r
+title:
+  en: "Force outside the layers, just within the range of r"
+  ru: "Сила вне рядов арматуры, на границе формулы для r"
 calculation: self_stressed.tension_cracking
 given:
   self_stress_grade: Sp1.2
@@ -17,6 +19,7 @@ given:
   N: 100 kN
   M: 9.88 kN*m
 # Worked out by a separate script, from the formulas and tables of the manual.
+verdict: incomplete
 expect:
   R_bs: 0.96 MPa
   k_mu: 0.938141

@@ -1,4 +1,6 @@
-title: Wall just past cracking
+title:
+  en: "Wall just past cracking"
+  ru: "Стенка сразу за образованием трещин"
 calculation: self_stressed.tension_cracking
 given:
   self_stress_grade: Sp1.2

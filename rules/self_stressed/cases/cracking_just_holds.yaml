@@ -1,4 +1,6 @@
-title: Wall just short of cracking
+title:
+  en: "Wall just short of cracking"
+  ru: "Стенка перед самым образованием трещин"
 calculation: self_stressed.tension_cracking
 given:
   self_stress_grade: Sp1.2

@@ -1,4 +1,6 @@
-title: Force just beyond the range of r
+title:
+  en: "Force just beyond the range of r"
+  ru: "Сила чуть за границей формулы для r"
 calculation: self_stressed.tension_cracking
 given:
   self_stress_grade: Sp1.2

@@ -1,4 +1,6 @@
-title: Wall without steel
+title:
+  en: "Wall without steel"
+  ru: "Стенка без арматуры"
 calculation: self_stressed.tension_cracking
 given:
   self_stress_grade: Sp1.2

@@ -1,4 +1,6 @@
-title: Both layers just strong enough
+title:
+  en: "Both layers just strong enough"
+  ru: "Оба ряда арматуры на пределе прочности"
 calculation: self_stressed.tension_cracking
 given:
   self_stress_grade: Sp1.2

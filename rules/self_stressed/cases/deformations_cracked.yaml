@@ -1,4 +1,6 @@
-title: Expansion of the top face, and curvature of a cracked length
+title:
+  en: "Expansion of the top face, and curvature of a cracked length"
+  ru: "Расширение верхней грани и кривизна участка с трещинами"
 calculation: self_stressed.deformations
 given:
   self_stress_grade: Sp1.2
@@ -17,6 +19,7 @@ given:
   y: 180 mm
   curvature_snip: 0.012 1/m
 # Worked out by a separate script, from the formulas and tables of the manual.
+verdict: none
 expect:
   epsilon_y: 0.00137619
   Delta_l: 5.78001 mm

@@ -1,4 +1,6 @@
-title: Expansion low in a general section
+title:
+  en: "Expansion low in a general section"
+  ru: "Расширение в нижней части произвольного сечения"
 calculation: self_stressed.deformations
 given:
   self_stress_grade: Sp1.2

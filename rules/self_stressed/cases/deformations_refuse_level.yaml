@@ -1,4 +1,6 @@
-title: Level above the section
+title:
+  en: "Level above the section"
+  ru: "Уровень выше сечения"
 calculation: self_stressed.deformations
 given:
   self_stress_grade: Sp1.2

@@ -1,4 +1,6 @@
-title: Thick wall with every detail at its limit
+title:
+  en: "Thick wall with every detail at its limit"
+  ru: "Толстая стенка со всеми размерами на пределе"
 calculation: self_stressed.detailing
 given:
   h: 41 cm
@@ -9,6 +11,7 @@ given:
   l_taper: 280 mm
   h_taper: 140 mm
 # Read off the limits that the clauses state.
+verdict: incomplete
 expect:
   core_is_wetted: true
   lap_sufficient: true

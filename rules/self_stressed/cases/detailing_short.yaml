@@ -1,4 +1,6 @@
-title: Thick wall with every detail just short
+title:
+  en: "Thick wall with every detail just short"
+  ru: "Толстая стенка, в которой все размеры чуть не проходят"
 calculation: self_stressed.detailing
 given:
   h: 40.1 cm

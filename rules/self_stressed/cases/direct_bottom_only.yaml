@@ -1,4 +1,6 @@
-title: I-beam whose top layer comes out negative
+title:
+  en: "I-beam whose top layer comes out negative"
+  ru: "Двутавр с отрицательным усилием в верхнем ряду"
 calculation: self_stressed.direct_method
 given:
   b: 80 mm

@@ -1,4 +1,6 @@
-title: Look-ups on the two corrected cells of table 1
+title:
+  en: "Look-ups on the two corrected cells of table 1"
+  ru: "Две исправленные ячейки табл. 1"
 calculation: self_stressed.direct_method
 given:
   b: 80 mm

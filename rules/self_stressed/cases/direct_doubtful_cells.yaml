@@ -1,4 +1,6 @@
-title: Hollowed top, read from the doubtful cells of table 1
+title:
+  en: "Hollowed top, read from the doubtful cells of table 1"
+  ru: "Ослабленный верх: сомнительные ячейки табл. 1"
 calculation: self_stressed.direct_method
 given:
   b: 80 mm

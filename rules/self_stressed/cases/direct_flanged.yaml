@@ -1,4 +1,6 @@
-title: I-beam with both axial forces and trimmed areas
+title:
+  en: "I-beam with both axial forces and trimmed areas"
+  ru: "Двутавр с двумя продольными силами и площадями без запаса"
 calculation: self_stressed.direct_method
 given:
   b: 80 mm

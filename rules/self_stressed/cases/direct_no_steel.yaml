@@ -1,4 +1,6 @@
-title: Slab that needs no steel against cracking
+title:
+  en: "Slab that needs no steel against cracking"
+  ru: "Плита, которой арматура по трещиностойкости не нужна"
 calculation: self_stressed.direct_method
 given:
   b: 1000 mm

@@ -1,4 +1,6 @@
-title: Look-up that needs a blank cell
+title:
+  en: "Look-up that needs a blank cell"
+  ru: "Нужна пустая ячейка таблицы"
 calculation: self_stressed.direct_method
 given:
   b: 80 mm

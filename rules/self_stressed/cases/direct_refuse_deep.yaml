@@ -1,4 +1,6 @@
-title: Flange deeper than table 1
+title:
+  en: "Flange deeper than table 1"
+  ru: "Полка выше, чем в табл. 1"
 calculation: self_stressed.direct_method
 given:
   b: 80 mm

@@ -1,4 +1,6 @@
-title: Top flange measured from the bottom
+title:
+  en: "Top flange measured from the bottom"
+  ru: "Верхняя полка отсчитана от низа"
 calculation: self_stressed.direct_method
 given:
   b: 80 mm

@@ -1,4 +1,6 @@
-title: Layers at one level
+title:
+  en: "Layers at one level"
+  ru: "Оба ряда на одном уровне"
 calculation: self_stressed.direct_method
 given:
   b: 80 mm

@@ -1,4 +1,6 @@
-title: Losses that take the whole stress
+title:
+  en: "Losses that take the whole stress"
+  ru: "Потери погашают всё напряжение"
 calculation: self_stressed.direct_method
 given:
   b: 80 mm

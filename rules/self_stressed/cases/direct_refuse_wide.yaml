@@ -1,4 +1,6 @@
-title: Flange beyond table 1
+title:
+  en: "Flange beyond table 1"
+  ru: "Полка за пределами табл. 1"
 calculation: self_stressed.direct_method
 given:
   b: 80 mm

@@ -1,4 +1,6 @@
-title: Slab in tension, with the axial forces off mid-depth
+title:
+  en: "Slab in tension, with the axial forces off mid-depth"
+  ru: "Растянутая плита с силами вне середины высоты"
 calculation: self_stressed.direct_method
 given:
   b: 1000 mm

@@ -1,4 +1,6 @@
-title: Table 1 at gamma = 0.02, for overhangs of -0.05 and 0.15
+title:
+  en: "Table 1 at gamma = 0.02, for overhangs of -0.05 and 0.15"
+  ru: "Табл. 1 при γ = 0,02 и свесах -0,05 и 0,15"
 calculation: self_stressed.direct_method
 given:
   b: 80 mm

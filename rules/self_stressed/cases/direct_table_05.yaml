@@ -1,4 +1,6 @@
-title: Table 1 at gamma = 0.12, for overhangs of 2 and 0.5
+title:
+  en: "Table 1 at gamma = 0.12, for overhangs of 2 and 0.5"
+  ru: "Табл. 1 при γ = 0,12 и свесах 2 и 0,5"
 calculation: self_stressed.direct_method
 given:
   b: 80 mm

@@ -1,4 +1,6 @@
-title: Table 1 at gamma = 0.18, for overhangs of 3 and 0.05
+title:
+  en: "Table 1 at gamma = 0.18, for overhangs of 3 and 0.05"
+  ru: "Табл. 1 при γ = 0,18 и свесах 3 и 0,05"
 calculation: self_stressed.direct_method
 given:
   b: 80 mm

@@ -1,4 +1,6 @@
-title: Table 1 at gamma = 0.35, for overhangs of 0.15 and 0.35
+title:
+  en: "Table 1 at gamma = 0.35, for overhangs of 0.15 and 0.35"
+  ru: "Табл. 1 при γ = 0,35 и свесах 0,15 и 0,35"
 calculation: self_stressed.direct_method
 given:
   b: 80 mm

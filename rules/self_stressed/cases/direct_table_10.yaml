@@ -1,4 +1,6 @@
-title: Table 1 at gamma = 0.35, for overhangs of 0.8 and 1.5
+title:
+  en: "Table 1 at gamma = 0.35, for overhangs of 0.8 and 1.5"
+  ru: "Табл. 1 при γ = 0,35 и свесах 0,8 и 1,5"
 calculation: self_stressed.direct_method
 given:
   b: 80 mm

@@ -1,4 +1,6 @@
-title: Tee whose flange is given no depth
+title:
+  en: "Tee whose flange is given no depth"
+  ru: "Тавр с полкой нулевой высоты"
 calculation: self_stressed.direct_method
 given:
   b: 80 mm
@@ -34,5 +36,5 @@ expect:
   A_sp': 488.337 mm^2
   N_0: 674.474 kN
   N_0': 313.268 kN
-warns: [gamma]
+verdict: incomplete
 tolerance: 0.01%

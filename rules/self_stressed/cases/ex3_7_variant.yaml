@@ -1,4 +1,6 @@
-title: The chosen variant of the roof beam, on the example's figures
+title:
+  en: "The chosen variant of the roof beam, on the example's figures"
+  ru: "Выбранный вариант балки покрытия по числам примера"
 calculation: self_stressed.beam_variant
 source: self_stressed:ex3
 given:
@@ -18,6 +20,7 @@ given:
   l: 12 m
   rho: 2500 kg/m^3
 # Worked out by a separate script, from the formulas and tables of the manual.
+verdict: pass
 expect:
   N_sp: 526.23 kN
   N_sp': 133.036 kN

@@ -1,4 +1,6 @@
-title: Bottom steel of the 0.8 m by 5 cm variant in B60
+title:
+  en: "Bottom steel of the 0.8 m by 5 cm variant in B60"
+  ru: "Нижняя арматура варианта 0,8 м на 5 см из бетона B60"
 calculation: self_stressed.beam_variant
 source: self_stressed:a2.t1
 given:

@@ -1,4 +1,6 @@
-title: Top steel of the 0.9 m by 4 cm variant in B60
+title:
+  en: "Top steel of the 0.9 m by 4 cm variant in B60"
+  ru: "Верхняя арматура варианта 0,9 м на 4 см из бетона B60"
 calculation: self_stressed.beam_variant
 source: self_stressed:a2.t2
 given:

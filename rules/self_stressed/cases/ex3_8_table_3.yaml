@@ -1,4 +1,6 @@
-title: Total force and mass of the 1 m by 6 cm variant in B40
+title:
+  en: "Total force and mass of the 1 m by 6 cm variant in B40"
+  ru: "Суммарное усилие и масса варианта 1 м на 6 см из бетона B40"
 calculation: self_stressed.beam_variant
 source: self_stressed:a2.t3
 given:

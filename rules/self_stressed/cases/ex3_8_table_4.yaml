@@ -1,4 +1,6 @@
-title: Edge stresses of the 0.9 m by 5 cm variant in B50
+title:
+  en: "Edge stresses of the 0.9 m by 5 cm variant in B50"
+  ru: "Краевые напряжения варианта 0,9 м на 5 см из бетона B50"
 calculation: self_stressed.beam_variant
 source: self_stressed:a2.t4
 given:

@@ -1,4 +1,6 @@
-title: The 0.8 m by 4 cm variant in B40, rejected for its edge stress
+title:
+  en: "The 0.8 m by 4 cm variant in B40, rejected for its edge stress"
+  ru: "Вариант 0,8 м на 4 см из бетона B40, отклонённый по краевому напряжению"
 calculation: self_stressed.beam_variant
 source: self_stressed:a2.t4.n1
 given:

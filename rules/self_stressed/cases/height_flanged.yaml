@@ -1,4 +1,6 @@
-title: Optimal depth of an I-beam with both axial forces
+title:
+  en: "Optimal depth of an I-beam with both axial forces"
+  ru: "Оптимальная высота двутавра с двумя продольными силами"
 calculation: self_stressed.optimal_height
 given:
   b: 80 mm

@@ -1,4 +1,6 @@
-title: Optimum at which the bottom layer would push
+title:
+  en: "Optimum at which the bottom layer would push"
+  ru: "Оптимум, при котором нижний ряд оказался бы сжат"
 calculation: self_stressed.optimal_height
 given:
   b: 80 mm

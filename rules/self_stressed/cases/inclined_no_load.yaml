@@ -1,4 +1,6 @@
-title: Web whose stirrup stress is not given
+title:
+  en: "Web whose stirrup stress is not given"
+  ru: "Стенка без заданного напряжения в хомутах"
 calculation: self_stressed.inclined_cracks
 given:
   self_stress_grade: Sp2

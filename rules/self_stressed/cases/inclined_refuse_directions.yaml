@@ -1,4 +1,6 @@
-title: Triaxial steel without a third direction
+title:
+  en: "Triaxial steel without a third direction"
+  ru: "Трёхосное армирование без третьего направления"
 calculation: self_stressed.inclined_cracks
 given:
   self_stress_grade: Sp2

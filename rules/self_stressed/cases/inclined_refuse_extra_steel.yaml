@@ -1,4 +1,6 @@
-title: Biaxial steel with a third direction
+title:
+  en: "Biaxial steel with a third direction"
+  ru: "Двухосное армирование с третьим направлением"
 calculation: self_stressed.inclined_cracks
 given:
   self_stress_grade: Sp2

@@ -1,4 +1,6 @@
-title: Steel in three directions, under a light load
+title:
+  en: "Steel in three directions, under a light load"
+  ru: "Трёхосное армирование при малой нагрузке"
 calculation: self_stressed.inclined_cracks
 given:
   self_stress_grade: Sp2

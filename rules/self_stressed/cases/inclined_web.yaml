@@ -1,4 +1,6 @@
-title: Web with stirrups
+title:
+  en: "Web with stirrups"
+  ru: "Стенка с хомутами"
 calculation: self_stressed.inclined_cracks
 given:
   self_stress_grade: Sp2
@@ -9,6 +11,7 @@ given:
   k_e_x: 0.82
   sigma_sw: 290 MPa
 # Worked out by a separate script, from the formulas and tables of the manual.
+verdict: none
 expect:
   sigma_bx: 1.70717 MPa
   sigma_by: 1.8613 MPa

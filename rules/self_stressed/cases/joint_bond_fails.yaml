@@ -1,4 +1,6 @@
-title: Joint just closed, with too little bond left
+title:
+  en: "Joint just closed, with too little bond left"
+  ru: "Стык едва обжат, сцепления не хватает"
 calculation: self_stressed.joint
 given:
   self_stress_grade: Sp2

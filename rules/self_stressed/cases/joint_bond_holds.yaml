@@ -1,4 +1,6 @@
-title: Joint whose bond just carries the shear
+title:
+  en: "Joint whose bond just carries the shear"
+  ru: "Стык, в котором сцепления едва хватает"
 calculation: self_stressed.joint
 given:
   self_stress_grade: Sp2
@@ -14,6 +16,7 @@ given:
   N: 90 kN
   Q: 155.3 kN
 # Worked out by a separate script, from the formulas and tables of the manual.
+verdict: incomplete
 expect:
   sigma_bp: 1.77141 MPa
   P: 245.625 kN

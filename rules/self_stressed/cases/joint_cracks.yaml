@@ -1,4 +1,6 @@
-title: Joint that cracks, with all its prestress lost
+title:
+  en: "Joint that cracks, with all its prestress lost"
+  ru: "Стык с трещинами и полностью утраченным обжатием"
 calculation: self_stressed.joint
 given:
   self_stress_grade: Sp2

@@ -1,4 +1,6 @@
-title: Joint just short of cracking
+title:
+  en: "Joint just short of cracking"
+  ru: "Стык перед самым образованием трещин"
 calculation: self_stressed.joint
 given:
   self_stress_grade: Sp2

@@ -1,4 +1,6 @@
-title: Contact that just opens
+title:
+  en: "Contact that just opens"
+  ru: "Контакт в начале раскрытия"
 calculation: self_stressed.joint
 given:
   self_stress_grade: Sp2

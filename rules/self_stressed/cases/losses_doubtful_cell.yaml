@@ -1,4 +1,6 @@
-title: Humidity next to the doubtful cell of table 4
+title:
+  en: "Humidity next to the doubtful cell of table 4"
+  ru: "Влажность рядом с сомнительной ячейкой табл. 4"
 calculation: self_stressed.losses
 given:
   self_stress_grade: Sp1.5

@@ -1,4 +1,6 @@
-title: Precast unit of a tank at erection
+title:
+  en: "Precast unit of a tank at erection"
+  ru: "Сборный элемент резервуара при монтаже"
 calculation: self_stressed.losses
 given:
   self_stress_grade: Sp3

@@ -1,4 +1,6 @@
-title: Massive member, with the size factor at its floor
+title:
+  en: "Massive member, with the size factor at its floor"
+  ru: "Массивный элемент с наименьшим коэффициентом размеров"
 calculation: self_stressed.losses
 given:
   self_stress_grade: Sp1.5

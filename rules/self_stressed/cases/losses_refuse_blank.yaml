@@ -1,4 +1,6 @@
-title: Grade Sp2 on NC-20 in air
+title:
+  en: "Grade Sp2 on NC-20 in air"
+  ru: "Марка Sp2 на НЦ-20 на воздухе"
 calculation: self_stressed.losses
 given:
   self_stress_grade: Sp2

@@ -1,4 +1,6 @@
-title: Grade Sp4 in air
+title:
+  en: "Grade Sp4 in air"
+  ru: "Марка Sp4 на воздухе"
 calculation: self_stressed.losses
 given:
   self_stress_grade: Sp4

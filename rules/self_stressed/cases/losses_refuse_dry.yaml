@@ -1,4 +1,6 @@
-title: Air drier than table 4
+title:
+  en: "Air drier than table 4"
+  ru: "Воздух суше, чем в табл. 4"
 calculation: self_stressed.losses
 given:
   self_stress_grade: Sp1.5

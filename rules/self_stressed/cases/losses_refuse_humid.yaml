@@ -1,4 +1,6 @@
-title: Air wetter than table 4
+title:
+  en: "Air wetter than table 4"
+  ru: "Воздух влажнее, чем в табл. 4"
 calculation: self_stressed.losses
 given:
   self_stress_grade: Sp1.5

@@ -1,4 +1,6 @@
-title: Tank wetted for too short a time
+title:
+  en: "Tank wetted for too short a time"
+  ru: "Резервуар с недостаточным сроком увлажнения"
 calculation: self_stressed.losses
 given:
   self_stress_grade: Sp1.5

@@ -1,4 +1,6 @@
-title: Tank of grade Sp4, wetted for 4 days
+title:
+  en: "Tank of grade Sp4, wetted for 4 days"
+  ru: "Резервуар из бетона Sp4, увлажнённый за 4 сут"
 calculation: self_stressed.losses
 given:
   self_stress_grade: Sp4

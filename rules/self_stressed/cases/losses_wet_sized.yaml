@@ -1,4 +1,6 @@
-title: Wet beam whose size is given all the same
+title:
+  en: "Wet beam whose size is given all the same"
+  ru: "Балка во влажной среде с заданными размерами"
 calculation: self_stressed.losses
 given:
   self_stress_grade: Sp1

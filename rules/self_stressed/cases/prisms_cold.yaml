@@ -1,4 +1,6 @@
-title: Prisms in a cold room, stripped weak
+title:
+  en: "Prisms in a cold room, stripped weak"
+  ru: "Призмы в холодном помещении, распалубленные при малой прочности"
 calculation: self_stressed.specimen_conditions
 given:
   b: 10 cm

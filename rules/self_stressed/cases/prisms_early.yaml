@@ -1,4 +1,6 @@
-title: Prisms stripped within a day
+title:
+  en: "Prisms stripped within a day"
+  ru: "Призмы, распалубленные ранее суток"
 calculation: self_stressed.specimen_conditions
 given:
   b: 10 cm

@@ -1,4 +1,6 @@
-title: Prisms at the upper limits
+title:
+  en: "Prisms at the upper limits"
+  ru: "Призмы на верхних пределах"
 calculation: self_stressed.specimen_conditions
 given:
   b: 10 cm

@@ -1,4 +1,6 @@
-title: Prisms at the lower limits
+title:
+  en: "Prisms at the lower limits"
+  ru: "Призмы на нижних пределах"
 calculation: self_stressed.specimen_conditions
 given:
   b: 10 cm

@@ -1,4 +1,6 @@
-title: Prisms in a warm room, stripped late
+title:
+  en: "Prisms in a warm room, stripped late"
+  ru: "Призмы в тёплом помещении, распалубленные поздно"
 calculation: self_stressed.specimen_conditions
 given:
   b: 15 cm
@@ -7,7 +9,7 @@ given:
   mu_k: 1.1 %
   t_air: 22.1 degC
   R_strip: 15.1 MPa
-  t_strip: 1 day
+  t_strip: 1.1 day
   kept_wet: true
 # Read off the limits that the clauses state.
 expect:

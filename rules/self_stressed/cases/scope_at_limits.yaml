@@ -1,4 +1,6 @@
-title: Light concrete at every limit of scope
+title:
+  en: "Light concrete at every limit of scope"
+  ru: "Лёгкий бетон на всех границах области применения"
 calculation: self_stressed.applicability
 given:
   concrete_type: light

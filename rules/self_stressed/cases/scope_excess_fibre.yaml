@@ -1,4 +1,6 @@
-title: Too much fibre, and too thin a wire
+title:
+  en: "Too much fibre, and too thin a wire"
+  ru: "Избыток волокна и слишком тонкая проволока"
 calculation: self_stressed.applicability
 given:
   concrete_type: heavy

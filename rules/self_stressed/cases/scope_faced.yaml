@@ -1,4 +1,6 @@
-title: Massive structure faced with fibre slabs
+title:
+  en: "Massive structure faced with fibre slabs"
+  ru: "Массивное сооружение в плитах-оболочках с волокном"
 calculation: self_stressed.applicability
 given:
   concrete_type: heavy

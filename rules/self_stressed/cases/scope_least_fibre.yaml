@@ -1,4 +1,6 @@
-title: Least fibre in the cover, and the top grade of NC-20 in air
+title:
+  en: "Least fibre in the cover, and the top grade of NC-20 in air"
+  ru: "Минимум волокна и наивысшая марка на НЦ-20 на воздухе"
 calculation: self_stressed.applicability
 given:
   concrete_type: heavy

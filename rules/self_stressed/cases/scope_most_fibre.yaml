@@ -1,4 +1,6 @@
-title: Most fibre in the cover, and the top grade of NC-40 in water
+title:
+  en: "Most fibre in the cover, and the top grade of NC-40 in water"
+  ru: "Максимум волокна и наивысшая марка на НЦ-40 в воде"
 calculation: self_stressed.applicability
 given:
   concrete_type: heavy

@@ -1,4 +1,6 @@
-title: Unlisted steel, and too high a grade for NC-20
+title:
+  en: "Unlisted steel, and too high a grade for NC-20"
+  ru: "Арматура вне перечня и слишком высокая марка для НЦ-20"
 calculation: self_stressed.applicability
 given:
   concrete_type: heavy

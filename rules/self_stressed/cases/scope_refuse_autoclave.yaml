@@ -1,4 +1,6 @@
-title: Autoclaved concrete
+title:
+  en: "Autoclaved concrete"
+  ru: "Автоклавный бетон"
 calculation: self_stressed.applicability
 given:
   concrete_type: light

@@ -1,4 +1,6 @@
-title: Service that is too cold
+title:
+  en: "Service that is too cold"
+  ru: "Слишком низкая температура эксплуатации"
 calculation: self_stressed.applicability
 given:
   concrete_type: light

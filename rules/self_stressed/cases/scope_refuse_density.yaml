@@ -1,4 +1,6 @@
-title: Concrete that is too light
+title:
+  en: "Concrete that is too light"
+  ru: "Слишком лёгкий бетон"
 calculation: self_stressed.applicability
 given:
   concrete_type: light

@@ -1,4 +1,6 @@
-title: Service that is too hot
+title:
+  en: "Service that is too hot"
+  ru: "Слишком высокая температура эксплуатации"
 calculation: self_stressed.applicability
 given:
   concrete_type: light

@@ -1,4 +1,6 @@
-title: Concrete on special aggregate
+title:
+  en: "Concrete on special aggregate"
+  ru: "Бетон на специальном заполнителе"
 calculation: self_stressed.applicability
 given:
   concrete_type: special

@@ -1,4 +1,6 @@
-title: Temperatures in the wrong order
+title:
+  en: "Temperatures in the wrong order"
+  ru: "Температуры переставлены местами"
 calculation: self_stressed.applicability
 given:
   concrete_type: light

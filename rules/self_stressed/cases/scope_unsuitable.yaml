@@ -1,4 +1,6 @@
-title: Unsuitable materials
+title:
+  en: "Unsuitable materials"
+  ru: "Непригодные материалы"
 calculation: self_stressed.applicability
 given:
   concrete_type: light

@@ -1,4 +1,6 @@
-title: Heavier top steel bows the panel the other way
+title:
+  en: "Heavier top steel bows the panel the other way"
+  ru: "Усиленная верхняя арматура выгибает панель в обратную сторону"
 calculation: self_stressed.self_stress
 given:
   self_stress_grade: Sp1.2

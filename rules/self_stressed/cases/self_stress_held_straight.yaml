@@ -1,4 +1,6 @@
-title: General section that cannot bow
+title:
+  en: "General section that cannot bow"
+  ru: "Произвольное сечение без возможности выгиба"
 calculation: self_stressed.self_stress
 given:
   self_stress_grade: Sp4
@@ -34,8 +36,8 @@ expect:
   sigma_sp': 615.527 MPa
   epsilon_con2: 0.00117561
   epsilon_con2': 0.00312107
-  curvature: 0.00528657 1/m
-  f: 11.6572 mm
+  curvature: 0 1/m
+  f: 0 mm
   prestress_within_limit: false
-warns: [f, sigma_bp]
+verdict: fail
 tolerance: 0.01%

@@ -1,4 +1,6 @@
-title: End of a member hardened in a pack
+title:
+  en: "End of a member hardened in a pack"
+  ru: "Конец элемента, твердеющего в пакете"
 calculation: self_stressed.self_stress
 given:
   self_stress_grade: Sp1.2

@@ -1,4 +1,6 @@
-title: General section in a pack, with heavier top steel
+title:
+  en: "General section in a pack, with heavier top steel"
+  ru: "Произвольное сечение в пакете с усиленной верхней арматурой"
 calculation: self_stressed.self_stress
 given:
   self_stress_grade: Sp3

@@ -1,4 +1,6 @@
-title: Centroid on the top face
+title:
+  en: "Centroid on the top face"
+  ru: "Центр тяжести на верхней грани"
 calculation: self_stressed.self_stress
 given:
   self_stress_grade: Sp1.2

@@ -1,4 +1,6 @@
-title: Covers as deep as the section
+title:
+  en: "Covers as deep as the section"
+  ru: "Защитные слои на всю высоту сечения"
 calculation: self_stressed.self_stress
 given:
   self_stress_grade: Sp1.2

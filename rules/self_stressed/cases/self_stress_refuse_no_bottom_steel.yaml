@@ -1,4 +1,6 @@
-title: Panel without steel S
+title:
+  en: "Panel without steel S"
+  ru: "Панель без арматуры S"
 calculation: self_stressed.self_stress
 given:
   self_stress_grade: Sp1.2

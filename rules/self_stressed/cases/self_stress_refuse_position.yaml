@@ -1,4 +1,6 @@
-title: Section beyond the end of the member
+title:
+  en: "Section beyond the end of the member"
+  ru: "Сечение за концом элемента"
 calculation: self_stressed.self_stress
 given:
   self_stress_grade: Sp1.2

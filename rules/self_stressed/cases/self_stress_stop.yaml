@@ -1,4 +1,6 @@
-title: Central stop, past midspan
+title:
+  en: "Central stop, past midspan"
+  ru: "Упор посередине, сечение за серединой пролёта"
 calculation: self_stressed.self_stress
 given:
   self_stress_grade: Sp0.8

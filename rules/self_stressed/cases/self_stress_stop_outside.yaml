@@ -1,4 +1,6 @@
-title: Central stop that pushes the resultant past the steel
+title:
+  en: "Central stop that pushes the resultant past the steel"
+  ru: "Упор посередине выводит равнодействующую за арматуру"
 calculation: self_stressed.self_stress
 given:
   self_stress_grade: Sp0.6

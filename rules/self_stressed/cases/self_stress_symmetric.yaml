@@ -1,4 +1,6 @@
-title: Symmetric steel on NC-20 gives no camber
+title:
+  en: "Symmetric steel on NC-20 gives no camber"
+  ru: "Симметричная арматура на НЦ-20 не даёт выгиба"
 calculation: self_stressed.self_stress
 given:
   self_stress_grade: Sp2
@@ -35,5 +37,5 @@ expect:
   curvature: 0 1/m
   f: 0 mm
   prestress_within_limit: true
-warns: [sigma_bp]
+verdict: incomplete
 tolerance: 0.01%

@@ -1,4 +1,6 @@
-title: Steel S' just over the limit
+title:
+  en: "Steel S' just over the limit"
+  ru: "Напряжение в арматуре S' чуть выше предельного"
 calculation: self_stressed.self_stress
 given:
   self_stress_grade: Sp1.2

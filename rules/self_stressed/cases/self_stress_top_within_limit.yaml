@@ -1,4 +1,6 @@
-title: Unequal covers, with S' just within the limit
+title:
+  en: "Unequal covers, with S' just within the limit"
+  ru: "Разные защитные слои, арматура S' на пределе"
 calculation: self_stressed.self_stress
 given:
   self_stress_grade: Sp1.2

@@ -1,4 +1,6 @@
-title: Grade Sp2.5 on NC-20
+title:
+  en: "Grade Sp2.5 on NC-20"
+  ru: "Марка Sp2,5 на НЦ-20"
 calculation: self_stressed.self_stress
 given:
   self_stress_grade: Sp2.5

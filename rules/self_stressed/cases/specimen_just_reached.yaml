@@ -1,4 +1,6 @@
-title: Prisms exactly at their grade
+title:
+  en: "Prisms exactly at their grade"
+  ru: "Призмы, точно отвечающие марке"
 calculation: self_stressed.specimen
 given:
   self_stress_grade: Sp2

@@ -1,4 +1,6 @@
-title: Short prisms that reach the design value but not the grade
+title:
+  en: "Short prisms that reach the design value but not the grade"
+  ru: "Короткие призмы достигают расчётного значения, но не марки"
 calculation: self_stressed.specimen
 given:
   self_stress_grade: Sp2.5
@@ -13,5 +15,5 @@ expect:
   R_bs_3: 2.46667 MPa
   R_bs_mean: 2.48889 MPa
   grade_reached: false
-warns: [R_bs_mean]
+verdict: fail
 tolerance: 0.01%

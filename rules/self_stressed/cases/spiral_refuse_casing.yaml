@@ -1,4 +1,6 @@
-title: Casing as large as the section
+title:
+  en: "Casing as large as the section"
+  ru: "Оболочка площадью во всё сечение"
 calculation: self_stressed.spiral_column
 given:
   self_stress_grade: Sp3

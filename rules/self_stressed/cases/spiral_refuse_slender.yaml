@@ -1,4 +1,6 @@
-title: Column that is too slender
+title:
+  en: "Column that is too slender"
+  ru: "Слишком гибкая колонна"
 calculation: self_stressed.spiral_column
 given:
   self_stress_grade: Sp3

@@ -1,4 +1,6 @@
-title: Column at a slenderness of exactly 35
+title:
+  en: "Column at a slenderness of exactly 35"
+  ru: "Колонна с гибкостью ровно 35"
 calculation: self_stressed.spiral_column
 given:
   self_stress_grade: Sp3

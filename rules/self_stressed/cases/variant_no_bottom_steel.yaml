@@ -1,4 +1,6 @@
-title: Variant that needs no bottom steel
+title:
+  en: "Variant that needs no bottom steel"
+  ru: "Вариант, которому не нужна нижняя арматура"
 calculation: self_stressed.beam_variant
 given:
   h: 1 m

@@ -1,4 +1,6 @@
-title: Variant under an axial force
+title:
+  en: "Variant under an axial force"
+  ru: "Вариант с продольной силой"
 calculation: self_stressed.beam_variant
 given:
   h: 1 m

@@ -1,4 +1,6 @@
-title: Variant under an axial force with the reversed moment
+title:
+  en: "Variant under an axial force with the reversed moment"
+  ru: "Вариант с продольной силой при обратном моменте"
 calculation: self_stressed.beam_variant
 given:
   h: 1 m

@@ -169,7 +169,7 @@ def test_people_read_proved_only_where_check_confirms_it(demo, cli, ask, tmp_pat
         ("silicate.cracked_concrete", ["f37"]),
         ("silicate.cracked_state", ["f43"]),
         ("silicate.creep_tables", ["a2.t3"]),
-        ("self_stressed.self_stress", ["f16"]),
+        ("self_stressed.expansion", ["f16"]),
         ("self_stressed.coefficients", ["a3.t1"]),
     ],
 )

@@ -1,0 +1,30 @@
+title:
+  en: "Large eccentricity, with r from the СНиП"
+  ru: "Большой эксцентриситет при r по СНиП"
+calculation: self_stressed.tension_cracking
+given:
+  self_stress_grade: Sp1.5
+  cement: NC-40
+  reinforcement: biaxial
+  concrete_class: B30
+  curvature_prevented: false
+  b: 1000 mm
+  h: 140 mm
+  a: 20 mm
+  a': 20 mm
+  A_s: 550 mm^2
+  A_s': 200 mm^2
+  E_s: 200000 MPa
+  thin_walled: false
+  age: 28 day
+  tension_class: Bt2.4
+  R_s: 365 MPa
+  N: 10 kN
+  M: 19 kN*m
+  r: 24 mm
+verdict: fail
+# Worked out by a separate script, from the formulas and tables of the manual.
+expect:
+  M_r: 19.24 kN*m
+  no_cracks: false
+tolerance: 0.01%

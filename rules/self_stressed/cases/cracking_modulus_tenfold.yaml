@@ -1,0 +1,24 @@
+title:
+  en: "Modulus of the steel in kgf/cm² typed as MPa"
+  ru: "Модуль арматуры в кгс/см² задан как МПа"
+calculation: self_stressed.tension_cracking
+given:
+  self_stress_grade: Sp1.5
+  cement: NC-40
+  reinforcement: biaxial
+  concrete_class: B30
+  curvature_prevented: false
+  b: 1000 mm
+  h: 140 mm
+  a: 20 mm
+  a': 20 mm
+  A_s: 550 mm^2
+  A_s': 200 mm^2
+  E_s: 2000000 MPa
+  thin_walled: false
+  age: 28 day
+  tension_class: Bt2.4
+  R_s: 590 MPa
+  N: 200 kN
+  M: 8 kN*m
+verdict: incomplete

@@ -1,0 +1,23 @@
+title:
+  en: "Joint whose steel is overstressed"
+  ru: "Стык с перенапряжённой арматурой"
+calculation: self_stressed.joint
+given:
+  self_stress_grade: Sp2.5
+  cement: NC-40
+  reinforcement: biaxial
+  concrete_class: B30
+  tension_class: none
+  A: 1600 cm^2
+  A_s: 226 mm^2
+  E_s: 200000 MPa
+  sigma_loss: 0 MPa
+  N: 200 kN
+  R_s_ser: 390 MPa
+verdict: fail
+# Worked out by a separate script, from the formulas and tables of the manual.
+expect:
+  P: 214.419 kN
+  sigma_sp_max: 959.926 MPa
+  prestress_within_limit: false
+tolerance: 0.01%
