@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 from normtrace.files.extras import require_extra
 from normtrace.files.folder import RulesFolder
 from normtrace.model.case import Case
+from normtrace.model.i18n import international_notation
 from normtrace.model.trace import Trace
 from normtrace.runtime.as_printed import Comparison, comparison_json, run_as_printed
 from normtrace.runtime.cases import CaseSource, amended, read_case
@@ -24,7 +25,7 @@ Columns: TypeAlias = "Mapping[str, Any] | DataFrame"
 
 
 class Answer(dict[str, Any]):
-    """A result or a step, as in the JSON. Its keys are attributes too."""
+    """An object of the JSON: a result, a step, or the findings of `check`. Its keys are attributes too."""
 
     def __getattr__(self, key: str) -> Any:
         if key not in self:
@@ -98,6 +99,23 @@ class Rulebook:
 
     def calculations(self) -> list[str]:
         return list(self._library.calculations())
+
+    def check(self, module: str | None = None, *, time_limit: float = 10.0) -> Answer:
+        """What `normtrace check --format json` prints, for the folder or for one module.
+
+        Rules that do not compile raise `Refusal`.
+        """
+        from normtrace.analysis.proofs.checking import check_folder, check_module
+        from normtrace.report.terminal.findings import findings_json, problems_of
+
+        library = self._library
+        if module is None:
+            findings, documents = check_folder(library, time_limit), library.documents
+        else:
+            findings = check_module(library, module, time_limit)
+            documents = library.compiler.plan(module).documents
+        with international_notation(True):
+            return Answer(findings_json(findings, problems_of(findings, documents, library.folder.locate)))
 
     def run(
         self, case: CaseSource, *, find: Iterable[str] = (), exact: bool = False, as_printed: bool = False

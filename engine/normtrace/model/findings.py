@@ -12,7 +12,7 @@ Status = Literal["proved", "sampled", "undecided", "refuted"]
 Severity = Literal["error", "warning"]
 
 
-class Reading(NamedTuple):
+class NamedValue(NamedTuple):
     name: str
     value: Value
     type: Type
@@ -21,7 +21,7 @@ class Reading(NamedTuple):
 class Witness(NamedTuple):
     """Valid values of the inputs, and what goes wrong at them."""
 
-    values: tuple[Reading, ...]
+    values: tuple[NamedValue, ...]
     outcome: Text = Text()
 
 

@@ -1,5 +1,6 @@
 import pytest
 
+import normtrace
 from normtrace.analysis.proofs.checking import check_module
 
 BECAUSE = '    because en "Why" ru "Почему"\n'
@@ -98,6 +99,15 @@ def test_the_claim_may_be_in_a_module_that_uses_the_rule(check, demo):
     demo.module(corrected("2 * b^2"), "part", "")
     (evidence,) = check("use part\n" + CLAIM)["evidence"]
     assert (evidence["status"], evidence["printed_form"]["status"]) == ("confirmed", "refuted")
+
+
+def test_a_rulebook_checks_itself_as_the_command_does(demo, cli):
+    demo.module(corrected("2 * b^2") + CLAIM)
+    rulebook = normtrace.load(demo.root)
+    assert rulebook.check() == cli("check", "--rules", demo.root, "--format", "json").json
+    assert [entry["status"] for entry in rulebook.check("demo.main").evidence] == ["confirmed"]
+    with pytest.raises(normtrace.Refusal, match=r"did you mean demo\.main"):
+        rulebook.check("demo.man")
 
 
 def test_evidence_that_names_no_claim_is_an_error(check, demo):

@@ -7,8 +7,8 @@ import pytest
 
 from normtrace.analysis.deadline import Deadline
 from normtrace.analysis.proofs.conditions import all_of, negated
+from normtrace.analysis.proofs.context import ProofContext
 from normtrace.analysis.proofs.questions import impossible
-from normtrace.analysis.proofs.setting import Setting
 from normtrace.files.folder import RulesFolder
 from normtrace.runtime.evaluator import Evaluator
 from normtrace.runtime.failures import Unavailable
@@ -69,12 +69,12 @@ def random_rules(random):
 @pytest.mark.parametrize("seed", range(12))
 def test_what_happens_is_never_proved_impossible(demo, seed):
     demo.module(random_rules(Random(seed)), results="")
-    setting = Setting.of(Library(RulesFolder(demo.root)).compiler.plan("demo.main"))
-    tests = [setting.quantities[f"test_{index}"].rules[0].formula.body for index in range(4)]
+    context = ProofContext.of(Library(RulesFolder(demo.root)).compiler.plan("demo.main"))
+    tests = [context.quantities[f"test_{index}"].rules[0].formula.body for index in range(4)]
     seen = set()
     for values in product(*VALUES.values()):
         given = dict(zip(VALUES, values, strict=True))
-        evaluator = Evaluator(setting.program, given | ({"d": 1} if given["b"] else {}))
+        evaluator = Evaluator(context.program, given | ({"d": 1} if given["b"] else {}))
         outcomes = tuple(map(evaluator.attempt, tests))
         if not any(isinstance(outcome, Unavailable) for outcome in outcomes):
             seen.add(outcomes)
@@ -83,6 +83,6 @@ def test_what_happens_is_never_proved_impossible(demo, seed):
         condition = all_of(
             *(test if true else negated(test) for test, true in zip(tests, outcomes, strict=True))
         )
-        if impossible(setting, condition, condition, Deadline(60), 150)[0]:
+        if impossible(context, condition, condition, Deadline(60), 150)[0]:
             wrongly_proved.append(outcomes)
     assert wrongly_proved == []

@@ -9,10 +9,19 @@ from typing import NamedTuple
 
 from normtrace.analysis.deadline import Deadline, TooHard
 from normtrace.analysis.proofs import polynomials
-from normtrace.analysis.proofs.meanings import Meanings
+from normtrace.analysis.proofs.constraints import ConstraintEncoder
 from normtrace.analysis.proofs.polynomials import VARIABLES, Poly, variables
 from normtrace.analysis.proofs.signs import ANY, NEGATIVE, NONZERO, POSITIVE, ZERO, Facts, Signs, times
-from normtrace.analysis.proofs.unknowns import AT_ONCE, INPUT, PLAIN, Either, Holds, Sign, Statement, Unknowns
+from normtrace.analysis.proofs.unknowns import (
+    IMMEDIATE,
+    INPUT,
+    PLAIN,
+    Either,
+    Holds,
+    Sign,
+    Statement,
+    Unknowns,
+)
 from normtrace.compiler.symbolic import real_symbol
 from normtrace.model import expressions as e
 from normtrace.runtime.arithmetic import HOLDS
@@ -31,9 +40,9 @@ class _Case:
         self.solved: list[_Solved] = []
         self.options: dict[int, frozenset[int]] = {}
         self.splits: list[Either] = []
-        self.put_off: list[Either] = []  # splits that most proofs can do without
+        self.deferred: list[Either] = []  # splits that most proofs can do without
         self.seen: set[int] = set()
-        self.done: set[object] = set()  # variables opened, limits added, polynomials factored
+        self.done: set[object] = set()  # variables expanded, limits added, polynomials factored
         self.at_inputs = False
         self.trail: list[Holds] = []
 
@@ -44,11 +53,13 @@ class _Case:
 
 
 class Algebra:
-    def __init__(self, meanings: Meanings, focus: e.Expr, deadline: Deadline, most_steps: int) -> None:
-        self._meanings = meanings
+    def __init__(
+        self, encoder: ConstraintEncoder, focus: e.Expr, deadline: Deadline, most_steps: int
+    ) -> None:
+        self._encoder = encoder
         self._deadline = deadline
         self._steps_left = most_steps
-        self._unknowns = Unknowns(meanings, focus, deadline)
+        self._unknowns = Unknowns(encoder, focus, deadline)
         self._with_limits = False
         self.open_case: list[e.Expr] = []  # the tests that led to a case with no contradiction
 
@@ -66,55 +77,55 @@ class Algebra:
                     split = case.splits.pop(0)
                     cases += ((case, part) for part in reversed(split.cases))
                     break
-                statements, urgency = self._opened(case)
-                # Plain formulas are written out in a row, with a look for a contradiction at each end.
-                thorough = not statements or (urgency == INPUT and not case.at_inputs)
-                if min(urgency, last) < PLAIN and case.facts.contradictory(self._deadline, thorough):
+                statements, priority = self._next_constraint(case)
+                # Plain formulas are expanded in a run; contradictions are sought before and after it.
+                thorough = not statements or (priority == INPUT and not case.at_inputs)
+                if min(priority, last) < PLAIN and case.facts.contradictory(self._deadline, thorough):
                     break
-                last, case.at_inputs = urgency, urgency == INPUT
+                last, case.at_inputs = priority, priority == INPUT
                 if statements:
                     continue
-                if not (statements := self._last_resort(case)):
-                    known = self._meanings.setting.quantities.keys()
+                if not (statements := self._fallback_split(case)):
+                    known = self._encoder.context.quantities.keys()
                     tests = (test if truth else e.Unary("not", test) for test, truth in case.trail)
                     self.open_case = [test for test in tests if known >= set(e.names_in(test))]
                     return False
         return True
 
-    def _opened(self, case: _Case) -> tuple[list[Statement], int]:
-        """The next thing to learn: a limit on the names in hand, or else the meaning of one of them."""
+    def _next_constraint(self, case: _Case) -> tuple[list[Statement], int]:
+        """A limit on the names already in the case, or else the definition of one of them."""
         if limit := self._limit(case, near=True):
-            return limit, AT_ONCE
+            return limit, IMMEDIATE
         unknowns = self._unknowns
         present = set().union(*map(variables, case.facts.signs))
 
         def order(index: int) -> tuple[object, ...]:
-            _, rank, in_focus, _, urgency = unknowns[index]
-            bears = index in present or index in solved
-            return urgency == AT_ONCE, bears, urgency > INPUT, in_focus, rank, -index
+            _, rank, in_focus, _, priority = unknowns[index]
+            relevant = index in present or index in solved
+            return priority == IMMEDIATE, relevant, priority > INPUT, in_focus, rank, -index
 
         solved = {solved.variable for solved in case.solved} | case.options.keys()
-        if closed := [index for index in case.seen if unknowns[index].meaning and index not in case.done]:
+        if closed := [index for index in case.seen if unknowns[index].constraints and index not in case.done]:
             case.done.add(index := max(closed, key=order))
-            return unknowns[index].meaning, unknowns[index].urgency
+            return unknowns[index].constraints, unknowns[index].priority
         return [], INPUT
 
     def _limit(self, case: _Case, near: bool) -> list[Statement]:
         if not self._with_limits:
             return []
         seen = {self._unknowns[index].name for index in case.seen}
-        for guard, names, holds in self._meanings.guards:
+        for guard, names, holds in self._encoder.guards:
             if guard.id in case.done or not (names <= seen if near else names & seen):
                 continue
             tested = not guard.triggers or not seen.isdisjoint(guard.triggers)
-            if tested and not any(map(self._meanings.may_not_apply, names - seen)):
+            if tested and not any(map(self._encoder.may_not_apply, names - seen)):
                 case.done.add(guard.id)
                 return [Holds(holds)]
         return []
 
-    def _last_resort(self, case: _Case) -> list[Statement]:
-        if case.put_off:
-            return [case.put_off.pop(0)]
+    def _fallback_split(self, case: _Case) -> list[Statement]:
+        if case.deferred:
+            return [case.deferred.pop(0)]
         for poly in [poly for poly, signs in case.facts.signs.items() if signs == ZERO]:
             if self._solve(case, poly, pending := list[Statement]()):
                 return pending
@@ -160,28 +171,28 @@ class Algebra:
             case e.Compare(left=left, right=right) if e.is_condition(left) or e.is_condition(right):
                 same = (condition.op == "=") == truth
                 return [Either([[Holds(left, side), Holds(right, side == same)] for side in (True, False)])]
-        # A comparison without a unit is a definition or a bound, which no case has to be steered to.
+        # A comparison without a unit is a definition or a bound, and is no hint for sampling.
         if not isinstance(condition, e.Compare) or condition.unit:
             case.trail.append(Holds(condition, truth))
         if isinstance(condition, e.Compare):
             signs = frozenset(HOLDS[condition.op])
             poly = self._unknowns.poly(condition.left) - self._unknowns.poly(condition.right)
             return [
-                *self._met(case, condition.left, condition.right),
+                *self._new_bounds(case, condition.left, condition.right),
                 Sign(poly, signs if truth else ANY - signs),
             ]
         operand = condition.operand if isinstance(condition, e.Member) else condition
         positions = [o.position for o in condition.options] if isinstance(condition, e.Member) else [1]
-        poly, met = self._unknowns.poly(operand), self._met(case, operand)
+        poly, met = self._unknowns.poly(operand), self._new_bounds(case, operand)
         if isinstance(operand, e.Name | e.Given):
             (index,) = variables(poly)
-            excluded = set(self._meanings.options(self._unknowns[index].name) or ()) - set(positions)
+            excluded = set(self._encoder.options(self._unknowns[index].name) or ()) - set(positions)
             return [*met, *(Sign(poly - n, NONZERO) for n in (sorted(excluded) if truth else positions))]
         if truth:
             return [*met, Either([[Sign(poly - n, ZERO)] for n in positions])]
         return [*met, *(Sign(poly - n, NONZERO) for n in positions)]
 
-    def _met(self, case: _Case, *expressions: e.Expr) -> list[Statement]:
+    def _new_bounds(self, case: _Case, *expressions: e.Expr) -> list[Statement]:
         """The bounds of the names that the case meets here for the first time."""
         bounds: list[Statement] = []
         for node in (node for expr in expressions for node in e.walk(expr)):
@@ -191,9 +202,9 @@ class Algebra:
             ):
                 case.seen.add(index)
                 name = self._unknowns[index].name
-                if options := self._meanings.options(name):
+                if options := self._encoder.options(name):
                     case.options[index] = options
-                bounds.append(Holds(self._meanings.bounds(name)))
+                bounds.append(Holds(self._encoder.bounds(name)))
         return bounds
 
     def _add(self, case: _Case, statement: Sign, pending: list[Statement]) -> bool:
@@ -206,7 +217,7 @@ class Algebra:
                 if steps % 2 and signs != times(NEGATIVE, signs):
                     if solved.lead_signs == NONZERO:
                         sides = (POSITIVE, NEGATIVE)
-                        case.put_off.append(
+                        case.deferred.append(
                             Either([[Sign(solved.lead, s), Sign(poly, times(s, signs))] for s in sides])
                         )
                         return True
@@ -215,10 +226,10 @@ class Algebra:
             (index,) = variables(poly)
             if index in case.options:
                 return self._narrow(case, index, Sign(poly, signs), pending)
-            poly, signs = self._whole(index, poly, signs)
+            poly, signs = self._round_integer_bound(index, poly, signs)
         poly = case.facts.shortened(poly)
-        # Solving a long equation among inputs would scramble the signs of all else, so it comes last.
-        early = len(poly) <= 2 or any(self._unknowns[index].urgency > INPUT for index in variables(poly))
+        # Solving a long equation among inputs would lose the known signs of other facts, so it comes last.
+        early = len(poly) <= 2 or any(self._unknowns[index].priority > INPUT for index in variables(poly))
         if early and poly and case.facts.of(poly) & signs == ZERO and self._solve(case, poly, pending):
             return True
         return case.facts.add(poly, signs)
@@ -232,9 +243,9 @@ class Algebra:
             self._solve(case, VARIABLES[index] - min(left), pending)
         return bool(left)
 
-    def _whole(self, index: int, poly: Poly, signs: Signs) -> tuple[Poly, Signs]:
+    def _round_integer_bound(self, index: int, poly: Poly, signs: Signs) -> tuple[Poly, Signs]:
         """For a whole number, n > 2 is n >= 3."""
-        quantity = self._meanings.quantity(self._unknowns[index].name)
+        quantity = self._encoder.quantity(self._unknowns[index].name)
         if quantity and quantity.type.kind == "integer" and not quantity.definitions and poly.is_linear:
             signs, edge = times(POSITIVE if poly.LC > 0 else NEGATIVE, signs), -poly.const() / poly.LC
             poly = VARIABLES[index] - edge

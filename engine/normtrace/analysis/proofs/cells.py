@@ -7,13 +7,13 @@ from operator import itemgetter
 from typing import cast
 
 from normtrace.analysis.deadline import Deadline, TooHard
-from normtrace.analysis.proofs.conditions import TRUE, all_of, at_key, close, number
-from normtrace.analysis.proofs.finite import every_case
+from normtrace.analysis.proofs.conditions import TRUE, all_of, at_key, number, with_tolerance
+from normtrace.analysis.proofs.context import as_input
+from normtrace.analysis.proofs.enumeration import every_case
 from normtrace.analysis.proofs.questions import Question
-from normtrace.analysis.proofs.sampling import readings
-from normtrace.analysis.proofs.setting import freed
+from normtrace.analysis.proofs.sampling import given_values
 from normtrace.model import expressions as e
-from normtrace.model.findings import Reading, Verdict, Witness
+from normtrace.model.findings import NamedValue, Verdict, Witness
 from normtrace.model.i18n import in_all_languages, tr
 from normtrace.model.printing import format_quantity, format_unit, format_value, with_decimal_mark
 from normtrace.model.rules import Type
@@ -30,8 +30,8 @@ class Cells:
         self._table, self._type, self._assumed, self._deadline = table, type_, question.assumed, deadline
         self._axes = [name for axis in table.axes for name in e.names_in(axis.operand)]
         # An axis that a substitution has fixed stays so, and selects the cells.
-        free = (question.setting.quantities[name] for name in self._axes if name not in question.substituted)
-        self._setting = question.setting.changed(map(freed, free))
+        free = (question.context.quantities[name] for name in self._axes if name not in question.substituted)
+        self._context = question.context.changed(map(as_input, free))
 
     def _place(self, cell: Cell) -> e.Expr:
         return all_of(*map(at_key, self._table.axes, cell.keys), self._assumed)
@@ -43,11 +43,13 @@ class Cells:
             for name, key in zip(self._axes, cell.keys, strict=True)
             if len(key.options) == 1 or (key.low is not None and key.low == key.high)
         }
-        return {name: value for name, value in points.items() if not self._setting.quantities[name].rules}
+        return {name: value for name, value in points.items() if not self._context.quantities[name].rules}
 
-    def _readings(self, cell: Cell) -> tuple[Reading, ...]:
-        quantities = self._setting.quantities
-        return tuple(Reading(n, float(value), quantities[n].type) for n, value in self._fixed(cell).items())
+    def _key_values(self, cell: Cell) -> tuple[NamedValue, ...]:
+        quantities = self._context.quantities
+        return tuple(
+            NamedValue(n, float(value), quantities[n].type) for n, value in self._fixed(cell).items()
+        )
 
     def _keys(self, cell: Cell) -> str:
         units = (f" {format_unit(axis.unit.text)}" if axis.unit else "" for axis in self._table.axes)
@@ -71,16 +73,20 @@ class Cells:
             try:
                 cases = list(self._cases(cell, fixed, target))
             except TooHard:
-                others.append(Question(self._setting, self._place(cell), close(equal, within), equal))
+                others.append(
+                    Question(self._context, self._place(cell), with_tolerance(equal, within), equal)
+                )
                 continue
             count += bool(cases)
             for evaluator, value in cases:
                 if isinstance(value, Unavailable):
                     yield self._undefined(cell)
-                elif not evaluator.attempt(close(equal._replace(right=number(Fraction(value))), within)):
-                    others_read = readings(evaluator, self._setting, e.names_in(target))
-                    values = tuple(dict.fromkeys((*self._readings(cell), *others_read)))
-                    bad.append(self._off(cell, values, value))
+                elif not evaluator.attempt(
+                    with_tolerance(equal._replace(right=number(Fraction(value))), within)
+                ):
+                    others_read = given_values(evaluator, self._context, e.names_in(target))
+                    values = tuple(dict.fromkeys((*self._key_values(cell), *others_read)))
+                    bad.append(self._mismatch(cell, values, value))
                     break
         yield _verdict(bad, count)
         yield from others
@@ -92,9 +98,9 @@ class Cells:
         keys = (
             at_key(axis, key)
             for name, axis, key in zip(self._axes, self._table.axes, cell.keys, strict=True)
-            if name not in fixed and (key.options or self._setting.quantities[name].rules)
+            if name not in fixed and (key.options or self._context.quantities[name].rules)
         )
-        return every_case(self._setting, all_of(*keys, self._assumed), expr, fixed, self._deadline)
+        return every_case(self._context, all_of(*keys, self._assumed), expr, fixed, self._deadline)
 
     def _undefined(self, cell: Cell) -> Verdict:
         return Verdict(
@@ -102,7 +108,7 @@ class Cells:
             in_all_languages(lambda: tr("the formula has no value at {keys}", keys=self._keys(cell))),
         )
 
-    def _off(self, cell: Cell, values: tuple[Reading, ...], value: Value) -> Witness:
+    def _mismatch(self, cell: Cell, values: tuple[NamedValue, ...], value: Value) -> Witness:
         return Witness(
             values,
             in_all_languages(
@@ -143,7 +149,7 @@ class Cells:
 
     def _out_of_order(self, first: Cell, second: Cell) -> Witness:
         return Witness(
-            self._readings(second),
+            self._key_values(second),
             in_all_languages(
                 lambda: tr(
                     "the cell at {keys} is {cell}, but the next, at {next_keys}, is {next}",

@@ -5,10 +5,10 @@ from functools import partial
 
 from normtrace.analysis.garbage import collecting_seldom
 from normtrace.analysis.lint import unused_rules, used_rules
-from normtrace.analysis.proofs.cases import CaseFiles
+from normtrace.analysis.proofs.case_files import CaseFiles
 from normtrace.files import cache
 from normtrace.files.folder import module_file
-from normtrace.model.diagnostics import Span, did_you_mean
+from normtrace.model.diagnostics import Refusal, Span, did_you_mean
 from normtrace.model.findings import Evidence, Findings, Flaw, Verdict
 from normtrace.model.i18n import in_all_languages, tr
 from normtrace.model.plan import Plan
@@ -23,13 +23,16 @@ _EVIDENCE_ORDER = ("confirmed", "sampled", "undecided", "failed")
 def check_module(library: Library, name: str, time_limit: float = TIME_LIMIT) -> Findings:
     """Its claims, the evidence that they give, and its flaws, with gaps and overlaps if it has results.
 
-    Nothing is cached, so the library may hold edits. One that does not compile raises `Refusal`.
+    Nothing is cached, so the library may hold edits. A module that does not compile raises `Refusal`.
     """
+    if not library.folder.has_module(name):
+        message = tr("unknown module {name}", name=name) + did_you_mean(name, library.folder.modules())
+        raise Refusal("unknown_name", message)
     plan = library.compiler.plan(name)
-    return _examined(plan, library, CaseFiles(library.folder), time_limit, bool(plan.results), {})[0]
+    return _check_plan(plan, library, CaseFiles(library.folder), time_limit, bool(plan.results), {})[0]
 
 
-def _examined(
+def _check_plan(
     plan: Plan,
     library: Library,
     cases: CaseFiles,
@@ -38,12 +41,12 @@ def _examined(
     memory: dict[str, Verdict],
 ) -> tuple[Findings, dict[str, Verdict]]:
     # Imported late: with every module in the cache, nothing needs sympy.
-    from normtrace.analysis.proofs.module import examine
+    from normtrace.analysis.proofs.module import check_plan
     from normtrace.analysis.proofs.prover import Prover
     from normtrace.analysis.proofs.seeds import Seeds
 
     prover = Prover(Seeds(plan, cases), time_limit, memory)
-    return examine(plan, library.compiler.plan, prover, complete), prover.memory
+    return check_plan(plan, library.compiler.plan, prover, complete), prover.memory
 
 
 @collecting_seldom(1_000_000)
@@ -73,7 +76,7 @@ def check_folder(library: Library, time_limit: float = TIME_LIMIT) -> Findings:
             else:
                 message = in_all_languages(partial(_no_claim, departure, list(named)))
                 flaws.append(Flaw("evidence", "error", message, departure.at, departure.cites))
-    return Findings(claims, tuple(evidence), tuple(sorted(_once(flaws), key=lambda flaw: flaw.at)))
+    return Findings(claims, tuple(evidence), tuple(sorted(_without_repeats(flaws), key=lambda flaw: flaw.at)))
 
 
 def is_confirmed(library: Library, departure: Departure) -> bool:
@@ -94,8 +97,8 @@ def _no_claim(departure: Departure, known: list[str]) -> str:
     return message + did_you_mean(departure.evidence, [*known, "dimension"])
 
 
-def _once(flaws: Iterable[Flaw]) -> Iterator[Flaw]:
-    """A statement is reported as the first calculation sees it, and with a witness if any has one."""
+def _without_repeats(flaws: Iterable[Flaw]) -> Iterator[Flaw]:
+    """A flaw is reported for one calculation only: the first that has a witness, else the first."""
     reporters: dict[tuple[str, Span], tuple[str, str]] = {}
     for flaw in sorted(flaws, key=lambda flaw: flaw.witness is None):
         reporter = flaw.calculation, flaw.quantity
@@ -118,7 +121,7 @@ def _cached(
             if of == rules and (_is_settled(findings) or seeds == cases.stamp(plan.document)):
                 return findings, used
             memory = earlier
-    findings, memory = _examined(plan, library, cases, time_limit, complete, memory)
+    findings, memory = _check_plan(plan, library, cases, time_limit, complete, memory)
     seeds, used = None if _is_settled(findings) else cases.stamp(plan.document), used_rules(plan)
     cache.store(key, (prover, rules, seeds, findings, used, memory))
     return findings, used

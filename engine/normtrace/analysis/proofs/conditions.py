@@ -59,10 +59,10 @@ def at_key(axis: Axis, key: Key) -> e.Expr:
     return all_of(*limits) if limits else FALSE
 
 
-def close(statement: e.Expr, within: e.Expr | None) -> e.Expr:
+def with_tolerance(statement: e.Expr, within: e.Expr | None) -> e.Expr:
     """The statement with each of its equalities relaxed by a tolerance; one in % is relative."""
     if within and isinstance(statement, e.Logic):
-        return e.map_children(statement, lambda part: close(part, within))
+        return e.map_children(statement, lambda part: with_tolerance(part, within))
     if not (within and isinstance(statement, e.Compare) and statement.op == "=" and statement.unit):
         return statement
     if isinstance(within, e.Convert) and within.unit.text == "%":

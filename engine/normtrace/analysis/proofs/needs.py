@@ -12,15 +12,15 @@ from normtrace.analysis.proofs.conditions import (
     none_holds,
     selected,
 )
-from normtrace.analysis.proofs.setting import Setting
+from normtrace.analysis.proofs.context import ProofContext
 from normtrace.model import expressions as e
 from normtrace.model.rules import GUARD_ROLES, Formula, Quantity, Rule, Type, formula_expressions
 
 
-def _reading(expr: e.Expr, name: str) -> e.Expr:
+def _where_read(expr: e.Expr, name: str) -> e.Expr:
     """Where evaluating the expression gets as far as the name."""
     if isinstance(expr, e.Unary):
-        return _reading(expr.operand, name)
+        return _where_read(expr.operand, name)
     if not isinstance(expr, e.Logic):
         return TRUE if name in e.names_in(expr) else FALSE
     passed = [part if expr.op == "and" else negated(part) for part in expr.operands]
@@ -28,7 +28,7 @@ def _reading(expr: e.Expr, name: str) -> e.Expr:
     if first is None:
         return FALSE
     only = not any(name in e.names_in(part) for part in expr.operands[first + 1 :])
-    return all_of(*passed[:first], _reading(expr.operands[first], name) if only else TRUE)
+    return all_of(*passed[:first], _where_read(expr.operands[first], name) if only else TRUE)
 
 
 def _places(user: Quantity) -> Iterator[tuple[e.Expr, e.Expr]]:
@@ -48,9 +48,9 @@ def _places(user: Quantity) -> Iterator[tuple[e.Expr, e.Expr]]:
         yield from ((all_of(applied, when), expr) for expr in formula_expressions(note.formula))
 
 
-def where_needed(setting: Setting, name: str) -> tuple[Setting, e.Expr]:
+def where_needed(context: ProofContext, name: str) -> tuple[ProofContext, e.Expr]:
     """A condition that holds wherever a run of the results reads the name, with flags for its parts."""
-    results = set(setting.plan.result_ids)
+    results = set(context.plan.result_ids)
     known: dict[str, e.Expr] = {}
     flags = []
 
@@ -58,20 +58,20 @@ def where_needed(setting: Setting, name: str) -> tuple[Setting, e.Expr]:
         if name in known:
             return known[name]
         known[name] = TRUE  # which is the safe answer inside a loop
-        quantity = setting.quantities[name]
+        quantity = context.quantities[name]
         if quantity.role in GUARD_ROLES:
             condition = any_of(map(needed, quantity.triggers)) if quantity.triggers else TRUE
         else:
-            users = (setting.quantities[user] for user in setting.users[name])
+            users = (context.quantities[user] for user in context.users[name])
             condition = (
                 TRUE
                 if name in results
                 else any_of(
-                    all_of(before, reading, needed(user.id))
+                    all_of(before, read, needed(user.id))
                     for user in users
                     if user.triggers != (name,)
                     for before, expr in _places(user)
-                    if (reading := _reading(expr, name)) != FALSE
+                    if (read := _where_read(expr, name)) != FALSE
                 )
             )
         if not isinstance(condition, e.Truth | e.Name):
@@ -82,4 +82,4 @@ def where_needed(setting: Setting, name: str) -> tuple[Setting, e.Expr]:
         return condition
 
     condition = needed(name)
-    return setting.changed(flags), condition
+    return context.changed(flags), condition

@@ -8,11 +8,11 @@ from typing import NamedTuple
 from normtrace.analysis.deadline import Deadline, OutOfTime, TooHard
 from normtrace.analysis.proofs.algebra import Algebra
 from normtrace.analysis.proofs.conditions import all_of, negated
-from normtrace.analysis.proofs.finite import every_case, exactly
-from normtrace.analysis.proofs.meanings import Meanings
-from normtrace.analysis.proofs.sampling import Goal, Sampler, readings
+from normtrace.analysis.proofs.constraints import ConstraintEncoder
+from normtrace.analysis.proofs.context import ProofContext
+from normtrace.analysis.proofs.enumeration import every_case, exact_evaluator
+from normtrace.analysis.proofs.sampling import Goal, Sampler, given_values
 from normtrace.analysis.proofs.seeds import Seeds
-from normtrace.analysis.proofs.setting import Setting
 from normtrace.model import expressions as e
 from normtrace.model.findings import Verdict, Witness
 from normtrace.model.i18n import in_all_languages, tr
@@ -24,7 +24,7 @@ _FIRST_POINTS, _MORE_POINTS, _FEWEST_POINTS = 3, 100, 20
 
 
 class Question(NamedTuple):
-    setting: Setting
+    context: ProofContext
     assumed: e.Expr
     statement: e.Expr
     shown: e.Expr | None = None  # in a counterexample, in place of a statement with a tolerance
@@ -32,42 +32,42 @@ class Question(NamedTuple):
 
 
 def impossible(
-    setting: Setting, condition: e.Expr, focus: e.Expr, deadline: Deadline, most_steps: int = _MOST_STEPS
+    context: ProofContext, condition: e.Expr, focus: e.Expr, deadline: Deadline, most_steps: int = _MOST_STEPS
 ) -> tuple[bool, list[e.Expr]]:
     """Whether no valid point satisfies the condition; if that is not proved, where one may be."""
-    algebra = Algebra(Meanings.of(setting), focus, deadline, most_steps)
+    algebra = Algebra(ConstraintEncoder.of(context), focus, deadline, most_steps)
     with suppress(TooHard, RecursionError):
         # Most proofs need no limit, and each limit may double the cases.
-        if algebra.impossible(condition) or (setting.guards and algebra.impossible(condition, True)):
+        if algebra.impossible(condition) or (context.guards and algebra.impossible(condition, True)):
             return True, []
     return False, algebra.open_case
 
 
 def decide(question: Question, seeds: Seeds, deadline: Deadline) -> Verdict | None:
     """None where it is proved that no valid point meets the assumptions."""
-    sampler = Sampler(question.setting, seeds, deadline)
+    sampler = Sampler(question.context, seeds, deadline)
     goal = Goal([question.assumed], question.statement)
     first = list(islice(sampler.points(goal, 14), _FIRST_POINTS))
     if not first and question.substituted:
-        return decide(_loosened(question), seeds, deadline)
+        return decide(_without_bounds(question), seeds, deadline)
     if refuted := _refuted(question, first, deadline):
         return refuted
-    if not first and impossible(question.setting, question.assumed, question.assumed, deadline)[0]:
+    if not first and impossible(question.context, question.assumed, question.assumed, deadline)[0]:
         return None
 
     hint: list[e.Expr] = []
     with suppress(OutOfTime):
         failing = all_of(negated(question.statement), question.assumed)
-        proved, hint = impossible(question.setting, failing, question.statement, deadline.share(0.5))
+        proved, hint = impossible(question.context, failing, question.statement, deadline.share(0.5))
         if proved and not first:
             # Where it can neither fail nor hold, it has no value, as with an equation that has no root.
             holding = all_of(question.statement, question.assumed)
-            if impossible(question.setting, holding, question.statement, deadline.share(0.5))[0]:
+            if impossible(question.context, holding, question.statement, deadline.share(0.5))[0]:
                 return None
         if proved:
             return Verdict("proved", in_all_languages(lambda: tr("by algebra")))
     with suppress(TooHard):
-        cases = every_case(question.setting, question.assumed, question.statement, {}, deadline)
+        cases = every_case(question.context, question.assumed, question.statement, {}, deadline)
         outcomes = [outcome for _, outcome in cases if not isinstance(outcome, Unavailable)]
         if outcomes and all(outcomes):
             return Verdict("proved", in_all_languages(lambda: tr("case by case, in exact arithmetic")))
@@ -90,20 +90,20 @@ def decide(question: Question, seeds: Seeds, deadline: Deadline) -> Verdict | No
     return Verdict("sampled", in_all_languages(lambda: tr("not proved; true at {n} sampled points", n=count)))
 
 
-def _loosened(question: Question) -> Question:
+def _without_bounds(question: Question) -> Question:
     """A claim may reduce a formula at a value that no case can have, such as a depth of zero."""
-    setting = question.setting
-    affected = setting.dependents(question.substituted)
-    unbounded = (setting.quantities[name]._replace(input=None) for name in question.substituted)
-    loose = setting.changed(unbounded, (guard.id for guard in setting.guards if guard.id in affected))
-    return question._replace(setting=loose, substituted=frozenset())
+    context = question.context
+    affected = context.with_dependents(question.substituted)
+    unbounded = (context.quantities[name]._replace(input=None) for name in question.substituted)
+    loose = context.changed(unbounded, (guard.id for guard in context.guards if guard.id in affected))
+    return question._replace(context=loose, substituted=frozenset())
 
 
 def _refuted(question: Question, points: Sequence[Evaluator], deadline: Deadline) -> Verdict | None:
     for point in points:
         if not point.attempt(question.statement):
-            # What floats alone refute may be rounding.
-            exact = exactly(question.setting, point.given, deadline)
+            # A failure in floats may be rounding, so it is confirmed in exact arithmetic.
+            exact = exact_evaluator(question.context, point.given, deadline)
             valid = exact.attempt(question.assumed)
             if valid and not isinstance(valid, Unavailable) and not exact.attempt(question.statement):
                 return Verdict("refuted", witnesses=(_witness(question, point),))
@@ -112,19 +112,19 @@ def _refuted(question: Question, points: Sequence[Evaluator], deadline: Deadline
 
 def _witness(question: Question, point: Evaluator) -> Witness:
     shown = question.shown or question.statement
-    values = readings(
-        point, question.setting, e.names_in(question.statement, question.assumed), question.substituted
+    values = given_values(
+        point, question.context, e.names_in(question.statement, question.assumed), question.substituted
     )
     known = point.known()
     return Witness(values, in_all_languages(lambda: known.because(shown)))
 
 
 def valid_points(question: Question, seeds: Seeds, deadline: Deadline) -> Iterator[Evaluator]:
-    return Sampler(question.setting, seeds, deadline).points(Goal([question.assumed, question.statement]), 30)
+    return Sampler(question.context, seeds, deadline).points(Goal([question.assumed, question.statement]), 30)
 
 
 def combined(verdicts: Iterable[Verdict | None]) -> Verdict:
-    """The worst; it stops at a refutation."""
+    """The weakest of the verdicts. Those after a refutation are not computed."""
     found = []
     for verdict in filter(None, verdicts):
         if verdict.status == "refuted":

@@ -1,6 +1,6 @@
 """Looks for valid points at which some conditions hold. Finding none proves nothing.
 
-A search starts near a case, and mends one unmet condition after another by moving an input behind it.
+A search starts near a case, and repairs each unmet condition by moving an input that it depends on.
 """
 
 from collections.abc import Collection, Iterator, Sequence
@@ -8,11 +8,11 @@ from math import isfinite
 from typing import NamedTuple, TypeAlias
 
 from normtrace.analysis.deadline import Deadline
-from normtrace.analysis.proofs.drawing import Dice, rounded
+from normtrace.analysis.proofs.context import ASKED, ProofContext
+from normtrace.analysis.proofs.random_values import RandomValues, rounded
 from normtrace.analysis.proofs.seeds import Seeds
-from normtrace.analysis.proofs.setting import ASKED, Setting
 from normtrace.model import expressions as e
-from normtrace.model.findings import Reading
+from normtrace.model.findings import NamedValue
 from normtrace.model.rules import Clamp, Quantity, Refuse, Root, Rows
 from normtrace.model.tables import Table
 from normtrace.model.trace import Value
@@ -22,7 +22,7 @@ from normtrace.runtime.evaluator import Evaluator
 from normtrace.runtime.failures import Failure, NotApplicable, Unavailable
 from normtrace.runtime.run import touched
 
-_MOST_MENDS = 16
+_MOST_REPAIRS = 16
 _SPREADS = (0.0, 0.15, 0.4, 0.15, 1.0, 0.4, 2.0)
 
 
@@ -46,27 +46,27 @@ class Point(dict[str, Value]):
 
     def __contains__(self, name: object) -> bool:
         assert isinstance(name, str)
-        self._sampler.deadline.tick()  # Even the trials of nested roots come by here.
-        quantity = self._sampler.setting.quantities[name]
+        self._sampler.deadline.tick()  # Nested root searches pass here too, so the time limit stops them.
+        quantity = self._sampler.context.quantities[name]
         if quantity.input and not quantity.rules and name not in self.absent and self.get(name) is None:
-            dice, value = self._sampler.dice, self._start.get(name)
+            random_values, value = self._sampler.random_values, self._start.get(name)
             if value is None and self._case is not None:
                 value = self._sampler.seeds.values(quantity)[self._case]
             if value is not None:
-                self[name] = dice.near(value, quantity, self._spread)
+                self[name] = random_values.near(value, quantity, self._spread)
             elif (quantity.input.optional or quantity.input.default) and (
-                dice.random.random() > (self._spread / 2 if self._case is not None else 0.6)
+                random_values.random.random() > (self._spread / 2 if self._case is not None else 0.6)
             ):
                 self.absent.add(name)
             else:
-                self[name] = dice.any(quantity)
+                self[name] = random_values.any(quantity)
         return super().__contains__(name)
 
     def is_input(self, name: str) -> bool:
         return name in self.absent or super().__contains__(name)
 
 
-def behind(evaluator: Evaluator, names: Sequence[str]) -> dict[str, None]:
+def evaluated_for(evaluator: Evaluator, names: Sequence[str]) -> dict[str, None]:
     """The names that were evaluated, and all that their values came from."""
     found: dict[str, None] = {}
     stack = list(reversed(names))
@@ -78,24 +78,24 @@ def behind(evaluator: Evaluator, names: Sequence[str]) -> dict[str, None]:
     return found
 
 
-def readings(
-    evaluator: Evaluator, setting: Setting, names: Sequence[str], also: Collection[str] = ()
-) -> tuple[Reading, ...]:
+def given_values(
+    evaluator: Evaluator, context: ProofContext, names: Sequence[str], also: Collection[str] = ()
+) -> tuple[NamedValue, ...]:
     """The given values that the names can depend on, and some others, in the order of the rules."""
-    cone = setting.cone(names)
+    with_dependencies = context.with_dependencies(names)
     return tuple(
-        Reading(name.removesuffix(ASKED), float(step.value), quantity.type)
-        for name, quantity in setting.quantities.items()
-        if name in cone and (step := evaluator.steps.get(name))
+        NamedValue(name.removesuffix(ASKED), float(step.value), quantity.type)
+        for name, quantity in context.quantities.items()
+        if name in with_dependencies and (step := evaluator.steps.get(name))
         if (step.origin in ("given", "pinned") or name in also) and step.value is not None
     )
 
 
 class Sampler:
-    def __init__(self, setting: Setting, seeds: Seeds, deadline: Deadline) -> None:
-        self.setting = setting
+    def __init__(self, context: ProofContext, seeds: Seeds, deadline: Deadline) -> None:
+        self.context = context
         self.seeds = seeds
-        self.dice = Dice(setting, seeds)
+        self.random_values = RandomValues(context, seeds)
         self.deadline = deadline
         self._attempt = 0
         self._last_valid: dict[str, Value] = {}
@@ -104,7 +104,7 @@ class Sampler:
         """At most one for each attempt, as an evaluator that has been through the goal and the limits."""
         for _ in range(attempts):
             point = self._start()
-            for _ in range(_MOST_MENDS):
+            for _ in range(_MOST_REPAIRS):
                 evaluator = self._evaluator(point)
                 obstacle = self._obstacle(evaluator, goal)
                 if obstacle is None:
@@ -114,7 +114,7 @@ class Sampler:
                 if isinstance(obstacle, str):
                     self._redraw(point, [obstacle], evaluator)
                 else:
-                    self._mend(point, *obstacle, evaluator)
+                    self._repair(point, *obstacle, evaluator)
 
     def _start(self) -> Point:
         attempt, cases = self._attempt, len(self.seeds.cases)
@@ -124,7 +124,7 @@ class Sampler:
 
     def _evaluator(self, point: Point) -> Evaluator:
         self.deadline.tick()
-        return Evaluator(self.setting.program, point)
+        return Evaluator(self.context.program, point)
 
     def _obstacle(self, evaluator: Evaluator, goal: Goal) -> _Obstacle | None:
         for condition in (*goal.conditions, *filter(None, [goal.defined])):
@@ -135,7 +135,7 @@ class Sampler:
                 return condition, True
         tested: set[str] = set()
         due = list(goal.results)
-        while due := due or [guard.id for guard in self.setting.guards if _is_due(guard, evaluator, tested)]:
+        while due := due or [guard.id for guard in self.context.guards if _is_due(guard, evaluator, tested)]:
             name = due.pop(0)
             tested.add(name)
             evaluator.demand(name)
@@ -146,41 +146,41 @@ class Sampler:
                 continue
             if failure and not isinstance(failure, NotApplicable):
                 return self._cause(evaluator, failure) or name
-        # Bounds that leave no room cannot be drawn within.
-        quantities = self.setting.quantities
+        # Contradictory bounds leave a drawn value outside them.
+        quantities = self.context.quantities
         return next((n for n, value in evaluator.given.items() if broken_bound(quantities[n], value)), None)
 
     def _cause(self, evaluator: Evaluator, failure: Unavailable) -> _Obstacle | None:
         name = next((name for name, found in evaluator.failures.items() if found is failure), None)
         if name and isinstance(failure, NotApplicable):
-            for when, *_ in self.setting.quantities[name].applies:
+            for when, *_ in self.context.quantities[name].applies:
                 if not evaluator.attempt(when):
                     return when, True
         return name
 
     def _redraw(self, point: Point, names: Sequence[str], evaluator: Evaluator) -> None:
-        """Changes one input behind the names, the nearer the likelier."""
-        random = self.dice.random
-        near = [*names, *(other for name in names for other in self.setting.reads(name))]
+        """Draws again one input that the names depend on; direct operands are preferred."""
+        random = self.random_values.random
+        near = [*names, *(other for name in names for other in self.context.reads(name))]
         inputs = [name for name in near if point.is_input(name)]
         if missing := [name for name in inputs if name in point.absent and name in evaluator.failures]:
             inputs = missing
         elif not inputs or random.random() < 0.4:
-            inputs = [name for name in self.setting.cone(names) if point.is_input(name)]
+            inputs = [name for name in self.context.with_dependencies(names) if point.is_input(name)]
         if inputs:
             name = random.choice(inputs)
             point.absent.discard(name)
-            point[name] = self.dice.any(self.setting.quantities[name])
+            point[name] = self.random_values.any(self.context.quantities[name])
 
-    def _mend(self, point: Point, condition: e.Expr, truth: bool, evaluator: Evaluator) -> None:
-        random = self.dice.random
+    def _repair(self, point: Point, condition: e.Expr, truth: bool, evaluator: Evaluator) -> None:
+        random = self.random_values.random
         match condition:
             case e.Unary(op="not"):
-                return self._mend(point, condition.operand, not truth, evaluator)
+                return self._repair(point, condition.operand, not truth, evaluator)
             case e.Logic():
                 wrong = [part for part in condition.operands if evaluator.attempt(part) != truth]
                 part = wrong[0] if (condition.op == "and") == truth else random.choice(wrong)
-                return self._mend(point, part, truth, evaluator)
+                return self._repair(point, part, truth, evaluator)
             case e.Given(name=e.Name(id=name)) if point.is_input(name):
                 point.absent.add(name)
                 if point.pop(name, None) is None:
@@ -188,7 +188,7 @@ class Sampler:
                 return None
             case e.Member(operand=e.Name(id=name)) if point.is_input(name):
                 choice, listed = (
-                    self.setting.quantities[name].type.choice,
+                    self.context.quantities[name].type.choice,
                     [o.position for o in condition.options],
                 )
                 fitting = [n for n in range(len(choice.options) if choice else 0) if (n in listed) == truth]
@@ -196,26 +196,28 @@ class Sampler:
                 point[name] = random.choice(fitting or listed)
                 return None
             case e.Name(id=name) | e.Member(operand=e.Name(id=name)):
-                if deciding := _deciding(evaluator, name, isinstance(condition, e.Name), truth):
-                    return self._mend(point, *random.choice(deciding), evaluator)
-            case e.Compare(unit=unit) if unit and self._steer(point, condition, truth, evaluator):
+                if deciding := _deciding_conditions(evaluator, name, isinstance(condition, e.Name), truth):
+                    return self._repair(point, *random.choice(deciding), evaluator)
+            case e.Compare(unit=unit) if unit and self._move_to_boundary(point, condition, truth, evaluator):
                 return None
         return self._redraw(point, e.names_in(condition), evaluator)
 
-    def _steer(self, point: Point, test: e.Compare, truth: bool, evaluator: Evaluator) -> bool:
+    def _move_to_boundary(self, point: Point, test: e.Compare, truth: bool, evaluator: Evaluator) -> bool:
         """Moves one number to where the sides are equal, and on past it if that is what is wanted."""
-        random, quantities = self.dice.random, self.setting.quantities
+        random, quantities = self.random_values.random, self.context.quantities
         inputs = [
-            n for n in behind(evaluator, e.names_in(test)) if point.is_input(n) and quantities[n].type.numeric
+            n
+            for n in evaluated_for(evaluator, e.names_in(test))
+            if point.is_input(n) and quantities[n].type.numeric
         ]
         wanted = {sign for sign in (-1, 0, 1) if (sign in HOLDS[test.op]) == truth}
         for name in random.sample(inputs, min(len(inputs), 4)) if wanted != {-1, 1} else ():
             before, quantity = evaluator.values[name], quantities[name]
             point.absent.discard(name)
-            if (edge := self._edge(point, name, before, test)) is not None:
+            if (edge := self._boundary_value(point, name, before, test)) is not None:
                 beyond = (edge - before or edge or 1) * 10 ** random.uniform(-2, 0.3)
                 past = [edge + beyond, edge - beyond] if wanted != {0} else []
-                # As round as will do; but a step finer than the rounding is kept, to enter a narrow range.
+                # Round values are easier to read, but a narrow range needs more digits.
                 digits = 4 if abs(beyond) > 1e-3 * abs(edge) else 9
                 trials = [rounded(value, quantity, digits) for value in past]
                 for value in (*trials, rounded(edge, quantity, 6), rounded(edge, quantity, 15)):
@@ -228,7 +230,7 @@ class Sampler:
                 point.absent.add(name)
         return False
 
-    def _edge(self, point: Point, name: str, start: Value, test: e.Compare) -> Value | None:
+    def _boundary_value(self, point: Point, name: str, start: Value, test: e.Compare) -> Value | None:
         """By the secant method, stepping back from where the rules have no value."""
         known: list[tuple[Value, Value]] = []
         value = start
@@ -245,7 +247,7 @@ class Sampler:
             if not order(left, right) and (left == right or len(known) > 2):
                 return value
             if len(known) == 1:
-                value = start * 1.1 or float(self.setting.quantities[name].type.unit.factor)
+                value = start * 1.1 or float(self.context.quantities[name].type.unit.factor)
                 continue
             (x0, f0), (x1, f1) = known[-2:]
             if f0 == f1 or not isfinite(value := x1 - f1 * (x1 - x0) / (f1 - f0)):
@@ -255,7 +257,9 @@ class Sampler:
         return None
 
 
-def _deciding(evaluator: Evaluator, name: str, is_flag: bool, truth: bool) -> list[tuple[e.Expr, bool]]:
+def _deciding_conditions(
+    evaluator: Evaluator, name: str, is_flag: bool, truth: bool
+) -> list[tuple[e.Expr, bool]]:
     """Changes that would give a computed flag or choice another value."""
     step = evaluator.steps.get(name)
     if not step or not step.stages or isinstance(taken := step.stages[-1].definition, Clamp):

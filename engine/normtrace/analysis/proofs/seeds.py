@@ -3,8 +3,8 @@
 from contextlib import suppress
 from functools import cached_property
 
-from normtrace.analysis.proofs.cases import CaseFiles
-from normtrace.analysis.proofs.setting import ASKED
+from normtrace.analysis.proofs.case_files import CaseFiles
+from normtrace.analysis.proofs.context import ASKED
 from normtrace.inputs.quantities import QuantityReader, Unreadable
 from normtrace.model.case import Case
 from normtrace.model.plan import Plan

@@ -43,11 +43,15 @@ class Facts:
     def __init__(self) -> None:
         self.signs: dict[Poly, Signs] = {}
         self._of_variable: dict[int, Signs] = {}
-        self._glances: dict[Poly, tuple[Poly, Signs, Signs]] = {}
+        self._normal_forms: dict[Poly, tuple[Poly, Signs, Signs]] = {}
 
     def __copy__(self) -> "Facts":
         other = Facts()
-        other.signs, other._of_variable, other._glances = {**self.signs}, {**self._of_variable}, self._glances
+        other.signs, other._of_variable, other._normal_forms = (
+            {**self.signs},
+            {**self._of_variable},
+            self._normal_forms,
+        )
         return other
 
     def take_out(self, variable: int) -> list[tuple[Poly, Signs]]:
@@ -69,12 +73,12 @@ class Facts:
         cancels = len(poly) > 1 and found == NONZERO
         return found | ZERO if cancels or all(0 in term for term in terms) else found
 
-    def _glance(self, poly: Poly) -> tuple[Poly, Signs, Signs]:
+    def _normalise(self, poly: Poly) -> tuple[Poly, Signs, Signs]:
         """Its normal form, the sign of what was divided out, and the signs that the form's terms allow.
 
         The form has no factor of a known sign, and a leading coefficient of one.
         """
-        if poly not in self._glances:
+        if poly not in self._normal_forms:
             common = [0] * len(VARIABLES)
             for variable in variables(poly):
                 if self._of_variable.get(variable) in (POSITIVE, NEGATIVE):
@@ -82,18 +86,18 @@ class Facts:
             lead = poly.LC
             normal = poly.quo_term((tuple(common), lead)) if lead != 1 or any(common) else poly
             sign = times(_sign(lead), self._of_monomial(powers(tuple(common))))
-            self._glances[poly] = normal, sign, self._by_terms(normal)
-        return self._glances[poly]
+            self._normal_forms[poly] = normal, sign, self._by_terms(normal)
+        return self._normal_forms[poly]
 
     def of(self, poly: Poly) -> Signs:
-        """The signs that it can have, as far as a glance tells."""
+        """The signs that it can have, from its terms and the known facts, without elimination."""
         if not poly:
             return ZERO
-        normal, sign, by_terms = self._glance(poly)
+        normal, sign, by_terms = self._normalise(poly)
         return times(sign, by_terms & self.signs.get(normal, ANY))
 
     def of_product(self, poly: Poly) -> Signs:
-        """The same, but seeing the factors that are known not to vanish."""
+        """Like `of`, but first divides out the factors that are known to be non-zero."""
         signs = self.of(poly)
         if 0 in signs and 1 < len(poly) < _MOST_TERMS:
             for factor, known in self.signs.items():
@@ -111,14 +115,14 @@ class Facts:
         return poly
 
     def add(self, poly: Poly, signs: Signs) -> bool:
-        """False where that cannot be."""
+        """False if it contradicts the known facts."""
         possible = self.of(poly)
         if possible <= signs or not possible & signs:
             return bool(possible & signs)
-        normal, sign, _ = self._glance(poly)
+        normal, sign, _ = self._normalise(poly)
         self.signs[normal] = known = times(sign, possible & signs)
         if len(normal) == 1 and normal.is_linear:
-            self._of_variable[min(variables(normal))], self._glances = known, {}
+            self._of_variable[min(variables(normal))], self._normal_forms = known, {}
         if len(normal) == 2 and normal.is_linear and (shift := normal.const()):
             # From x - 2 > 0 follows x > 0.
             side = NEGATIVE if shift > 0 else POSITIVE
@@ -133,7 +137,7 @@ class Facts:
         return thorough and self._nonlinear(rows, deadline)
 
     def _vanishes(self, deadline: Deadline, thorough: bool) -> bool:
-        """Whether the equations make zero something that is not."""
+        """Whether the equations reduce to zero a polynomial that is known to be non-zero."""
         equations = [poly for poly, signs in self.signs.items() if signs == ZERO]
         for poly in [
             p for p, signs in self.signs.items() if signs == NONZERO or (thorough and 0 not in signs)
@@ -245,7 +249,7 @@ class Facts:
                     joined = product(second[0], a) - product(first[0], b)
                     strict = (first[1] and 0 not in b_signs) or (second[1] and 0 not in a_signs)
                     if joined and len(joined) < _MOST_TERMS:
-                        normal, sign, _ = self._glance(joined)
+                        normal, sign, _ = self._normalise(joined)
                         rows.append((normal if sign == POSITIVE else -normal, strict))
                     elif not joined and strict:
                         return True

@@ -1,6 +1,6 @@
-"""Flaws that nobody has to ask about: gaps, overlaps, notes in conflict and branches never taken.
+"""Flaws that are looked for without a claim: gaps, overlaps, notes in conflict and branches never taken.
 
-A flaw is an error only with a witness: a valid case that a run refuses for that very reason.
+A flaw is an error only with a witness: a valid case that a run refuses because of it.
 """
 
 from collections.abc import Callable, Iterator
@@ -21,12 +21,12 @@ from normtrace.analysis.proofs.conditions import (
     renamed,
     selected,
 )
-from normtrace.analysis.proofs.meanings import before_note
+from normtrace.analysis.proofs.constraints import before_note
+from normtrace.analysis.proofs.context import ASKED, ProofContext
 from normtrace.analysis.proofs.needs import where_needed
 from normtrace.analysis.proofs.prover import Prover
 from normtrace.analysis.proofs.questions import impossible
-from normtrace.analysis.proofs.sampling import Goal, Sampler, readings
-from normtrace.analysis.proofs.setting import ASKED, Setting
+from normtrace.analysis.proofs.sampling import Goal, Sampler, given_values
 from normtrace.model import expressions as e
 from normtrace.model.findings import Flaw, Severity, Witness
 from normtrace.model.i18n import in_all_languages, tr
@@ -37,7 +37,7 @@ from normtrace.model.tables import Axis, Key, Table
 from normtrace.runtime.failures import Failure
 
 
-class _Suspect(NamedTuple):
+class _Candidate(NamedTuple):
     kind: str
     condition: e.Expr
     source: Source
@@ -45,47 +45,54 @@ class _Suspect(NamedTuple):
     severity: Severity = "error"
 
 
-def branch_flaws(setting: Setting, prover: Prover) -> Iterator[Flaw]:
-    for quantity in setting.quantities.values():
-        for suspect in (*_in_branches(quantity), *_in_notes(quantity)):
-            condition = all_of(suspect.condition, applies(quantity))
+def branch_flaws(context: ProofContext, prover: Prover) -> Iterator[Flaw]:
+    for quantity in context.quantities.values():
+        for candidate in (*_in_branches(quantity), *_in_notes(quantity)):
+            condition = all_of(candidate.condition, applies(quantity))
             witness = None
             try:
-                innocent, witness = _examine(setting, quantity, suspect._replace(condition=condition), prover)
+                ruled_out, witness = _find_witness(
+                    context, quantity, candidate._replace(condition=condition), prover
+                )
             except OutOfTime:
-                innocent = False
-            if not innocent:
-                yield _flaw(suspect, witness)._replace(calculation=setting.plan.name, quantity=quantity.id)
+                ruled_out = False
+            if not ruled_out:
+                yield _flaw(candidate, witness)._replace(calculation=context.plan.name, quantity=quantity.id)
 
 
-def _flaw(suspect: _Suspect, witness: Witness | None) -> Flaw:
+def _flaw(candidate: _Candidate, witness: Witness | None) -> Flaw:
     def message() -> str:
-        found = suspect.message()
+        found = candidate.message()
         return found if witness else tr("undecided whether {flaw}", flaw=found)
 
-    severity = suspect.severity if witness else "warning"
+    severity = candidate.severity if witness else "warning"
     return Flaw(
-        suspect.kind, severity, in_all_languages(message), suspect.source.at, suspect.source.cites, witness
+        candidate.kind,
+        severity,
+        in_all_languages(message),
+        candidate.source.at,
+        candidate.source.cites,
+        witness,
     )
 
 
-def _examine(
-    setting: Setting, quantity: Quantity, suspect: _Suspect, prover: Prover
+def _find_witness(
+    context: ProofContext, quantity: Quantity, candidate: _Candidate, prover: Prover
 ) -> tuple[bool, Witness | None]:
     """Whether it is proved that no run meets the condition; if not, a witness, where one is found."""
     condition, refusal = (
-        suspect.condition,
-        "bad_rules" if suspect.kind in ("overlap", "conflict") else "out_of_scope",
+        candidate.condition,
+        "bad_rules" if candidate.kind in ("overlap", "conflict") else "out_of_scope",
     )
-    if prover.plainly_impossible(condition, setting):
+    if prover.quickly_impossible(condition, context):
         return True, None
     deadline = prover.deadline()
-    plan = setting.plan
+    plan = context.plan
     results = plan.result_ids
-    flagged = setting
+    flagged = context
     needed: e.Expr = TRUE
-    if quantity.id in setting.cone([*results, *(guard.id for guard in setting.guards)]):
-        flagged, needed = where_needed(setting, quantity.id)
+    if quantity.id in context.with_dependencies([*results, *(guard.id for guard in context.guards)]):
+        flagged, needed = where_needed(context, quantity.id)
     else:
         results = [quantity.id]
     hint: list[e.Expr] = []
@@ -94,36 +101,36 @@ def _examine(
         if proved:
             return True, None
 
-    known = setting.quantities.keys()
+    known = context.quantities.keys()
     parts = condition.operands if isinstance(condition, e.Logic) and condition.op == "and" else (condition,)
     tests = [part for part in parts if known >= set(e.names_in(part))]
     hint = [part for part in hint if known >= set(e.names_in(part))]
-    sampler = Sampler(setting, prover.seeds, deadline)
+    sampler = Sampler(context, prover.seeds, deadline)
     for conditions, attempts in ((tests, 12), ([*tests, *hint], 12), (tests, 40)):
         for point in sampler.points(Goal(conditions, None, results, quantity.id), attempts):
             failure = point.failures.get(quantity.id)
             if isinstance(failure, Failure) and (failure.subject, failure.kind) == (quantity.id, refusal):
                 facts = partial(point.known().because, all_of(*tests))
-                values = readings(point, setting, e.names_in(*tests) or [quantity.id])
+                values = given_values(point, context, e.names_in(*tests) or [quantity.id])
                 return False, Witness(values, in_all_languages(facts))
     return False, None
 
 
-def _in_branches(quantity: Quantity) -> Iterator[_Suspect]:
+def _in_branches(quantity: Quantity) -> Iterator[_Candidate]:
     name, rules = quantity.id, quantity.rules
     overriding = (note.when or TRUE for note in quantity.notes if note.overrides(name))
     evaluated = all_of(*map(negated, overriding))
     if rules and all(rule.when for rule in rules):
         message = partial(_no_branch, name)
-        yield _Suspect("gap", all_of(none_holds(rules), evaluated), quantity.source, message)
+        yield _Candidate("gap", all_of(none_holds(rules), evaluated), quantity.source, message)
     for first, second in combinations([rule for rule in rules if rule.when and not quantity.ordered], 2):
         message = partial(_both_branches, name, first.source, second.source)
-        yield _Suspect("overlap", all_of(first.when, second.when, evaluated), second.source, message)
+        yield _Candidate("overlap", all_of(first.when, second.when, evaluated), second.source, message)
     for index, rule in enumerate(rules):
         if isinstance(table := rule.formula.body, Table):
-            for suspect in _in_table(table, quantity, rule.source):
-                condition = all_of(selected(quantity, index), applies(rule), suspect.condition, evaluated)
-                yield suspect._replace(condition=condition)
+            for candidate in _in_table(table, quantity, rule.source):
+                condition = all_of(selected(quantity, index), applies(rule), candidate.condition, evaluated)
+                yield candidate._replace(condition=condition)
 
 
 def _no_branch(name: str) -> str:
@@ -136,7 +143,7 @@ def _both_branches(name: str, first: Source, second: Source) -> str:
     )
 
 
-def _in_table(table: Table, quantity: Quantity, source: Source) -> Iterator[_Suspect]:
+def _in_table(table: Table, quantity: Quantity, source: Source) -> Iterator[_Candidate]:
     """In the order of a look-up, where each key narrows the cells that the next axis is read in."""
     sequence = table.sequence
     for level, position in enumerate(sequence):
@@ -151,12 +158,12 @@ def _in_table(table: Table, quantity: Quantity, source: Source) -> Iterator[_Sus
             if axis.unit:
                 for kind, condition, first, second in _between_bands(axis, list(keys)):
                     message = partial(_bands, kind, quantity.id, first, second)
-                    yield _Suspect(kind, all_of(place, condition), source, message)
+                    yield _Candidate(kind, all_of(place, condition), source, message)
             elif not level:
                 # Further down, a table may well be ragged.
                 listed = any_of(at_key(axis, key) for key in keys)
                 message = partial(_no_key, quantity.id, show(axis.operand))
-                yield _Suspect("gap", negated(listed), source, message)
+                yield _Candidate("gap", negated(listed), source, message)
 
 
 def _no_key(name: str, axis: str) -> str:
@@ -166,12 +173,12 @@ def _no_key(name: str, axis: str) -> str:
 def _between_bands(axis: Axis, keys: list[Key]) -> Iterator[tuple[str, e.Expr, Key, Key]]:
     bands = sorted({key[2:]: key for key in keys if key.reachable}.values(), key=lambda key: key.start)
     for first, second in combinations(bands, 2):
-        if _meeting(first, second) > 0:
+        if _band_overlap(first, second) > 0:
             yield "overlap", all_of(at_key(axis, first), at_key(axis, second)), first, second
     for first, second in pairwise(bands):
         # A table of single numbers is meant for those numbers alone.
         points = first.low == first.high or second.low == second.high
-        if _meeting(first, second) < 0 and (first.high == second.low or not (points or axis.linear)):
+        if _band_overlap(first, second) < 0 and (first.high == second.low or not (points or axis.linear)):
             gap = Key("", (), first.high, second.low, not first.high_closed, not second.low_closed)
             yield (
                 "gap",
@@ -181,7 +188,7 @@ def _between_bands(axis: Axis, keys: list[Key]) -> Iterator[tuple[str, e.Expr, K
             )
 
 
-def _meeting(first: Key, second: Key) -> int:
+def _band_overlap(first: Key, second: Key) -> int:
     """1 where the later band overlaps the earlier, -1 where there is a gap, 0 where they just meet."""
     if first.high is None or second.low is None or first.high > second.low:
         return 1
@@ -208,12 +215,12 @@ def _note_conditions(quantity: Quantity) -> list[e.Expr]:
     ]
 
 
-def _in_notes(quantity: Quantity) -> Iterator[_Suspect]:
+def _in_notes(quantity: Quantity) -> Iterator[_Candidate]:
     notes = zip(quantity.notes, _note_conditions(quantity), strict=True)
     for (first, when), (second, also) in combinations(notes, 2):
         if first.name not in second.after:
             message = partial(_both_notes, quantity.id, first.name, second.name)
-            yield _Suspect("conflict", all_of(when, also), second.source, message)
+            yield _Candidate("conflict", all_of(when, also), second.source, message)
 
 
 def _both_notes(name: str, first: str, second: str) -> str:
@@ -225,19 +232,19 @@ def _both_notes(name: str, first: str, second: str) -> str:
     )
 
 
-def dead_branches(setting: Setting, prover: Prover) -> Iterator[Flaw]:
+def dead_branches(context: ProofContext, prover: Prover) -> Iterator[Flaw]:
     """The module's own branches and notes whose conditions are proved never to hold."""
-    for quantity in setting.quantities.values():
+    for quantity in context.quantities.values():
         conditions = [selected(quantity, index) for index in range(len(quantity.rules))]
         for definition, condition in zip(
             quantity.definitions, conditions + _note_conditions(quantity), strict=True
         ):
             source, body = definition.source, definition.formula.body
-            spare = isinstance(body, Refuse) or body == e.Name(quantity.id + ASKED)
-            if source.module != setting.plan.name or condition == TRUE or spare:
+            fallback = isinstance(body, Refuse) or body == e.Name(quantity.id + ASKED)
+            if source.module != context.plan.name or condition == TRUE or fallback:
                 continue
             with suppress(OutOfTime):
-                if prover.plainly_impossible(all_of(condition, applies(quantity)), setting):
+                if prover.quickly_impossible(all_of(condition, applies(quantity)), context):
                     message = in_all_languages(partial(_never_taken, quantity.id))
                     yield Flaw("unreachable", "warning", message, source.at, source.cites)
 

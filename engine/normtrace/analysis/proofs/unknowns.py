@@ -1,4 +1,4 @@
-"""Formulas as polynomials. Each name, and each part that is no polynomial, is an unknown with a meaning."""
+"""Formulas as polynomials. Each name, and each part that is no polynomial, is a constrained unknown."""
 
 from collections.abc import Iterable
 from functools import lru_cache
@@ -8,15 +8,15 @@ import sympy
 
 from normtrace.analysis.deadline import Deadline, TooHard
 from normtrace.analysis.proofs import polynomials
-from normtrace.analysis.proofs.meanings import Meanings
+from normtrace.analysis.proofs.constraints import ConstraintEncoder
 from normtrace.analysis.proofs.polynomials import RING, VARIABLES, Poly, product, variables
 from normtrace.analysis.proofs.signs import NEGATIVE, NONZERO, POSITIVE, ZERO, Signs
 from normtrace.compiler.symbolic import to_sympy
 from normtrace.model import expressions as e
 from normtrace.model.rules import formula_expressions
 
-# The order in which meanings are taken up. Those that split a case wait, since each may double the work.
-INPUT, BRANCHED, PLAIN, AT_ONCE = range(4)
+# The order in which constraints are added. Those that split a case wait, since each may double the work.
+INPUT, BRANCHED, PLAIN, IMMEDIATE = range(4)
 
 
 class Sign(NamedTuple):
@@ -42,8 +42,8 @@ class Unknown(NamedTuple):
     name: str
     rank: float
     in_focus: bool
-    meaning: list[Statement]
-    urgency: int = PLAIN
+    constraints: list[Statement]
+    priority: int = PLAIN
 
 
 @lru_cache(maxsize=20_000)
@@ -57,24 +57,24 @@ def _symbolic(expr: e.Expr) -> Any:
 class Unknowns:
     """`focus` is the part of a condition whose formulas are to be written out first."""
 
-    def __init__(self, meanings: Meanings, focus: e.Expr, deadline: Deadline) -> None:
-        self._meanings = meanings
+    def __init__(self, encoder: ConstraintEncoder, focus: e.Expr, deadline: Deadline) -> None:
+        self._encoder = encoder
         self._deadline = deadline
         self._unknowns: list[Unknown] = []
         self._indices: dict[object, int] = {}
         self._polys: dict[e.Expr, Poly] = {}
-        self._focus = self._written_in(e.names_in(focus))
+        self._focus = self._formula_names(e.names_in(focus))
 
     def __getitem__(self, index: int) -> Unknown:
         return self._unknowns[index]
 
-    def _written_in(self, names: Iterable[str]) -> set[str]:
+    def _formula_names(self, names: Iterable[str]) -> set[str]:
         """The names and those of their formulas, leaving out what only selects a branch."""
         found, stack = set(), list(names)
         while stack:
             if (name := stack.pop().partition("#")[0]) not in found:
                 found.add(name)
-                for definition in self._meanings.setting.quantities[name].definitions:
+                for definition in self._encoder.context.quantities[name].definitions:
                     stack += e.names_in(*formula_expressions(definition.formula))
         return found
 
@@ -110,30 +110,30 @@ class Unknowns:
             return VARIABLES[self._indices[function, parts]]
         inside = [self._unknowns[index] for part in parts for index in variables(part)]
         rank = max((unknown.rank for unknown in inside), default=0) + 0.01
-        urgency = AT_ONCE if function == "1/" else PLAIN if isinstance(function, int) else BRANCHED
-        unknown = Unknown("", rank, all(unknown.in_focus for unknown in inside), [], urgency)
+        priority = IMMEDIATE if function == "1/" else PLAIN if isinstance(function, int) else BRANCHED
+        unknown = Unknown("", rank, all(unknown.in_focus for unknown in inside), [], priority)
         own = VARIABLES[self._register((function, parts), unknown)]
-        unknown.meaning.extend(_meaning_of_part(own, function, parts))
+        unknown.constraints.extend(_constraints_of_part(own, function, parts))
         return own
 
     def named(self, name: str) -> int:
         if name in self._indices:
             return self._indices[name]
-        definition = self._meanings.definition(name)
-        meaning: list[Statement] = (
-            [] if definition in (e.Truth(True), self._meanings.bounds(name)) else [Holds(definition)]
+        definition = self._encoder.definition(name)
+        constraints: list[Statement] = (
+            [] if definition in (e.Truth(True), self._encoder.bounds(name)) else [Holds(definition)]
         )
         in_focus = name.partition("#")[0] in self._focus
-        quantity = self._meanings.quantity(name)
+        quantity = self._encoder.quantity(name)
         if not quantity or not quantity.definitions:
-            urgency = INPUT
+            priority = INPUT
         elif isinstance(definition, e.Compare) and (
             quantity.type.kind == "flag" or not e.names_in(*e.children(definition.right))
         ):
-            urgency = AT_ONCE  # a test, a number, or another name
+            priority = IMMEDIATE  # a test, a number, or another name
         else:
-            urgency = BRANCHED if _has_cases(definition) else PLAIN
-        return self._register(name, Unknown(name, self._meanings.rank(name), in_focus, meaning, urgency))
+            priority = BRANCHED if _has_cases(definition) else PLAIN
+        return self._register(name, Unknown(name, self._encoder.rank(name), in_focus, constraints, priority))
 
     def _register(self, key: object, unknown: Unknown) -> int:
         if len(self._unknowns) == polynomials.MOST_VARIABLES:
@@ -146,7 +146,7 @@ def _has_cases(condition: e.Expr) -> bool:
     return any(isinstance(node, e.Logic) and node.op == "or" for node in e.walk(condition))
 
 
-def _meaning_of_part(own: Poly, function: object, parts: tuple[Poly, ...]) -> list[Statement]:
+def _constraints_of_part(own: Poly, function: object, parts: tuple[Poly, ...]) -> list[Statement]:
     if function == "1/":
         return [Sign(parts[0], NONZERO), Sign(product(own, parts[0]) - 1, ZERO)]
     if isinstance(function, int):

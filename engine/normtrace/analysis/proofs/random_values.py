@@ -3,8 +3,8 @@
 from fractions import Fraction
 from random import Random
 
+from normtrace.analysis.proofs.context import ProofContext
 from normtrace.analysis.proofs.seeds import Seeds
-from normtrace.analysis.proofs.setting import Setting
 from normtrace.model import expressions as e
 from normtrace.model.rules import Quantity
 from normtrace.model.tables import Table
@@ -19,14 +19,14 @@ def rounded(value: Value, quantity: Quantity, digits: int) -> Value:
     return float(unit.to_si(Fraction(f"{unit.from_si(value):.{digits}g}")))
 
 
-class Dice:
-    def __init__(self, setting: Setting, seeds: Seeds) -> None:
+class RandomValues:
+    def __init__(self, context: ProofContext, seeds: Seeds) -> None:
         self.random = Random(0)
-        self._setting = setting
+        self._context = context
         self._seeds = seeds
 
     def near(self, value: Value, quantity: Quantity, spread: float) -> Value:
-        """The value itself or, the more often the wider the spread, another."""
+        """The value, perturbed or drawn again with a probability that grows with the spread."""
         if self.random.random() < spread / 3:
             return self.any(quantity)
         if quantity.type.numeric and self.random.random() < spread * 2:
@@ -46,15 +46,15 @@ class Dice:
     def _number(self, quantity: Quantity) -> Value:
         random, bounds = self.random, quantity.input.bounds if quantity.input else ()
         lows, highs = ([float(end) for op, end in bounds if side in op] for side in "><")
-        luck = random.random()
-        if luck < 0.08:
+        draw = random.random()
+        if draw < 0.08:
             return random.choice([0.0, *lows, *highs])
-        if luck < 0.5 and (keys := self._keys(quantity.id)):
+        if draw < 0.5 and (keys := self._keys(quantity.id)):
             return random.choice(keys)
         if lows and highs:
             return rounded(random.uniform(max(lows), min(highs)), quantity, 3)
-        if luck < 0.9 and (usual := self._seeds.like(quantity)):
-            value = random.choice(usual) * (1 if luck < 0.4 else random.lognormvariate(0, 0.7))
+        if draw < 0.9 and (usual := self._seeds.like(quantity)):
+            value = random.choice(usual) * (1 if draw < 0.4 else random.lognormvariate(0, 0.7))
         else:
             unit = quantity.type.unit
             size = float(unit.factor) * 10 ** (random.uniform(-1, 3) if unit.text else random.uniform(-2, 2))
@@ -64,7 +64,7 @@ class Dice:
 
     def _keys(self, name: str) -> list[float]:
         """The keys of the tables that are read by this name."""
-        users = (self._setting.quantities[user] for user in self._setting.users[name])
+        users = (self._context.quantities[user] for user in self._context.users[name])
         tables = (d.formula.body for q in users for d in q.definitions if isinstance(d.formula.body, Table))
         keys = {
             key

@@ -14,7 +14,7 @@ from normtrace.analysis.proofs.conditions import (
     renamed,
     selected,
 )
-from normtrace.analysis.proofs.setting import Setting
+from normtrace.analysis.proofs.context import ProofContext
 from normtrace.compiler.constants import constant
 from normtrace.model import expressions as e
 from normtrace.model.rules import Bound, Formula, Quantity, Refuse, Root, Rows, map_formula
@@ -28,21 +28,21 @@ def before_note(quantity: Quantity, index: int) -> str:
     return f"{quantity.id}#{index}"
 
 
-class Meanings:
+class ConstraintEncoder:
     """The value before a note or a clamp gets a name of its own: the quantity's, `#` and a number."""
 
-    def __init__(self, setting: Setting) -> None:
-        self.setting = setting
+    def __init__(self, context: ProofContext) -> None:
+        self.context = context
         self._definitions: dict[str, e.Expr] = {}
         self._ranks: dict[str, int] = {}
 
     @staticmethod
     @lru_cache(maxsize=4)
-    def of(setting: Setting) -> "Meanings":
-        return Meanings(setting)
+    def of(context: ProofContext) -> "ConstraintEncoder":
+        return ConstraintEncoder(context)
 
     def quantity(self, name: str) -> Quantity | None:
-        return self.setting.quantities.get(name.partition("#")[0])
+        return self.context.quantities.get(name.partition("#")[0])
 
     def options(self, name: str) -> frozenset[int] | None:
         """The values of a flag or a choice. `x is given` is a flag with no quantity."""
@@ -59,7 +59,7 @@ class Meanings:
 
     def bounds(self, name: str) -> e.Expr:
         """Those that hold whatever gives the value: a default need not keep them."""
-        quantity = self.setting.quantities.get(name)
+        quantity = self.context.quantities.get(name)
         if not quantity or not quantity.input:
             return TRUE
         bounds, default = quantity.input.bounds, quantity.input.default
@@ -85,7 +85,7 @@ class Meanings:
     def guards(self) -> list[tuple[Quantity, set[str], e.Expr]]:
         """Each limit, the names that it reads, and what it tells of a valid point."""
         found = []
-        for guard in self.setting.guards:
+        for guard in self.context.guards:
             body = guard.rules[0].formula.body
             if len(guard.rules) == 1 and not isinstance(body, Root | Table | Refuse | Rows):
                 holds = any_of([negated(applies(guard)), body])
@@ -93,7 +93,7 @@ class Meanings:
         return found
 
     def may_not_apply(self, name: str) -> bool:
-        quantities = (self.setting.quantities[other] for other in self.setting.cone([name]))
+        quantities = (self.context.quantities[other] for other in self.context.with_dependencies([name]))
         return any(q.applies or any(rule.applies for rule in q.rules) for q in quantities)
 
     def _define(self, quantity: Quantity) -> None:
@@ -102,19 +102,24 @@ class Meanings:
             before = {quantity.id: before_note(quantity, index)}
             when = renamed(note.when or TRUE, before)
             formula = map_formula(note.formula, partial(renamed, names=before))
-            unchanged = self._states(name, Formula(e.Name(before[quantity.id])), quantity)
+            unchanged = self._equals_formula(name, Formula(e.Name(before[quantity.id])), quantity)
             self._definitions[name] = any_of(
-                [all_of(when, self._states(name, formula, quantity)), all_of(negated(when), unchanged)]
+                [
+                    all_of(when, self._equals_formula(name, formula, quantity)),
+                    all_of(negated(when), unchanged),
+                ]
             )
             name = before[quantity.id]
         branches = [
-            all_of(selected(quantity, index), applies(rule), self._states(name, rule.formula, quantity))
+            all_of(
+                selected(quantity, index), applies(rule), self._equals_formula(name, rule.formula, quantity)
+            )
             for index, rule in enumerate(quantity.rules)
         ]
         if not branches and (declared := quantity.input):
             branches = [_within(name, declared.bounds)]
             if declared.default and all_of(*branches) != TRUE and not self._default_is_valid(quantity):
-                default = self._states(name, Formula(declared.default), quantity)
+                default = self._equals_formula(name, Formula(declared.default), quantity)
                 branches.append(all_of(declared.default_when, default))
         self._definitions[name] = any_of(branches)
         self._definitions[quantity.id] = all_of(applies(quantity), self._definitions[quantity.id])
@@ -125,12 +130,12 @@ class Meanings:
         bounds = quantity.input.bounds
         return value is not None and all(order(float(value), float(end)) in HOLDS[op] for op, end in bounds)
 
-    def _states(self, name: str, formula: Formula, quantity: Quantity) -> e.Expr:
+    def _equals_formula(self, name: str, formula: Formula, quantity: Quantity) -> e.Expr:
         """That the name has the value of the formula."""
         body, own = formula.body, e.Name(name)
         if formula.clamps:
             value: e.Expr = e.Name(f"{name}#unclamped")
-            unclamped = self._states(f"{name}#unclamped", Formula(body), quantity)
+            unclamped = self._equals_formula(f"{name}#unclamped", Formula(body), quantity)
             for side, bound in formula.clamps:
                 value = e.Call("max" if side == "least" else "min", (value, bound))
             return all_of(unclamped, e.Compare("=", own, value))

@@ -1,4 +1,4 @@
-"""The rules as one proof sees them: a module's quantities, with some replaced, freed or copied."""
+"""The rules as one proof sees them: a module's quantities, with some replaced, copied or made inputs."""
 
 from collections.abc import Callable, Iterable, Mapping
 from functools import cached_property
@@ -50,15 +50,15 @@ class _KernelsOnDemand(dict[e.Expr | Root, Kernel]):
         return self._closed[root]
 
 
-class Setting:
+class ProofContext:
     def __init__(self, plan: Plan, reads: dict[str, tuple[str, ...]] | None = None) -> None:
         self.plan = plan
         self.quantities = plan.quantities
         self._reads = reads or {}
-        self._cones: dict[str, dict[str, None]] = {}
+        self._dependencies: dict[str, dict[str, None]] = {}
 
     @classmethod
-    def of(cls, plan: Plan) -> "Setting":
+    def of(cls, plan: Plan) -> "ProofContext":
         """Each supplied input gets a last branch that reads a plain input, so that none is both."""
         quantities = dict(plan.quantities)
         for name, quantity in plan.quantities.items():
@@ -73,7 +73,7 @@ class Setting:
         optional = {n: e.Given(e.Name(n + ASKED)) for n in split if is_optional(plan.quantities[n])}
         return cls(plan._replace(quantities=quantities)).with_presence(optional)
 
-    def with_presence(self, answers: Mapping[str, e.Expr]) -> "Setting":
+    def with_presence(self, answers: Mapping[str, e.Expr]) -> "ProofContext":
         """With these answers to `is given`."""
 
         def answered(expr: e.Expr) -> e.Expr:
@@ -89,18 +89,18 @@ class Setting:
             self._reads[name] = dependencies(self.quantities[name])
         return self._reads[name]
 
-    def cone(self, names: Iterable[str]) -> dict[str, None]:
+    def with_dependencies(self, names: Iterable[str]) -> dict[str, None]:
         """The names and all that they can depend on, in a fixed order."""
         found: dict[str, None] = {}
         for name in names:
-            if name not in self._cones:
+            if name not in self._dependencies:
                 reached, stack = {name: None}, [name]
                 while stack:
                     new = [other for other in self.reads(stack.pop()) if other not in reached]
                     reached.update(dict.fromkeys(new))
                     stack += new
-                self._cones[name] = reached
-            found |= self._cones[name]
+                self._dependencies[name] = reached
+            found |= self._dependencies[name]
         return found
 
     @cached_property
@@ -111,7 +111,7 @@ class Setting:
                 users[used].append(name)
         return users
 
-    def dependents(self, names: Iterable[str]) -> set[str]:
+    def with_dependents(self, names: Iterable[str]) -> set[str]:
         """The names and all that can depend on them."""
         return reached_from(names, self.users.__getitem__)
 
@@ -127,13 +127,13 @@ class Setting:
     def exact_program(self) -> Program:
         return Program(self.program.plan, exact=True)
 
-    def changed(self, quantities: Iterable[Quantity], without: Iterable[str] = ()) -> "Setting":
-        """With these quantities added or put in place of their namesakes, and some limits left out."""
+    def changed(self, quantities: Iterable[Quantity], without: Iterable[str] = ()) -> "ProofContext":
+        """With these quantities added or put in place of those of the same name, and some limits left out."""
         new, dropped = {quantity.id: quantity for quantity in quantities}, set(without)
         if not new and not dropped:
             return self
         merged = {name: q for name, q in (self.quantities | new).items() if name not in dropped}
-        setting = Setting(
+        context = ProofContext(
             self.plan._replace(quantities=merged), {n: r for n, r in self._reads.items() if n not in new}
         )
 
@@ -141,10 +141,10 @@ class Setting:
             raise Circular
 
         # Any new loop runs through a changed quantity.
-        looping = {name for name in new if name in setting.cone(setting.reads(name))}
-        around = setting.cone(looping) if looping else new
+        looping = {name for name in new if name in context.with_dependencies(context.reads(name))}
+        around = context.with_dependencies(looping) if looping else new
         merged |= find_loops({n: q for n, q in merged.items() if n in around}, circular)
-        return setting
+        return context
 
     def copies(
         self, names: Iterable[str], suffix: str, change: Callable[[e.Expr], e.Expr] = lambda expr: expr
@@ -163,14 +163,14 @@ def is_optional(quantity: Quantity) -> bool:
     return bool(quantity.input and quantity.input.optional)
 
 
-def freed(quantity: Quantity) -> Quantity:
+def as_input(quantity: Quantity) -> Quantity:
     """As a plain input. A computed quantity has no bounds."""
     declared = Input(quantity.source, quantity.input.bounds if quantity.input else ())
     return quantity._replace(role="value", input=declared, rules=(), notes=(), applies=(), loop=frozenset())
 
 
 def replaced(quantity: Quantity, value: e.Expr) -> Quantity:
-    plain = freed(quantity)
+    plain = as_input(quantity)
     return plain._replace(
         input=quantity.input and plain.input, rules=(Rule(quantity.source, Formula(value)),)
     )

@@ -5,7 +5,7 @@ from fractions import Fraction
 from typing import cast
 
 from normtrace.analysis.deadline import Deadline, TooHard
-from normtrace.analysis.proofs.setting import Setting, is_optional
+from normtrace.analysis.proofs.context import ProofContext, is_optional
 from normtrace.model import expressions as e
 from normtrace.model.rules import Quantity
 from normtrace.model.trace import Value
@@ -15,11 +15,11 @@ from normtrace.runtime.failures import Unavailable
 _MOST_CASES = 400
 
 
-class _Needed(Exception):
+class _InputNeeded(Exception):
     """Carries the name of an input that has no value yet."""
 
 
-class _Chosen(dict[str, Value]):
+class _PartialCase(dict[str, Value]):
     """What a case gives. An input of `asked` that it lacks interrupts the evaluation."""
 
     def __init__(
@@ -32,19 +32,19 @@ class _Chosen(dict[str, Value]):
         self._deadline.tick()
         quantity = self._asked.get(cast(str, name))
         if quantity and quantity.input and not quantity.rules and not super().__contains__(name):
-            raise _Needed(name)
+            raise _InputNeeded(name)
         return super().__contains__(name)
 
 
-def exactly(setting: Setting, values: Mapping[str, Value], deadline: Deadline) -> Evaluator:
+def exact_evaluator(context: ProofContext, values: Mapping[str, Value], deadline: Deadline) -> Evaluator:
     """An exact evaluator at a sampled point."""
-    quantities = setting.quantities
+    quantities = context.quantities
     exact = {n: cast(Value, Fraction(str(v))) if quantities[n].type.numeric else v for n, v in values.items()}
-    return Evaluator(setting.exact_program, _Chosen(exact, {}, deadline))
+    return Evaluator(context.exact_program, _PartialCase(exact, {}, deadline))
 
 
 def every_case(
-    setting: Setting, assumed: e.Expr, statement: e.Expr, fixed: Mapping[str, Value], deadline: Deadline
+    context: ProofContext, assumed: e.Expr, statement: e.Expr, fixed: Mapping[str, Value], deadline: Deadline
 ) -> Iterator[tuple[Evaluator, Value | Unavailable]]:
     """The outcome wherever the assumption holds. It is `TooHard` if a number is needed that is not fixed."""
     cases = [dict(fixed)]
@@ -53,13 +53,13 @@ def every_case(
             return
         deadline.tick()
         chosen = cases.pop()
-        evaluator = Evaluator(setting.exact_program, _Chosen(chosen, setting.quantities, deadline))
+        evaluator = Evaluator(context.exact_program, _PartialCase(chosen, context.quantities, deadline))
         try:
             valid = evaluator.attempt(assumed)
             if valid and not isinstance(valid, Unavailable):
                 yield evaluator, evaluator.attempt(statement)
-        except _Needed as needed:
-            quantity = setting.quantities[needed.args[0]]
+        except _InputNeeded as needed:
+            quantity = context.quantities[needed.args[0]]
             if quantity.type.numeric or is_optional(quantity):
                 raise TooHard from None
             options = range(len(quantity.type.choice.options)) if quantity.type.choice else (False, True)
