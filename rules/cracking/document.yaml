@@ -31,7 +31,7 @@ items:
   "f17.7": {nature: informative, summary: "Derivation: decompression moment"}
   "f17.8": {nature: compute, summary: "Core moment of the prestressing force"}
   "17.4.u2": {nature: compute, summary: "Core distance in bending without prestress"}
-  "17.4.u3": {nature: compute, summary: "Core distance reduced by phi, 0.7 to 1 (restored; phi recalled)"}
+  "17.4.u3": {nature: compute, summary: "Core distance reduced by phi, 0.7 to 1 (restored)"}
   "f17.9": {nature: informative, summary: "Derivation: moment carried by concrete in tension"}
   "17.4.u4": {nature: compute, summary: "Elastoplastic modulus; gamma 1.75 without a tension flange"}
   "f17.10": {nature: compute, summary: "Cracking moment in service"}
@@ -42,7 +42,7 @@ items:
   "17.5.s2": {nature: compute, summary: "Levels checked: centroid and underside of the compression flange"}
   "17.5.s3": {nature: compute, summary: "Reduced prestress within the transfer length"}
   "f17.12": {nature: check, summary: "Principal tension within the reduced strength"}
-  "17.5.u1": {nature: compute, summary: "Biaxial factor gamma_b4 with its bounds (recalled)"}
+  "17.5.u1": {nature: compute, summary: "Biaxial factor gamma_b4 with its bounds (restored)"}
   "17.5.u2": {nature: compute, summary: "Principal stresses (restored)"}
   "18.1": {nature: informative, summary: "Basis of the crack width check"}
   "18.1.s1": {nature: check, summary: "Which width checks each category needs"}
@@ -72,9 +72,9 @@ items:
   "18.2.u7": {nature: compute, summary: "Factor delta_n for several rows (restored)"}
   "18.2.s3": {nature: compute, summary: "Each partial width takes the stress of its own load"}
   "18.3": {nature: informative, summary: "Width of inclined cracks"}
-  "f18.11": {nature: compute, summary: "Inclined crack width with vertical stirrups (recalled)"}
+  "f18.11": {nature: compute, summary: "Inclined crack width with vertical stirrups (restored)"}
   "18.3.u1": {nature: compute, summary: "Factor phi_l by duration and moisture"}
-  "18.3.u2": {nature: compute, summary: "Modular ratio and stirrup ratio (recalled)"}
+  "18.3.u2": {nature: compute, summary: "Modular ratio and stirrup ratio (restored)"}
   "18.3.u3": {nature: compute, summary: "Stirrup stress (recalled)"}
   "f18.12": {nature: compute, summary: "Shear carried by concrete (recalled, without local evidence)"}
   "18.4": {nature: informative, summary: "Closure of cracks"}

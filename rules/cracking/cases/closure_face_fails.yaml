@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Precompression of a column at closure, just beyond the limit"
+title:
+  en: "Precompression of a column at closure, just beyond the limit"
+  ru: "Обжатие колонны при закрытии трещин, чуть за пределом"
 calculation: cracking.closure
 given:
   action: eccentric_compression

@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Tendon stress at closure, just within the limit"
+title:
+  en: "Tendon stress at closure, just within the limit"
+  ru: "Напряжение в арматуре при закрытии трещин, у самого предела"
 calculation: cracking.closure
 given:
   action: bending

@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Chord in eccentric tension"
+title:
+  en: "Chord in eccentric tension"
+  ru: "Внецентренно растянутый пояс"
 calculation: cracking.closure
 given:
   action: eccentric_tension

@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Chord in axial tension, prestress left out"
+title:
+  en: Chord in axial tension
+  ru: Центрально растянутый пояс
 calculation: cracking.closure
 given:
   action: eccentric_tension
@@ -18,15 +20,16 @@ given:
   N: 1000 kN
   N_l: 640 kN
   e_0: 0 mm
+  sigma_sp: 800 MPa
 expect:
-  phi_f: null
-  xi: null
-  z: 200 mm
-  delta_n: 1
   sigma_s: 83.9223 MPa
-  sigma_bp: 11.1358 MPa
+  sigma_s': 83.9223 MPa
   sigma_b: 3.26075 MPa
+  sigma_b': 3.26075 MPa
+  sigma_tot': 883.392 MPa
+  z: 200 mm
+  xi: null
   steel_elastic: true
   face_compressed: true
-warns: [steel_elastic, z]
+verdict: pass
 tolerance: 0.01%

@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Hollow-core slab, from losses to the width of cracks"
+title:
+  en: "Hollow-core slab, from losses to the width of cracks"
+  ru: "Многопустотная плита, от потерь до ширины раскрытия трещин"
 calculation: cracking.prestressed_member
 source: cracking:ex2
 given:

@@ -1,5 +1,7 @@
 # Expected values: (18.8), (18.6) and (18.2) in a separate Python calculation.
-title: "Hollow-core slab, width of normal cracks with the lever arms as printed"
+title:
+  en: "Hollow-core slab, width of normal cracks with the lever arms as printed"
+  ru: "Многопустотная плита, раскрытие нормальных трещин при плечах из примера"
 calculation: cracking.width
 source: cracking:ex2
 given:

@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Prestressing force of bottom and top tendons"
+title:
+  en: "Prestressing force of bottom and top tendons"
+  ru: "Усилие обжатия от нижней и верхней арматуры"
 calculation: cracking.prestress_force
 given:
   b: 200 mm

@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Prestressed column"
+title:
+  en: "Prestressed column"
+  ru: "Преднапряжённая колонна"
 calculation: cracking.formation
 given:
   action: eccentric_compression

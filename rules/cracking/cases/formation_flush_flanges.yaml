@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Flanges no wider than the web"
+title:
+  en: "Flanges no wider than the web"
+  ru: "Полки не шире ребра"
 calculation: cracking.formation
 given:
   action: bending

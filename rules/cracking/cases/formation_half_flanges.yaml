@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Flanges that lack a width or a depth"
+title:
+  en: "Flanges that lack a width or a depth"
+  ru: "Полки без ширины или толщины"
 calculation: cracking.formation
 given:
   action: bending
@@ -31,5 +33,5 @@ expect:
   M_r: 70 kN*m
   M_crc: 77.1693 kN*m
   no_cracks: true
-warns: [has_bottom_flange, has_top_flange]
+verdict: incomplete
 tolerance: 0.01%

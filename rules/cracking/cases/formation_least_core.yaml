@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Prestressed column with the least core distance"
+title:
+  en: "Prestressed column with the least core distance"
+  ru: "Преднапряжённая колонна с наименьшим ядровым расстоянием"
 calculation: cracking.formation
 given:
   action: eccentric_compression

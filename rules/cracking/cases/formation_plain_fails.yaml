@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Beam without prestress, just beyond the limit"
+title:
+  en: "Beam without prestress, just beyond the limit"
+  ru: "Балка без обжатия, чуть за пределом"
 calculation: cracking.formation
 given:
   action: bending

@@ -1,5 +1,7 @@
 # Worked out apart from the rules: r = 27560.5 cm^3 / 2564.27 cm^2 and M_crc = 1.6 MPa * 1.75 * 27560.5 cm^3.
-title: "Heavily loaded beam without prestress keeps its whole core distance"
+title:
+  en: "Heavily loaded beam without prestress keeps its whole core distance"
+  ru: "Сильно нагруженная балка без обжатия с полным ядровым расстоянием"
 calculation: cracking.formation
 given:
   action: bending

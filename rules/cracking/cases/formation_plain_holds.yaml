@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Beam without prestress, just within the limit"
+title:
+  en: "Beam without prestress, just within the limit"
+  ru: "Балка без обжатия, у самого предела"
 calculation: cracking.formation
 given:
   action: bending

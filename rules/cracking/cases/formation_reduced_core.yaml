@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "I-beam with a reduced core distance"
+title:
+  en: "I-beam with a reduced core distance"
+  ru: "Двутавровая балка с уменьшенным ядровым расстоянием"
 calculation: cracking.formation
 given:
   action: bending

@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Beam without prestress, shrinkage entered as a negative P"
+title:
+  en: "Beam without prestress, shrinkage entered as a negative P"
+  ru: "Балка без обжатия, усадка задана отрицательным P"
 calculation: cracking.formation
 given:
   action: bending

@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Tee with its flange compressed and the usual gamma"
+title:
+  en: "Tee with its flange compressed and the usual gamma"
+  ru: "Тавр со сжатой полкой и обычным γ"
 calculation: cracking.formation
 given:
   action: bending

@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Eccentric tension just above the prestressing force"
+title:
+  en: "Eccentric tension just above the prestressing force"
+  ru: "Внецентренное растяжение силой чуть больше усилия обжатия"
 calculation: cracking.formation
 given:
   action: eccentric_tension

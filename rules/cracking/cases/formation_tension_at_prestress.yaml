@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Eccentric tension equal to the prestressing force"
+title:
+  en: "Eccentric tension equal to the prestressing force"
+  ru: "Внецентренное растяжение силой, равной усилию обжатия"
 calculation: cracking.formation
 given:
   action: eccentric_tension

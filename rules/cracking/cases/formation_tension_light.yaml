@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Eccentric tension well below the prestressing force"
+title:
+  en: "Eccentric tension well below the prestressing force"
+  ru: "Внецентренное растяжение силой намного меньше усилия обжатия"
 calculation: cracking.formation
 given:
   action: eccentric_tension

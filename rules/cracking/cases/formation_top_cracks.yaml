@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Inverted tee lifted at transfer, top face without a flange"
+title:
+  en: "Inverted tee lifted at transfer, top face without a flange"
+  ru: "Тавр с полкой внизу при подъёме, верхняя грань без полки"
 calculation: cracking.formation
 given:
   action: bending

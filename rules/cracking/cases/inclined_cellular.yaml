@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Cellular concrete with the least product of factor and class"
+title:
+  en: "Cellular concrete with the least product of factor and class"
+  ru: "Ячеистый бетон с наименьшим произведением коэффициента на класс"
 calculation: cracking.inclined_formation
 given:
   level: centroid

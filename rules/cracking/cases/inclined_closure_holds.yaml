@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Closure of inclined cracks in the transfer zone, just within the limit"
+title:
+  en: "Closure of inclined cracks in the transfer zone, just within the limit"
+  ru: "Закрытие наклонных трещин в зоне передачи напряжений, у самого предела"
 calculation: cracking.inclined_closure
 given:
   b: 80 mm

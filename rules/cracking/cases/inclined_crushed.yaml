@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Web crushed by the principal compression"
+title:
+  en: "Web crushed by the principal compression"
+  ru: "Стенка, раздавленная главным сжатием"
 calculation: cracking.inclined_formation
 given:
   level: centroid

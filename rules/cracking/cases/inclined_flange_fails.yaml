@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Web under the top flange, just beyond the limit"
+title:
+  en: "Web under the top flange, just beyond the limit"
+  ru: "Стенка под верхней полкой, чуть за пределом"
 calculation: cracking.inclined_formation
 given:
   level: flange

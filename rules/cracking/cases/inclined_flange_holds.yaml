@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Web under the top flange, just within the limit"
+title:
+  en: "Web under the top flange, just within the limit"
+  ru: "Стенка под верхней полкой, у самого предела"
 calculation: cracking.inclined_formation
 given:
   level: flange

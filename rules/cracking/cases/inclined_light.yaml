@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Lightweight concrete, hogging moment"
+title:
+  en: "Lightweight concrete, hogging moment"
+  ru: "Лёгкий бетон, отрицательный момент"
 calculation: cracking.inclined_formation
 given:
   level: flange

@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Creep just above its non-linear range"
+title:
+  en: "Creep just above its non-linear range"
+  ru: "Ползучесть чуть выше границы нелинейности"
 calculation: cracking.prestress_losses
 given:
   b: 200 mm

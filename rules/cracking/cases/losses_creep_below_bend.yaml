@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Creep just below its non-linear range"
+title:
+  en: "Creep just below its non-linear range"
+  ru: "Ползучесть чуть ниже границы нелинейности"
 calculation: cracking.prestress_losses
 given:
   b: 200 mm

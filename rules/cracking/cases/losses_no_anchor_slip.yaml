@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Tensioning by jacks with the anchor slip left out"
+title:
+  en: "Tensioning by jacks with the anchor slip left out"
+  ru: "Натяжение домкратами без потерь от деформации анкеров"
 calculation: cracking.prestress_losses
 given:
   b: 200 mm
@@ -21,5 +23,5 @@ given:
 expect:
   sigma_6: 12.9315 MPa
   sigma_los1: 169.182 MPa
-warns: [sigma_los1]
+verdict: incomplete
 tolerance: 0.01%

@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Heavily prestressed beam, both creep losses non-linear"
+title:
+  en: "Heavily prestressed beam, both creep losses non-linear"
+  ru: "Сильно обжатая балка, обе потери от ползучести нелинейны"
 calculation: cracking.prestress_losses
 given:
   b: 200 mm
@@ -41,7 +43,7 @@ expect:
   sigma_9: 150.177 MPa
   sigma_los2: 185.177 MPa
   sigma_los: 473.563 MPa
-  P_2: 496.184 kN
+  P_2: 454.529 kN
   transfer_stress_ok: false
   sigma_bp': -6.33352 MPa
 warns: [sigma_bp', transfer_limit]

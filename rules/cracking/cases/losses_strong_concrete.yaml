@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Transfer to strong concrete"
+title:
+  en: "Transfer to strong concrete"
+  ru: "Обжатие прочного бетона"
 calculation: cracking.prestress_losses
 given:
   b: 200 mm

@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Light prestress, concrete stretched at the tendons"
+title:
+  en: "Light prestress, concrete stretched at the tendons"
+  ru: "Слабое обжатие, бетон на уровне арматуры растянут"
 calculation: cracking.prestress_losses
 given:
   b: 200 mm
@@ -12,6 +14,8 @@ given:
   tensioning: mechanical
   heat_treated: true
   R_bp: 24 MPa
+  sigma_3: 0 MPa
+  sigma_5: 0 MPa
   sigma_8: 35 MPa
   M_w: 30 kN*m
   transfer_limit: 0.95

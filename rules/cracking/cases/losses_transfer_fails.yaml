@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Stress at transfer, just beyond the limit"
+title:
+  en: "Stress at transfer, just beyond the limit"
+  ru: "Напряжение при обжатии, чуть за пределом"
 calculation: cracking.prestress_losses
 given:
   b: 200 mm

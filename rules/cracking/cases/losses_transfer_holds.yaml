@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Stress at transfer, just within the limit"
+title:
+  en: "Stress at transfer, just within the limit"
+  ru: "Напряжение при обжатии, у самого предела"
 calculation: cracking.prestress_losses
 given:
   b: 200 mm

@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Transfer to weak steam-cured concrete"
+title:
+  en: "Transfer to weak steam-cured concrete"
+  ru: "Обжатие слабого пропаренного бетона"
 calculation: cracking.prestress_losses
 given:
   b: 200 mm

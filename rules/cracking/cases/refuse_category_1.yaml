@@ -1,4 +1,6 @@
-title: "Width in category 1"
+title:
+  en: "Width in category 1"
+  ru: "Ширина раскрытия при 1-й категории"
 calculation: cracking.width
 given:
   action: bending

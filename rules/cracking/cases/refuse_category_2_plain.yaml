@@ -1,4 +1,6 @@
-title: "Category 2 without prestress"
+title:
+  en: "Category 2 without prestress"
+  ru: "2-я категория без обжатия"
 calculation: cracking.width
 given:
   action: bending

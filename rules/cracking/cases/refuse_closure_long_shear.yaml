@@ -1,4 +1,6 @@
-title: "Long-term shear above the full one in closure"
+title:
+  en: "Long-term shear above the full one in closure"
+  ru: "Длительная поперечная сила больше полной, закрытие трещин"
 calculation: cracking.inclined_closure
 given:
   b: 80 mm

@@ -1,4 +1,6 @@
-title: "Flanges deeper than the section"
+title:
+  en: "Flanges deeper than the section"
+  ru: "Полки толще всего сечения"
 calculation: cracking.formation
 given:
   action: bending

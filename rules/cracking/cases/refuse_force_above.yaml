@@ -1,4 +1,6 @@
-title: "Prestressing force at the top face"
+title:
+  en: "Prestressing force at the top face"
+  ru: "Усилие обжатия на верхней грани"
 calculation: cracking.formation
 given:
   action: bending

@@ -1,4 +1,6 @@
-title: "Prestressing force at the bottom face"
+title:
+  en: "Prestressing force at the bottom face"
+  ru: "Усилие обжатия на нижней грани"
 calculation: cracking.formation
 given:
   action: bending

@@ -1,4 +1,6 @@
-title: "Negative moment in service"
+title:
+  en: "Negative moment in service"
+  ru: "Отрицательный момент при эксплуатации"
 calculation: cracking.formation
 given:
   action: bending

@@ -1,4 +1,6 @@
-title: "No gamma for a bottom flange in service"
+title:
+  en: "No gamma for a bottom flange in service"
+  ru: "Не задан γ при нижней полке, стадия эксплуатации"
 calculation: cracking.formation
 given:
   action: bending

@@ -1,4 +1,6 @@
-title: "No gamma for a top flange in manufacture"
+title:
+  en: "No gamma for a top flange in manufacture"
+  ru: "Не задан γ при верхней полке, стадия изготовления"
 calculation: cracking.formation
 given:
   action: bending

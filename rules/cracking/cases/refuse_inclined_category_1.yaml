@@ -1,4 +1,6 @@
-title: "Inclined width in category 1"
+title:
+  en: "Inclined width in category 1"
+  ru: "Раскрытие наклонных трещин при 1-й категории"
 calculation: cracking.inclined_width
 given:
   category: 1

@@ -1,4 +1,6 @@
-title: "Flange level without a top flange"
+title:
+  en: "Flange level without a top flange"
+  ru: "Уровень под полкой без верхней полки"
 calculation: cracking.inclined_formation
 given:
   level: flange

@@ -1,4 +1,6 @@
-title: "Long-term force above the full one"
+title:
+  en: "Long-term force above the full one"
+  ru: "Длительная продольная сила больше полной"
 calculation: cracking.width
 given:
   action: eccentric_compression

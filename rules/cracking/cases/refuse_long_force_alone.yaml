@@ -1,4 +1,6 @@
-title: "Long-term force above the full one, with only the long-term check asked for"
+title:
+  en: "Long-term force above the full one, with only the long-term check asked for"
+  ru: "Длительная продольная сила больше полной, запрошена только длительная проверка"
 calculation: cracking.width
 given:
   action: eccentric_tension

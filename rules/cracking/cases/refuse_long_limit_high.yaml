@@ -1,4 +1,6 @@
-title: "Allowed long-term width above 0.4 mm"
+title:
+  en: "Allowed long-term width above 0.4 mm"
+  ru: "Допустимое продолжительное раскрытие больше 0,4 мм"
 calculation: cracking.width
 given:
   action: bending

@@ -1,4 +1,6 @@
-title: "Allowed long-term width below 0.05 mm"
+title:
+  en: "Allowed long-term width below 0.05 mm"
+  ru: "Допустимое продолжительное раскрытие меньше 0,05 мм"
 calculation: cracking.width
 given:
   action: bending

@@ -1,4 +1,6 @@
-title: "Long-term moment above the full one"
+title:
+  en: "Long-term moment above the full one"
+  ru: "Длительный момент больше полного"
 calculation: cracking.width
 given:
   action: bending

@@ -1,4 +1,6 @@
-title: "Long-term moment above the full one, with only the long-term check asked for"
+title:
+  en: "Long-term moment above the full one, with only the long-term check asked for"
+  ru: "Длительный момент больше полного, запрошена только длительная проверка"
 calculation: cracking.width
 given:
   action: bending

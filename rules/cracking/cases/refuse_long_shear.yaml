@@ -1,4 +1,6 @@
-title: "Long-term shear above the full one"
+title:
+  en: "Long-term shear above the full one"
+  ru: "Длительная поперечная сила больше полной"
 calculation: cracking.inclined_width
 given:
   category: 3

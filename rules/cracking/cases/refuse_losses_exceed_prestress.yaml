@@ -1,4 +1,6 @@
-title: "Losses as large as the prestress"
+title:
+  en: "Losses as large as the prestress"
+  ru: "Потери, равные предварительному напряжению"
 calculation: cracking.prestress_losses
 given:
   b: 205 mm

@@ -1,4 +1,6 @@
-title: "Losses without tendons"
+title:
+  en: "Losses without tendons"
+  ru: "Потери без напрягаемой арматуры"
 calculation: cracking.prestress_losses
 given:
   b: 200 mm

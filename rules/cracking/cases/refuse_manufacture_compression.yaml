@@ -1,4 +1,6 @@
-title: "Axial force in manufacture"
+title:
+  en: "Axial force in manufacture"
+  ru: "Продольная сила в стадии изготовления"
 calculation: cracking.formation
 given:
   action: eccentric_compression

@@ -1,4 +1,6 @@
-title: "Bottom flange narrower than the web"
+title:
+  en: "Bottom flange narrower than the web"
+  ru: "Нижняя полка уже ребра"
 calculation: cracking.formation
 given:
   action: bending

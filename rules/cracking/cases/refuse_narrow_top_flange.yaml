@@ -1,4 +1,6 @@
-title: "Top flange narrower than the web"
+title:
+  en: "Top flange narrower than the web"
+  ru: "Верхняя полка уже ребра"
 calculation: cracking.formation
 given:
   action: bending

@@ -1,4 +1,6 @@
-title: "Negative eccentricity"
+title:
+  en: "Negative eccentricity"
+  ru: "Отрицательный эксцентриситет"
 calculation: cracking.formation
 given:
   action: eccentric_compression

@@ -1,4 +1,6 @@
-title: "Negative axial force"
+title:
+  en: "Negative axial force"
+  ru: "Отрицательная продольная сила"
 calculation: cracking.axial_tension
 given:
   A: 70000 mm^2

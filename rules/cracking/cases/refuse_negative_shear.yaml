@@ -1,4 +1,6 @@
-title: "Negative shear"
+title:
+  en: "Negative shear"
+  ru: "Отрицательная поперечная сила"
 calculation: cracking.inclined_formation
 given:
   level: centroid

@@ -1,4 +1,6 @@
-title: "Cracked section without steel"
+title:
+  en: "Cracked section without steel"
+  ru: "Сечение с трещиной без арматуры"
 calculation: cracking.width
 given:
   action: bending

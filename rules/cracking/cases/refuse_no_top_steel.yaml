@@ -1,4 +1,6 @@
-title: "Small eccentricity without top steel"
+title:
+  en: "Small eccentricity without top steel"
+  ru: "Малый эксцентриситет без верхней арматуры"
 calculation: cracking.width
 given:
   action: eccentric_tension

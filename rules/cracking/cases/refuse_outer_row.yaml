@@ -1,4 +1,6 @@
-title: "Outermost row above the centroid of the steel"
+title:
+  en: "Outermost row above the centroid of the steel"
+  ru: "Крайний ряд выше центра тяжести арматуры"
 calculation: cracking.width
 given:
   action: bending

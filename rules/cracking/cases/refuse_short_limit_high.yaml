@@ -1,4 +1,6 @@
-title: "Allowed short-term width above 0.4 mm"
+title:
+  en: "Allowed short-term width above 0.4 mm"
+  ru: "Допустимое непродолжительное раскрытие больше 0,4 мм"
 calculation: cracking.width
 given:
   action: bending

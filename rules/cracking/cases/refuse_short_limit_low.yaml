@@ -1,4 +1,6 @@
-title: "Allowed short-term width below 0.05 mm"
+title:
+  en: "Allowed short-term width below 0.05 mm"
+  ru: "Допустимое непродолжительное раскрытие меньше 0,05 мм"
 calculation: cracking.width
 given:
   action: bending

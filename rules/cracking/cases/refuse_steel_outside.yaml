@@ -1,4 +1,6 @@
-title: "Top and bottom steel at one level"
+title:
+  en: "Top and bottom steel at one level"
+  ru: "Верхняя и нижняя арматура на одном уровне"
 calculation: cracking.formation
 given:
   action: bending

@@ -1,4 +1,6 @@
-title: "More steel than section"
+title:
+  en: "More steel than section"
+  ru: "Площадь арматуры больше площади сечения"
 calculation: cracking.formation
 given:
   action: bending

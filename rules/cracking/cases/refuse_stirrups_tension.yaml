@@ -1,4 +1,6 @@
-title: "Inclined width with a stretching P"
+title:
+  en: "Inclined width with a stretching P"
+  ru: "Раскрытие наклонных трещин при растягивающем P"
 calculation: cracking.inclined_width
 given:
   category: 3

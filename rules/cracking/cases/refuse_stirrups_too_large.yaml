@@ -1,4 +1,6 @@
-title: "More stirrups than web"
+title:
+  en: "More stirrups than web"
+  ru: "Площадь хомутов больше площади ребра"
 calculation: cracking.inclined_width
 given:
   category: 3

@@ -1,4 +1,6 @@
-title: "Single row deeper than 0.2 h"
+title:
+  en: "Single row deeper than 0.2 h"
+  ru: "Единственный ряд глубже 0,2·h"
 calculation: cracking.width
 given:
   action: bending

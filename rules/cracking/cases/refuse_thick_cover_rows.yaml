@@ -1,4 +1,6 @@
-title: "Outermost row deeper than 0.2 h"
+title:
+  en: "Outermost row deeper than 0.2 h"
+  ru: "Крайний ряд глубже 0,2·h"
 calculation: cracking.width
 given:
   action: bending

@@ -1,4 +1,6 @@
-title: "More steel than concrete"
+title:
+  en: "More steel than concrete"
+  ru: "Площадь арматуры больше площади бетона"
 calculation: cracking.axial_tension
 given:
   A: 1500 mm^2

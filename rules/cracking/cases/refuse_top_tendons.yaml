@@ -1,4 +1,6 @@
-title: "Top tendons below the bottom ones"
+title:
+  en: "Top tendons below the bottom ones"
+  ru: "Верхняя напрягаемая арматура ниже нижней"
 calculation: cracking.prestress_force
 given:
   b: 200 mm

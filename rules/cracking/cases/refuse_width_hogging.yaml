@@ -1,4 +1,6 @@
-title: "Negative moment for the width"
+title:
+  en: "Negative moment for the width"
+  ru: "Отрицательный момент в расчёте раскрытия"
 calculation: cracking.width
 given:
   action: bending

@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Hollow-core slab of category 2, just cracked, with closure"
+title:
+  en: "Hollow-core slab of category 2, just cracked, with closure"
+  ru: "Многопустотная плита 2-й категории с едва появившимися трещинами, их закрытие"
 calculation: cracking.prestressed_member
 given:
   b: 205 mm

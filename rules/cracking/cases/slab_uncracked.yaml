@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Hollow-core slab just below its cracking moment"
+title:
+  en: "Hollow-core slab just below its cracking moment"
+  ru: "Многопустотная плита чуть ниже момента образования трещин"
 calculation: cracking.prestressed_member
 given:
   b: 205 mm

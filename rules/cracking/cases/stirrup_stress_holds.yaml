@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Saturated prestressed beam, stress in the stirrups, just within the limit"
+title:
+  en: "Saturated prestressed beam, stress in the stirrups, just within the limit"
+  ru: "Водонасыщенная преднапряжённая балка, напряжение в хомутах, у самого предела"
 calculation: cracking.inclined_width
 given:
   category: 3
@@ -15,6 +17,7 @@ given:
   E_b: 30000 MPa
   R_bt_ser: 1.6 MPa
   R_s_ser: 235 MPa
+  A_sp: 616 mm^2
   P: 300 kN
   saturated: true
   Q: 251.8 kN

@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Long inclined section, least shear in the concrete"
+title:
+  en: "Long inclined section, least shear in the concrete"
+  ru: "Длинное наклонное сечение, наименьшая поперечная сила в бетоне"
 calculation: cracking.inclined_width
 given:
   category: 3
@@ -15,6 +17,7 @@ given:
   E_b: 30000 MPa
   R_bt_ser: 1.81 MPa
   R_s_ser: 390 MPa
+  A_sp: 2036 mm^2
   P: 1600 kN
   saturated: false
   Q: 330 kN
@@ -33,5 +36,4 @@ expect:
   short_term_ok: true
   long_term_ok: true
   stirrup_stress_ok: true
-warns: [Q_b1]
 tolerance: 0.01%

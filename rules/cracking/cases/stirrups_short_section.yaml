@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Short inclined section in category 2, most shear in the concrete"
+title:
+  en: "Short inclined section in category 2, most shear in the concrete"
+  ru: "Короткое наклонное сечение при 2-й категории, наибольшая поперечная сила в бетоне"
 calculation: cracking.inclined_width
 given:
   category: 2
@@ -15,6 +17,7 @@ given:
   E_b: 30000 MPa
   R_bt_ser: 1.6 MPa
   R_s_ser: 390 MPa
+  A_sp: 760 mm^2
   P: 400 kN
   saturated: false
   Q: 680 kN

@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Prestressed tie, just within the limit"
+title:
+  en: "Prestressed tie, just within the limit"
+  ru: "Преднапряжённый растянутый элемент, у самого предела"
 calculation: cracking.axial_tension
 given:
   A: 70000 mm^2

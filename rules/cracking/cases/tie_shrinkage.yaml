@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Tie without prestress, stretched by shrinkage"
+title:
+  en: "Tie without prestress, stretched by shrinkage"
+  ru: "Элемент без обжатия, растянутый усадкой"
 calculation: cracking.axial_tension
 given:
   A: 200000 mm^2

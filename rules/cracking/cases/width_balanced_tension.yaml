@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Eccentric tension equal to the prestressing force"
+title:
+  en: "Eccentric tension equal to the prestressing force"
+  ru: "Внецентренное растяжение силой, равной усилию обжатия"
 calculation: cracking.width
 given:
   action: eccentric_tension
@@ -19,6 +21,7 @@ given:
   N: 200 kN
   N_l: 180 kN
   e_0: 700 mm
+  R_s_ser: 785 MPa
   a_lim1: 0.3 mm
   a_lim2: 0.2 mm
   A_sp: 400 mm^2

@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Prestressed chord with the force between its steel layers"
+title:
+  en: "Prestressed chord with the force between its steel layers"
+  ru: "Преднапряжённый пояс с силой между слоями арматуры"
 calculation: cracking.width
 given:
   action: eccentric_tension

@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "I-beam of category 2 with plain wire"
+title:
+  en: "I-beam of category 2 with plain wire"
+  ru: "Двутавровая балка 2-й категории с гладкой проволокой"
 calculation: cracking.width
 given:
   action: bending

@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Prestressed column"
+title:
+  en: "Prestressed column"
+  ru: "Преднапряжённая колонна"
 calculation: cracking.width
 given:
   action: eccentric_compression
@@ -13,6 +15,7 @@ given:
   E_s: 200000 MPa
   E_b: 30000 MPa
   R_b_ser: 18.5 MPa
+  R_s_ser: 785 MPa
   a_lim1: 0.4 mm
   a_lim2: 0.3 mm
   A_s': 628 mm^2

@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Column whose lever arm is capped by the eccentricity"
+title:
+  en: "Column whose lever arm is capped by the eccentricity"
+  ru: "Колонна, у которой плечо ограничено эксцентриситетом"
 calculation: cracking.width
 given:
   action: eccentric_compression

@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Column with no long-term load"
+title:
+  en: "Column with no long-term load"
+  ru: "Колонна без длительной нагрузки"
 calculation: cracking.width
 given:
   action: eccentric_compression

@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Bottom flange, steel ratio above its cap"
+title:
+  en: "Bottom flange, steel ratio above its cap"
+  ru: "Нижняя полка, коэффициент армирования выше предельного"
 calculation: cracking.width
 given:
   action: bending
@@ -15,6 +17,7 @@ given:
   R_b_ser: 18.5 MPa
   M: 420 kN*m
   M_l: 300 kN*m
+  R_s_ser: 390 MPa
   a_lim1: 0.4 mm
   a_lim2: 0.3 mm
   a_2: 60 mm

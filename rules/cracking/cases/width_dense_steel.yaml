@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Steel ratio above its cap"
+title:
+  en: "Steel ratio above its cap"
+  ru: "Коэффициент армирования выше предельного"
 calculation: cracking.width
 given:
   action: bending

@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Prestressed I-beam with several rows of wire"
+title:
+  en: "Prestressed I-beam with several rows of wire"
+  ru: "Преднапряжённая двутавровая балка с несколькими рядами проволоки"
 calculation: cracking.width
 given:
   action: bending

@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Wall in tension at exactly 0.8 h_0 of eccentricity"
+title:
+  en: "Wall in tension at exactly 0.8 h_0 of eccentricity"
+  ru: "Растянутая стенка при эксцентриситете ровно 0,8·h_0"
 calculation: cracking.width
 given:
   action: eccentric_tension

@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Beam with plain bars, long-term width, just within the limit"
+title:
+  en: "Beam with plain bars, long-term width, just within the limit"
+  ru: "Балка с гладкими стержнями, продолжительное раскрытие, у самого предела"
 calculation: cracking.width
 given:
   action: bending
@@ -15,6 +17,7 @@ given:
   R_b_ser: 18.5 MPa
   M: 190 kN*m
   M_l: 140 kN*m
+  R_s_ser: 295 MPa
   a_lim1: 0.4 mm
   a_lim2: 0.2566 mm
   A_s': 402 mm^2

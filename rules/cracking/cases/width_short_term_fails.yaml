@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Beam without prestress, short-term width, just beyond the limit"
+title:
+  en: "Beam without prestress, short-term width, just beyond the limit"
+  ru: "Балка без обжатия, непродолжительное раскрытие, чуть за пределом"
 calculation: cracking.width
 given:
   action: bending

@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Crack that the prestress shuts under the long-term load"
+title:
+  en: "Crack that the prestress shuts under the long-term load"
+  ru: "Трещина, зажатая обжатием при длительной нагрузке"
 calculation: cracking.width
 given:
   action: bending

@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Wall in tension just below 0.8 h_0 of eccentricity"
+title:
+  en: "Wall in tension just below 0.8 h_0 of eccentricity"
+  ru: "Растянутая стенка при эксцентриситете чуть меньше 0,8·h_0"
 calculation: cracking.width
 given:
   action: eccentric_tension
@@ -35,5 +37,4 @@ expect:
   a_crc: 0.208286 mm
   short_term_ok: true
   long_term_ok: true
-warns: [z]
 tolerance: 0.01%

@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Tie of category 3 with a steel ratio above its cap"
+title:
+  en: "Tie of category 3 with a steel ratio above its cap"
+  ru: "Растянутый элемент 3-й категории с армированием выше предельного"
 calculation: cracking.width
 given:
   action: axial_tension

@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Tee with the zone in its flange"
+title:
+  en: "Tee with the zone in its flange"
+  ru: "Тавр со сжатой зоной в полке"
 calculation: cracking.width
 given:
   action: bending

@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Tee with the zone in its flange and no top steel"
+title:
+  en: "Tee with the zone in its flange and no top steel"
+  ru: "Тавр со сжатой зоной в полке без верхней арматуры"
 calculation: cracking.width
 given:
   action: bending

@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Tee whose zone ends just inside its flange"
+title:
+  en: "Tee whose zone ends just inside its flange"
+  ru: "Тавр с границей сжатой зоны у самого низа полки"
 calculation: cracking.width
 given:
   action: bending

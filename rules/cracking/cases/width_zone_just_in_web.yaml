@@ -1,5 +1,7 @@
 # Expected values: a separate Python calculation of the formulas, unrounded.
-title: "Tee whose zone ends just below its flange"
+title:
+  en: "Tee whose zone ends just below its flange"
+  ru: "Тавр с границей сжатой зоны чуть ниже полки"
 calculation: cracking.width
 given:
   action: bending

@@ -1,4 +1,7 @@
-title: "Several rows with the whole depth compressed"
+# Expected values: a separate Python calculation of the formulas, unrounded.
+title:
+  en: Wire whose prestress is given
+  ru: Проволока с заданным предварительным напряжением
 calculation: cracking.width
 given:
   action: bending
@@ -19,12 +22,17 @@ given:
   P: 560 kN
   e_sp: 10 mm
   M: 560 kN*m
-  M_l: 120 kN*m
+  M_l: 470 kN*m
   category: 3
   steel: ribbed_wire
   d: 5 mm
   a_2: 45 mm
   a_lim1: 0.2 mm
   a_lim2: 0.1 mm
-refuse: "Several rows with the whole depth compressed"
-refused_by: lasting.rows_are_stretched
+  R_s_ser: 1020 MPa
+  sigma_sp: 900 MPa
+expect:
+  sigma_tot: 1134.09 MPa
+  steel_below_yield: false
+verdict: fail
+tolerance: 0.01%

@@ -1,4 +1,6 @@
-title: "Compression zone above the top steel"
+title:
+  en: Moment beside an eccentric force
+  ru: Момент вместе с внецентренной силой
 calculation: cracking.width
 given:
   action: eccentric_tension
@@ -9,7 +11,7 @@ given:
   a: 60 mm
   a_2: 40 mm
   A_s': 565 mm^2
-  a': 75 mm
+  a': 35 mm
   steel: ribbed_bar
   d: 20 mm
   E_s: 200000 MPa
@@ -20,5 +22,7 @@ given:
   e_0: 700 mm
   a_lim1: 0.3 mm
   a_lim2: 0.2 mm
-refuse: "Compression zone above the top steel"
-refused_by: full.zone_covers_top_steel
+  M: 50 kN*m
+expect:
+  no_moment_beside_force: false
+verdict: incomplete

@@ -1,0 +1,29 @@
+title:
+  en: Force beyond what the prestress gives
+  ru: Усилие больше, чем даёт заданное напряжение
+calculation: cracking.closure
+given:
+  action: bending
+  b: 80 mm
+  h: 890 mm
+  b_f: 270 mm
+  h_f: 180 mm
+  b_f': 280 mm
+  h_f': 150 mm
+  A_sp: 1018 mm^2
+  A_s: 157 mm^2
+  a: 90 mm
+  A_s': 314 mm^2
+  a': 40 mm
+  E_s: 190000 MPa
+  E_b: 32500 MPa
+  R_b_ser: 29 MPa
+  R_s_ser: 980 MPa
+  sigma_sp: 300 MPa
+  P: 560 kN
+  e_sp: 10 mm
+  M: 500 kN*m
+  M_l: 280 kN*m
+expect:
+  prestress_gives_force: false
+verdict: incomplete

@@ -1,0 +1,37 @@
+# Expected values: a separate Python calculation of the formulas, unrounded.
+title:
+  en: Prestressed beam with much untensioned steel
+  ru: Преднапряжённая балка с большим количеством ненапрягаемой арматуры
+calculation: cracking.prestressed_member
+given:
+  b: 200 mm
+  h: 500 mm
+  A_sp: 402 mm^2
+  A_s: 982 mm^2
+  a: 50 mm
+  E_s: 190000 MPa
+  E_b: 29000 MPa
+  sigma_sp: 600 MPa
+  tensioning: electrothermal
+  heat_treated: true
+  R_bp: 20 MPa
+  sigma_8: 35 MPa
+  M_w: 11 kN*m
+  transfer_limit: 0.85
+  R_b_ser: 22 MPa
+  R_bt_ser: 1.8 MPa
+  M: 85 kN*m
+  M_l: 70 kN*m
+  category: 2
+  steel: ribbed_bar
+  d: 22 mm
+  a_lim1: 0.2 mm
+  R_s_ser: 785 MPa
+expect:
+  P_2: 130.869 kN
+  M_crc: 69.0281 kN*m
+  sigma_s: 79.9145 MPa
+  a_crc: 0.0462513 mm
+  face_compressed: false
+verdict: fail
+tolerance: 0.01%
