@@ -83,3 +83,8 @@ def test_no_traceback_reaches_the_user(cli, tank_wall, monkeypatch, error, kind)
     monkeypatch.delenv("NORMTRACE_DEBUG")
     output = cli("run", tank_wall, "--format", "json")
     assert (output.status, output.json["error"]["kind"]) == (2, kind)
+
+
+def test_importing_leaves_the_interpreter_as_it_was():
+    code = "from sys import getrecursionlimit as f; n = f(); import normtrace.cli.main; print(f() - n)"
+    assert subprocess.check_output([sys.executable, "-c", code], text=True) == "0\n"

@@ -48,7 +48,7 @@ def mutants_of(folder):
             lines = range(first, first + block.count("\n") + 1)
             for kind, token, new in _slips(parse_tree(block)):
                 yield Mutant(file, first + token.line - 1, token.column, kind, str(token), new, lines)
-            for cell, new in _wrong_cells(statement.table) if statement.table else ():
+            for cell, new in _wrong_cells(statement.table) if statement.kind == "table" else ():
                 yield Mutant(file, cell.at.line, cell.at.column, "cell", cell.words[0], new, lines)
 
 

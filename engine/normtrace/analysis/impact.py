@@ -8,11 +8,12 @@ from normtrace.analysis.inputs import reachable
 from normtrace.analysis.items import cited_by, is_part, item_cited, statements_of
 from normtrace.analysis.runs import runs_of
 from normtrace.compiler.graph import dependency_graph
+from normtrace.language.syntax import About, Use
 from normtrace.model.case import Case
 from normtrace.model.diagnostics import Refusal, Span
 from normtrace.model.plan import TO_CONFIRM, Plan
 from normtrace.model.rules import GUARD_ROLES, Quantity
-from normtrace.model.sources import Source
+from normtrace.model.sources import Citation, Source
 from normtrace.model.trace import Trace
 from normtrace.runtime.cases import read_case
 from normtrace.runtime.library import Library
@@ -91,16 +92,17 @@ class _Search:
                 continue
             for statement in statements_of(module, self.library.folder):
                 if any(is_part(cite, self.citation) for cite in cited_by(statement, module)):
-                    if statement.kind == "about":
-                        found.add(plan.canonical(statement.name.text))
-                    found.update(export.alias.text for export in statement.exports)
+                    if isinstance(statement, About):
+                        found.add(plan.canonical(statement.target.text))
+                    elif isinstance(statement, Use):
+                        found.update(export.alias.text for export in statement.exports)
         return found & plan.quantities.keys()
 
     def within(self, plan: Plan) -> tuple[set[str], set[str]]:
         """The quantities that cite the item; and those with all that is computed from them."""
         if plan.name not in self._within:
             direct = {name for name, quantity in plan.quantities.items() if self._is_direct(quantity)}
-            if self.citation.partition(":")[0] in plan.documents:
+            if Citation(self.citation).document in plan.documents:
                 direct |= self._from_statements(plan)
             layers = nx.bfs_layers(dependency_graph(plan.quantities), list(direct)) if direct else ()
             self._within[plan.name] = direct, {name for layer in layers for name in layer}

@@ -7,11 +7,11 @@ from normtrace.language.parser import parse_file
 from normtrace.language.syntax import Statement, Word
 from normtrace.model.diagnostics import Refusal, Span, did_you_mean
 from normtrace.model.i18n import tr
-from normtrace.model.sources import Document, Item, all_cites
+from normtrace.model.sources import Citation, Document, Item, all_cites
 
 
 def item_cited(citation: str, documents: dict[str, Document]) -> Item:
-    name, _, item = citation.partition(":")
+    name, item = Citation(citation).document, Citation(citation).item
     if name in documents and item in documents[name].items:
         return documents[name].items[item]
     known = all_cites(documents)
@@ -25,9 +25,9 @@ def is_part(cite: str, whole: str) -> bool:
     return cite == whole or cite.startswith(f"{whole}.")
 
 
-def most_specific(cites: Iterable[str]) -> list[str]:
+def most_specific(cites: Iterable[str]) -> list[Citation]:
     """Without the clause that merely leads a formula, table or note."""
-    cited = list(dict.fromkeys(cites))
+    cited = list(dict.fromkeys(map(Citation, cites)))
     parts = [
         cite for cite in cited if not is_clause(cite) and not any(o.startswith(f"{cite}.u") for o in cited)
     ]
@@ -35,7 +35,7 @@ def most_specific(cites: Iterable[str]) -> list[str]:
 
 
 def is_clause(cite: str) -> bool:
-    steps = cite.rpartition(":")[2].split(".")
+    steps = (Citation(cite).item or cite).split(".")
     return not any(step[:1] in ("f", "t", "n", "u") and step[1:2].isdigit() for step in steps)
 
 
@@ -44,15 +44,14 @@ def statements_of(module: str, folder: RulesFolder) -> tuple[Statement, ...]:
     return parse_file(folder.text(file) or "", file).statements
 
 
-def citations(words: Iterable[Word], module: str) -> list[str]:
+def citations(words: Iterable[Word], module: str) -> list[Citation]:
     document = module.partition(".")[0]
-    return [w.text if ":" in w.text else f"{document}:{w.text}" for w in words if w.text != "mechanics"]
+    return [Citation.written(w.text, document) for w in words if w.text != "mechanics"]
 
 
-def cited_by(statement: Statement, module: str) -> list[str]:
+def cited_by(statement: Statement, module: str) -> list[Citation]:
     """Its own citations, then those of its branches."""
-    words = (*statement.cites, *(word for branch in statement.branches for word in branch.cites))
-    return list(dict.fromkeys(citations(words, module)))
+    return list(dict.fromkeys(citations(statement.all_cites, module)))
 
 
 def statements_by_item(folder: RulesFolder) -> dict[str, list[Span]]:

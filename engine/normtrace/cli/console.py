@@ -1,16 +1,14 @@
-"""The user's console: its language, its encoding, and argparse's own words."""
+"""The user's console: its language and its encoding."""
 
-import argparse
 import codecs
 import io
 import os
 import re
 import sys
 import unicodedata
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 
-from normtrace.model.i18n import LANGUAGES, tr, use_language
+from normtrace.model.i18n import LANGUAGES
 from normtrace.model.letters import latin_by_sound, plain
 
 _WINDOWS_RUSSIAN = 0x19
@@ -57,32 +55,3 @@ def prepare_streams() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="normtrace.respell")
-
-
-def _argparse_words() -> list[str]:
-    return [
-        tr("usage: "),
-        tr("positional arguments"),
-        tr("options"),
-        tr("show this help message and exit"),
-        tr("%(prog)s: error: %(message)s\n"),
-        tr("argument %(argument_name)s: %(message)s"),
-        tr("the following arguments are required: %s"),
-        tr("unrecognized arguments: %s"),
-        tr("invalid choice: %(value)r (choose from %(choices)s)"),
-        tr("invalid %(type)s value: %(value)r"),
-        tr("expected one argument"),
-    ]
-
-
-@contextmanager
-def translated_argparse() -> Iterator[None]:
-    """argparse passes its words through gettext, for which Python ships no Russian."""
-    with use_language("en"):
-        english = _argparse_words()
-    words, namespace = dict(zip(english, _argparse_words(), strict=True)), vars(argparse)
-    original, namespace["_"] = namespace["_"], lambda text: words.get(text, text)
-    try:
-        yield
-    finally:
-        namespace["_"] = original

@@ -9,6 +9,7 @@ from importlib import import_module
 from pathlib import Path
 
 from normtrace.cli import console
+from normtrace.cli.arguments import Parser
 from normtrace.cli.common import REFUSED, error_json, print_json
 from normtrace.files.text import cause_of
 from normtrace.model.diagnostics import Refusal
@@ -46,7 +47,7 @@ def _commands() -> dict[str, str]:
 
 def _parser(words: Sequence[str]) -> argparse.ArgumentParser:
     """Only the command that is asked for is imported, to keep a run quick."""
-    parser = argparse.ArgumentParser("normtrace", description=tr("Executable, auditable design norms."))
+    parser = Parser("normtrace", description=tr("Executable, auditable design norms."))
     parser.add_argument(
         "--version", action="version", version=f"normtrace {__version__}", help=tr("show the version")
     )
@@ -80,7 +81,7 @@ def main(words: Sequence[str] | None = None) -> int:
     console.prepare_streams()
     arguments = argparse.Namespace(rules=None, format="text", lang=console.language_of(words))
     try:
-        with use_language(arguments.lang), console.translated_argparse():
+        with use_language(arguments.lang):
             _parser(words).parse_args(words, arguments)
         with use_language(arguments.lang), international_notation(arguments.format == "json"):
             status: int = arguments.main(arguments)

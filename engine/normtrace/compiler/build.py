@@ -11,7 +11,7 @@ from normtrace.compiler.sums import without_lists, write_out
 from normtrace.compiler.units import rule_units
 from normtrace.files.folder import RulesFolder, document_file, module_file
 from normtrace.language.parser import parse_file
-from normtrace.language.syntax import ParsedFile, Problem, Statement, TooLarge, used_by
+from normtrace.language.syntax import ParsedFile, Problem, TooLarge, Use
 from normtrace.model.diagnostics import Diagnostic, Span, did_you_mean
 from normtrace.model.i18n import tr
 from normtrace.model.plan import Plan
@@ -68,11 +68,10 @@ class Compiler:
             return problem.diagnostic()
         return None
 
-    def _used(self, user: str, statement: Statement) -> Module:
-        assert statement.target is not None
+    def _used(self, user: str, statement: Use) -> Module:
         written, at = statement.target
         home = user.partition(".")[0] + "."
-        name = used_by(statement)
+        name = statement.module
         if not self.folder.has_module(name):
             known = (module.removeprefix(home) for module in self.folder.modules())
             raise Problem(tr("unknown module {name}", name=written) + did_you_mean(written, known), at)

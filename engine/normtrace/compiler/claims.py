@@ -2,15 +2,15 @@
 
 from normtrace.compiler.statements import StatementCompiler
 from normtrace.compiler.typecheck import Checker
-from normtrace.language.syntax import Binding, Problem, Statement, Word
+from normtrace.language.syntax import Binding, ClaimStatement, Problem, Word
 from normtrace.model import expressions as e
 from normtrace.model.i18n import tr
-from normtrace.model.plan import Claim, Sample
+from normtrace.model.plan import Claim, ClaimKind, Sample
 from normtrace.model.rules import Quantity
 
 
 def compile_claim(
-    statement: Statement, compiler: StatementCompiler, quantities: dict[str, Quantity]
+    statement: ClaimStatement, compiler: StatementCompiler, quantities: dict[str, Quantity]
 ) -> Claim:
     scope = compiler.scope
     checker = Checker(scope, in_claim=True)
@@ -25,8 +25,8 @@ def compile_claim(
             raise Problem(message, expr.at)
         return expr._replace(branch=cite)
 
-    assert statement.subject is not None
     written = cited(statement.subject)
+    kind: ClaimKind
     kind, other = statement.relation or ("holds", None)
     if isinstance(written, e.Member) and [option.text for option in written.options] == ["continuous"]:
         kind, written = "continuous", written.operand

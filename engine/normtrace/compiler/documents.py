@@ -43,8 +43,8 @@ def read_document(folder: RulesFolder, name: str) -> Document:
 
 def _item(node: Node) -> Item:
     fields = _mapping(node, ("nature", "summary"))
-    nature = _text(fields.get("nature"))
-    if nature not in NATURES:
+    nature = next((known for known in NATURES if known == _text(fields.get("nature"))), None)
+    if nature is None:
         raise Problem(tr("the nature must be one of {options}", options=", ".join(NATURES)), node.at)
     return Item(nature, _text(fields.get("summary")))
 

@@ -8,7 +8,7 @@ from normtrace.compiler.graph import dependency_graph
 from normtrace.compiler.statements import StatementCompiler
 from normtrace.compiler.symbols import symbol_of, with_index
 from normtrace.compiler.typecheck import rows_of, same_type
-from normtrace.language.syntax import Problem, Statement, Word
+from normtrace.language.syntax import Problem, Use, Word
 from normtrace.model import expressions as e
 from normtrace.model.diagnostics import did_you_mean
 from normtrace.model.i18n import Text, tr
@@ -22,7 +22,7 @@ class Instance:
 
     def __init__(
         self,
-        statement: Statement,
+        statement: Use,
         quantities: dict[str, Quantity],
         aliases: dict[str, str],
         notices: list[tuple[Notice, bool]],
@@ -95,7 +95,7 @@ class Instance:
                     return e.Sum(renamed(expr.term), e.Name(ids[expr.rows.id]))
             return e.map_children(expr, renamed)
 
-        # What guards a rule has nothing to guard once a binding has taken the rule's place.
+        # A limit `for` a rule is dropped when a binding replaces that rule.
         replaced = {name for name in values if not self.originals[name].input}
         evaluated = tuple(ids[n] for n, q in self.copied.items() if q.role not in GUARD_ROLES)
 
@@ -134,13 +134,15 @@ class Instance:
             return compiler.checker.expect(value, original.type, name)
         if not isinstance(value, e.Name):
             raise Problem(tr("expected the name of a list"), value.at)
-        wanted = rows_of(original, value.at).fields
-        found = rows_of(compiler.scope.quantity(value.id, value.at), value.at).fields
+        other = compiler.scope.quantity(value.id, value.at)
+        rows_of(other, value.at)
+        wanted, found = original.columns, other.columns
         if len(wanted) != len(found) or not all(
-            a[0] == b[0] and same_type(a[1], b[1]) for a, b in zip(wanted, found, strict=True)
+            a.name == b.name and same_type(a.type, b.type) for a, b in zip(wanted, found, strict=True)
         ):
             raise Problem(
-                tr("the list must have the columns {names}", names=", ".join(dict(wanted))), value.at
+                tr("the list must have the columns {names}", names=", ".join(c.name for c in wanted)),
+                value.at,
             )
         return e.Name(value.id)
 

@@ -48,7 +48,7 @@ def _merge(first: Quantity, second: Quantity) -> Quantity:
             place=first.source.at,
         )
         raise Problem(message, second.source.at)
-    # The statement that declares it leads: an input, then a rule, then a note.
+    # The source and label come from the input if there is one, else from a rule, else from a note.
     lead, other = sorted((first, second), key=lambda q: (not q.input, bool(q.input) == bool(q.rules)))
     return lead._replace(
         label=lead.label or other.label,
@@ -81,7 +81,7 @@ def _twice(first: Quantity, second: Quantity) -> Problem:
 def _check_branches(quantity: Quantity) -> None:
     rules = quantity.rules
     if quantity.notes and quantity.input and all(rule.when for rule in rules):
-        # A value that the case gives would pass the note by, and nobody would know.
+        # A value that the case gives would silently bypass the note.
         message = tr("a note changes a rule, and {name} is none", name=quantity.id)
         raise Problem(message, quantity.notes[0].source.at)
     unconditional = [rule for rule in rules if rule.when is None]

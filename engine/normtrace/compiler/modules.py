@@ -3,23 +3,27 @@
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from typing import TypeVar
 
 from normtrace.compiler.claims import compile_claim
+from normtrace.compiler.drawings import compile_drawing
 from normtrace.compiler.instances import Instance
 from normtrace.compiler.merging import merge_fragments
 from normtrace.compiler.scope import AlreadyReported, Scope
-from normtrace.compiler.statements import MECHANICS, StatementCompiler, fields_of
+from normtrace.compiler.statements import MECHANICS, StatementCompiler, columns_of
 from normtrace.compiler.symbols import symbol_of
 from normtrace.compiler.typecheck import FLAG, rows_of
-from normtrace.language.statements import DECLARATIONS
+from normtrace.language import syntax as s
 from normtrace.language.syntax import ParsedFile, Problem, Statement
 from normtrace.model.diagnostics import Diagnostic, Span
 from normtrace.model.i18n import Text, tr
 from normtrace.model.plan import Claim, Notice, Shape
 from normtrace.model.rules import Choice, Formula, Input, Quantity, Role, Rows, Rule
-from normtrace.model.sources import Departure, Document, Source, describe_cites
+from normtrace.model.sources import Citation, Departure, Document, Source, describe_cites
 
-_ROLES: dict[str, Role] = {
+_S = TypeVar("_S", bound=Statement)
+
+_ROLES: dict[s.StatementKind, Role] = {
     "input": "value",
     "rule": "value",
     "table": "value",
@@ -67,7 +71,7 @@ class ModuleCompiler:
         name: str,
         file: str,
         parsed: ParsedFile,
-        used: Callable[[str, Statement], Module],
+        used: Callable[[str, s.Use], Module],
         documents: Callable[[str], Document | None],
     ) -> None:
         self.module = Module(name, Source(Span(file, 1), name), errors=list(parsed.errors))
@@ -89,18 +93,19 @@ class ModuleCompiler:
 
     def compile(self) -> Module:
         module = self.module
-        self._each(("module",), self._header)
+        self._each(s.Header, self._header)
         if not module.errors and not (self.statements and self.statements[0].kind == "module"):
             message = tr("the file must start with: module {name}", name=module.name)
             module.errors.append(Diagnostic(message, module.source.at))
-        self._each(("use",), self._include)
+        self._each(s.Use, self._include)
         module.included[module.name] = module.needed[module.name] = module
-        self._each(("choice",), self._choice)
-        self._each(("use",), self._instantiate)
+        self._each(s.ChoiceStatement, self._choice)
+        self._each(s.Use, self._instantiate)
         # A branch may leave the unit to another, so statements that state one declare first.
-        self._each(("input", "list"), self._declare)
-        self._each(tuple(_ROLES), lambda s: self._declare(s) if s.type else None)
-        self._each(tuple(_ROLES), self._declare)
+        declaring = [statement for statement in self.statements if statement.kind in _ROLES]
+        for statement in sorted(declaring, key=lambda d: (d.kind not in ("input", "list"), not _type_of(d))):
+            with self._reporting(statement):
+                self._declare(statement)
 
         topic = module.source.label
         for statement in self.statements:
@@ -112,13 +117,13 @@ class ModuleCompiler:
         fragments = (f for included in module.included.values() for f in included.fragments)
         merged = merge_fragments(fragments, self._report)
         module.quantities = {name: self._with_symbol(quantity) for name, quantity in merged.items()}
-        self._each(("claim",), self._claim)
-        self._each(("module",), self._results)
+        self._each(s.ClaimStatement, self._claim)
+        self._each(s.Header, self._results)
         return module
 
-    def _each(self, kinds: tuple[str, ...], action: Callable[[Statement], None]) -> None:
+    def _each(self, kind: type[_S], action: Callable[[_S], None]) -> None:
         for statement in self.statements:
-            if statement.kind in kinds:
+            if isinstance(statement, kind):
                 with self._reporting(statement):
                     action(statement)
 
@@ -134,16 +139,20 @@ class ModuleCompiler:
         except Problem as problem:
             self.scope.broken.add(statement.name.text)
             home = self.home
-            cites = [f"{home.id}:{w.text}" for w in statement.cites if w.text in home.items] if home else []
+            cites = (
+                [Citation.of(home.id, w.text) for w in statement.cites if w.text in home.items]
+                if home
+                else []
+            )
             self._report(problem, describe_cites(cites, {home.id: home}) if home else "")
 
-    def _header(self, statement: Statement) -> None:
+    def _header(self, statement: s.Header) -> None:
         name = self.module.name
         if statement is not self.statements[0] or statement.name.text != name:
             raise Problem(tr("the file must start with: module {name}", name=name), statement.name.at)
         self.module.source = self.compiler.source(statement, cited=False)
 
-    def _results(self, statement: Statement) -> None:
+    def _results(self, statement: s.Header) -> None:
         for word in statement.results:
             with self._reporting(statement):
                 quantity = self.scope.quantity(word.text, word.at)
@@ -151,7 +160,7 @@ class ModuleCompiler:
                     raise Problem(tr("a result is a quantity or a check"), word.at)
         self.module.results = tuple(word.text for word in statement.results)
 
-    def _load(self, statement: Statement) -> Module:
+    def _load(self, statement: s.Use) -> Module:
         try:
             other = self.used(self.module.name, statement)
         except Problem:
@@ -160,7 +169,7 @@ class ModuleCompiler:
         self.module.needed |= other.needed
         return other
 
-    def _include(self, statement: Statement) -> None:
+    def _include(self, statement: s.Use) -> None:
         if statement.name.text:
             return
         other = self._load(statement)
@@ -186,7 +195,7 @@ class ModuleCompiler:
             )
         self.scope.choices[choice.name] = choice
 
-    def _choice(self, statement: Statement) -> None:
+    def _choice(self, statement: s.ChoiceStatement) -> None:
         options = tuple(word.text for word, _ in statement.options)
         if len(set(options)) < len(options):
             raise Problem(tr("a name is listed twice"), statement.name.at)
@@ -196,7 +205,7 @@ class ModuleCompiler:
         self._add_choice(choice, statement.name.at)
         self.module.choices.append(choice)
 
-    def _instantiate(self, statement: Statement) -> None:
+    def _instantiate(self, statement: s.Use) -> None:
         name = statement.name
         if not name.text:
             return
@@ -225,15 +234,15 @@ class ModuleCompiler:
             raise Problem(tr("{name} cannot be the name of a quantity", name=name.text), name.at)
         if name.text in self.scope.declared or name.text in self.scope.broken:
             return
-        type_ = self.scope.type_named(statement.type) if role in ("value", "list") else FLAG
+        type_ = self.scope.type_named(_type_of(statement)) if role in ("value", "list") else FLAG
         source = Source(statement.at, self.module.name)
         quantity = Quantity(name.text, role, type_, source)
         if statement.kind == "input":
             quantity = quantity._replace(input=Input(source))
-        elif role == "list":
-            rows = Rows(fields_of(statement, self.scope), ())
-            quantity = quantity._replace(rules=(Rule(source, Formula(rows)),))
-        elif statement.over:
+        elif isinstance(statement, s.ListStatement):
+            columns = columns_of(statement, self.scope)
+            quantity = quantity._replace(rules=(Rule(source, Formula(Rows(()))),), columns=columns)
+        elif isinstance(statement, s.RuleStatement) and statement.over:
             over = self.scope.quantity(statement.over.text, statement.over.at)
             rows_of(over, statement.over.at)
             quantity = quantity._replace(over=over.id)
@@ -246,29 +255,30 @@ class ModuleCompiler:
             if kind in _ROLES:
                 fragment = self._as_declared(fragment, statement)
             module.fragments.append(fragment)
-            sources = fragment.sources[kind == "supply" :]
+            # A supply carries the input that it fills, whose departures are not its own.
+            sources = (fragment._replace(input=None) if kind == "supply" else fragment).sources
             module.errata += sources[0].departures if sources else ()
-        elif kind == "use" and statement.name.text in self.instances:
+        elif isinstance(statement, s.Use) and statement.name.text in self.instances:
             instance, label = self.instances[statement.name.text]
             copies, notices = instance.compile(self.compiler, label)
             module.fragments += copies
             module.notices += notices
             module.errata += self.compiler.departures(statement)
-        elif kind in DECLARATIONS:
+        elif isinstance(statement, s.Declaration):
             module.notices.append(self.compiler.notice(statement))
-        elif kind == "drawing":
-            module.shapes += self.compiler.shapes(statement)
-        elif kind == "erratum":
+        elif isinstance(statement, s.Drawing):
+            module.shapes += compile_drawing(statement, self.compiler.checker)
+        elif isinstance(statement, s.Erratum):
             self.compiler.source(statement)
             if not statement.departures:
                 raise Problem(tr("an erratum needs a standing"), statement.name.at)
             module.errata += self.compiler.departures(statement)
 
     def _as_declared(self, fragment: Quantity, statement: Statement) -> Quantity:
-        """With the role and type that this statement gives, so that a namesake's are noticed."""
+        """With the role and type that this statement gives, so that merging detects a mismatch."""
         fragment = fragment._replace(role=_ROLES[statement.kind])
-        if statement.type:
-            fragment = fragment._replace(type=self.scope.type_named(statement.type))
+        if type_ := _type_of(statement):
+            fragment = fragment._replace(type=self.scope.type_named(type_))
         return fragment
 
     def _with_symbol(self, quantity: Quantity) -> Quantity:
@@ -277,10 +287,14 @@ class ModuleCompiler:
         document = self._document(quantity.source.module.partition(".")[0])
         return quantity._replace(symbol=symbol_of(quantity.id, document.subscripts if document else {}))
 
-    def _claim(self, statement: Statement) -> None:
+    def _claim(self, statement: s.ClaimStatement) -> None:
         claims = {claim.name: claim for claim in self.module.claims}
         if statement.name.text in claims:
             place = claims[statement.name.text].source.at
             message = tr("{name} is already declared at {place}", name=statement.name.text, place=place)
             raise Problem(message, statement.name.at)
         self.module.claims.append(compile_claim(statement, self.compiler, self.module.quantities))
+
+
+def _type_of(statement: Statement) -> s.Word | None:
+    return statement.type if isinstance(statement, s.Typed) else None

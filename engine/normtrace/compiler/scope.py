@@ -11,7 +11,7 @@ from normtrace.model.units import Dimension, Unit, UnknownUnit, compose_unit
 
 
 class AlreadyReported(Exception):
-    """The statement leans on another that is in error."""
+    """The statement depends on another whose error has been reported."""
 
 
 @dataclass
@@ -42,7 +42,7 @@ class Scope:
             return self.declared[self.canonical(name)]
         if self.incomplete or {name, self.canonical(name), name.partition(".")[0]} & self.broken:
             raise AlreadyReported
-        # The nearest name is slow to find, and a flood of errors has one cause.
+        # Hints are slow to find, and are left out once there are many errors.
         hint = did_you_mean(name, (*self.declared, *also_known)) if len(self.broken) < 50 else ""
         raise Problem(tr("unknown name {name}", name=name) + hint, at, "name")
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from normtrace.compiler.typecheck import rows_of
 from normtrace.files.folder import RulesFolder, module_file
 from normtrace.language.parser import parse_file
-from normtrace.language.syntax import TooLarge, used_by
+from normtrace.language.syntax import TooLarge, Use
 from normtrace.model.diagnostics import Diagnostic, Span
 from normtrace.model.i18n import tr
 from normtrace.model.limits import MOST_STATEMENTS, MOST_USE_DEPTH
@@ -30,9 +30,9 @@ class Sizes:
         statements = parse_file(self._folder.text(file) or "", file).statements
         depth, counts = 0, {name: len(statements)}
         for statement in statements:
-            if statement.kind != "use":
+            if not isinstance(statement, Use):
                 continue
-            other = used_by(statement)
+            other = statement.module
             if other in (*users, name) or not self._folder.has_module(other):
                 continue
             _check_depth(len(users) + 1, statement.at)

@@ -3,43 +3,30 @@
 from collections.abc import Callable
 
 from normtrace.compiler.constants import constant
-from normtrace.compiler.scope import Scope, unit_named
+from normtrace.compiler.scope import Scope
 from normtrace.compiler.tables import compile_table
-from normtrace.compiler.typecheck import NUMBER, Checker
+from normtrace.compiler.typecheck import Checker
+from normtrace.language import syntax as s
 from normtrace.language.syntax import Branch, Problem, Statement, TooLarge, Word
 from normtrace.model.diagnostics import did_you_mean
 from normtrace.model.expressions import Expr, Logic, Name, Unary
+from normtrace.model.formulas import Body, Clamp, Formula, Refuse, Root, Rows
 from normtrace.model.i18n import LANGUAGES, Text, tr, use_language
-from normtrace.model.plan import Notice, Shape
+from normtrace.model.plan import Notice
 from normtrace.model.rules import (
-    GUARD_ROLES,
     Applicability,
-    Body,
     Bound,
-    Clamp,
-    Formula,
+    Column,
     Input,
     Note,
     Quantity,
-    Refuse,
-    Root,
-    Rows,
     Rule,
-    Type,
     UsualRange,
 )
-from normtrace.model.sources import Caution, Departure, Document, Source
+from normtrace.model.sources import Caution, Citation, Departure, Document, Source
 from normtrace.model.tables import Table
 
 MECHANICS = "mechanics"
-
-# The sizes that each shape needs, then those that it may have.
-_SHAPES = {
-    "rectangle": (("width", "bottom", "top"), ("centre", "material", "count", "spacing")),
-    "steel": (("area", "level", "width"), ("centre", "count", "spacing")),
-    "compression": (("bottom", "top"), ()),
-}
-_MATERIALS = (1, 2, 3)
 
 
 class StatementCompiler:
@@ -49,32 +36,33 @@ class StatementCompiler:
         self.documents = documents
         self.checker = Checker(scope)
 
-    def cite(self, word: Word) -> str:
-        name, _, item = word.text.rpartition(":")
-        name = name or self.module.partition(".")[0]
+    def cite(self, word: Word) -> Citation:
+        cite = Citation.written(word.text, self.module.partition(".")[0])
+        name, item = cite.document, cite.item
         document = self.documents(name)
         if document is None:
             raise Problem(tr("unknown document {name}", name=name), word.at)
         if item not in document.items:
             message = tr("{file} lists no item {name}", file=f"{name}/document.yaml", name=item)
             raise Problem(message + did_you_mean(item, (*document.items, MECHANICS)), word.at)
-        return f"{name}:{item}"
+        return cite
 
     def source(self, statement: Statement, branch: Branch | None = None, cited: bool = True) -> Source:
         """Citations and label. `cited` refuses a statement that has no source."""
         words = (*statement.cites, *(branch.cites if branch else ()))
-        at = branch.at if branch and statement.has_bars else statement.at
+        at = branch.at if branch else statement.at
         if cited and not words:
             message = tr("cite the source in brackets, as [4.2, f19], or declare [mechanics]")
-            raise Problem(message, at if statement.has_bars else statement.name.at)
+            raise Problem(message, at if branch else statement.name.at)
         cites = tuple(dict.fromkeys(self.cite(word) for word in words if word.text != MECHANICS))
         return Source(at, self.module, cites, len(cites) < len(words) or not words, statement.label)
 
     def departures(
-        self, statement: Statement, checker: Checker | None = None, quantity: Quantity | None = None
+        self, statement: s.WithStanding, checker: Checker | None = None, quantity: Quantity | None = None
     ) -> tuple[Departure, ...]:
-        words = [*statement.cites, *(word for branch in statement.branches for word in branch.cites)]
-        cites = tuple(dict.fromkeys(self.cite(word) for word in words if word.text != MECHANICS))
+        cites = tuple(
+            dict.fromkeys(self.cite(word) for word in statement.all_cites if word.text != MECHANICS)
+        )
         return tuple(
             self._departure(departure._replace(cites=cites), statement, checker, quantity)
             for departure in statement.departures
@@ -83,7 +71,7 @@ class StatementCompiler:
     def _departure(
         self, departure: Departure, statement: Statement, checker: Checker | None, quantity: Quantity | None
     ) -> Departure:
-        if departure.mark and not statement.table:
+        if departure.mark and not isinstance(statement, s.TableStatement):
             raise Problem(tr("only a table has cells"), departure.at)
         if departure.standing == "corrected" and not (
             departure.certainty and (departure.printed_text or departure.mark)
@@ -92,7 +80,11 @@ class StatementCompiler:
         printed, when = departure.printed, departure.printed_when
         if not (printed or when):
             return departure
-        if checker is None or quantity is None or statement.has_bars:
+        if (
+            checker is None
+            or quantity is None
+            or (isinstance(statement, s.Definition) and statement.has_bars)
+        ):
             message = tr(
                 "a printed formula belongs to one rule: give this branch a statement of its own,"
                 " or put the printed words in quotes"
@@ -135,46 +127,66 @@ class StatementCompiler:
         return Formula(body, tuple(clamps))
 
     def fragment(self, statement: Statement, topic: Text) -> Quantity:
-        word = statement.target or statement.name
+        word = statement.target if isinstance(statement, s.About | s.NoteStatement) else statement.name
         declared = self.scope.quantity(word.text, word.at)
         checker = Checker(self.scope, declared.over)
+        source = self.source(statement, cited=False)
         fragment = Quantity(
-            declared.id,
-            declared.role,
-            declared.type,
-            self.source(statement, cited=False),
-            applies=tuple(a._replace(when=checker.condition(a.when)) for a in statement.applies),
-            over=declared.over,
-            side=statement.side,
-            if_not=statement.if_not,
-            usual=statement.usual and self._usual_range(statement.usual, declared),
+            declared.id, declared.role, declared.type, source, over=declared.over, columns=declared.columns
         )
-        cautions = tuple(Caution(checker.optional_condition(c.when), c.text) for c in statement.cautions)
-        if statement.kind == "about":
-            return fragment._replace(cautions=cautions)
-        if statement.kind == "note":
-            return fragment._replace(notes=(self._note(statement, declared, checker, cautions),))
-        fragment = fragment._replace(label=statement.label, symbol=statement.symbol, topic=topic)
-        if statement.kind == "input":
-            return fragment._replace(input=self._input(statement, declared), cautions=cautions)
-        if statement.kind == "supply":
-            if declared.input is None:
-                raise Problem(tr("only an input can be supplied; a note changes a rule"), word.at)
-            fragment = fragment._replace(input=declared.input)
-        rules = self._rules(statement, declared, checker, cautions)
-        rules = tuple(rule._replace(source=rule.source._replace(topic=topic)) for rule in rules)
+        if isinstance(statement, s.About | s.InputStatement | s.Definition):
+            applies = tuple(a._replace(when=checker.condition(a.when)) for a in statement.applies)
+            fragment = fragment._replace(applies=applies)
+        if isinstance(statement, s.About | s.Typed | s.Supply) and statement.usual:
+            fragment = fragment._replace(usual=self._usual_range(statement.usual, declared))
+        if isinstance(statement, s.About):
+            return fragment._replace(cautions=_cautions(statement.cautions, checker))
+        if isinstance(statement, s.NoteStatement):
+            return fragment._replace(notes=(self._note(statement, declared, checker),))
+
+        fragment = fragment._replace(label=statement.label, topic=topic)
+        match statement:
+            case s.InputStatement():
+                return fragment._replace(
+                    symbol=statement.symbol,
+                    input=self._input(statement, declared),
+                    cautions=_cautions(statement.cautions, checker),
+                )
+            case s.ListStatement():
+                fragment = fragment._replace(rules=(self._list(statement, declared, checker),))
+            case s.GuardStatement():
+                fragment = self._guard(statement, fragment, checker)
+            case s.Definition():
+                fragment = self._definition(statement, fragment, declared, checker)
+        rules = tuple(rule._replace(source=rule.source._replace(topic=topic)) for rule in fragment.rules)
+        return fragment._replace(rules=rules)
+
+    def _guard(self, statement: s.GuardStatement, fragment: Quantity, checker: Checker) -> Quantity:
         if statement.kind == "proviso" and not statement.label:
             raise Problem(tr('say what it is about, as en "…" ru "…"'), statement.name.at)
-        if statement.kind in GUARD_ROLES:
-            when = rules[0].when
-            return fragment._replace(
-                rules=(rules[0]._replace(when=None),),
-                applies=(Applicability(when, Text()),) if when else (),
-                triggers=self.names(statement.triggers),
-            )
+        source = self.source(statement)._replace(departures=self.departures(statement, checker, fragment))
+        rule = Rule(source, self.formula(Formula(statement.condition), fragment, checker))
+        when = checker.optional_condition(statement.when)
+        return fragment._replace(
+            rules=(rule,),
+            applies=(Applicability(when, Text()),) if when else (),
+            triggers=self.names(statement.triggers),
+        )
+
+    def _definition(
+        self, statement: s.Definition, fragment: Quantity, declared: Quantity, checker: Checker
+    ) -> Quantity:
+        fragment = fragment._replace(symbol=statement.symbol)
+        if isinstance(statement, s.Check):
+            fragment = fragment._replace(side=statement.side, if_not=statement.if_not)
+        if isinstance(statement, s.Supply):
+            if declared.input is None:
+                raise Problem(tr("only an input can be supplied; a note changes a rule"), statement.name.at)
+            fragment = fragment._replace(input=declared.input)
+        rules = self._rules(statement, declared, checker)
         if statement.when or statement.otherwise:
             return fragment._replace(
-                rules=tuple(r._replace(applies=fragment.applies) for r in rules), applies=()
+                rules=tuple(rule._replace(applies=fragment.applies) for rule in rules), applies=()
             )
         return fragment._replace(rules=rules, ordered=statement.ordered)
 
@@ -189,7 +201,7 @@ class StatementCompiler:
             raise Problem(tr("a usual range is two constant magnitudes, the smaller first"), ends[0].at)
         return UsualRange(low, high)
 
-    def _input(self, statement: Statement, declared: Quantity) -> Input:
+    def _input(self, statement: s.InputStatement, declared: Quantity) -> Input:
         bounds = []
         for op, expr in statement.bounds:
             (_, compiled), _ = self.checker.alike((Name(declared.id, at=statement.name.at), expr))
@@ -209,22 +221,20 @@ class StatementCompiler:
             statement.handed_over,
         )
 
-    def _rules(
-        self, statement: Statement, declared: Quantity, checker: Checker, cautions: tuple[Caution, ...]
-    ) -> tuple[Rule, ...]:
+    def _rules(self, statement: s.Definition, declared: Quantity, checker: Checker) -> tuple[Rule, ...]:
         if statement.has_bars and statement.otherwise:
             raise Problem(tr("a rule with branches takes 'when', but not 'otherwise'"), statement.name.at)
         if statement.when and statement.otherwise:
             raise Problem(tr("a rule has 'when' or 'otherwise', not both"), statement.name.at)
-        branches = statement.branches or (
-            Branch(statement.at, (), Formula(self._grid(statement, declared, checker)), None),
-        )
+        branches, cautions = statement.branches, _cautions(statement.cautions, checker)
+        if isinstance(statement, s.TableStatement):
+            branches = (Branch(statement.at, (), Formula(_table(statement, declared, checker)), None),)
         if statement.has_bars and statement.when:
             branches = _narrowed(branches, statement.when, statement.ordered)
         departures = self.departures(statement, checker, declared)
         rules = []
         for branch in branches:
-            source = self.source(statement, branch, cited=statement.kind != "list")
+            source = self.source(statement, branch if statement.has_bars else None)
             formula = branch.formula._replace(clamps=(*branch.formula.clamps, *statement.clamps))
             rules.append(
                 Rule(
@@ -236,34 +246,29 @@ class StatementCompiler:
             )
         return tuple(rules)
 
-    def _grid(self, statement: Statement, declared: Quantity, checker: Checker) -> Table | Rows:
-        if statement.table:
-            table = compile_table(statement.table, declared.type, checker, statement.name.at)
-            marks = {mark for cell in table.cells for mark in cell.marks}
-            for mark in sorted(marks ^ {d.mark for d in statement.departures if d.mark}):
-                message = tr("the mark ({mark}) needs both a cell and a standing", mark=mark)
-                raise Problem(message, statement.name.at)
-            return table
-        fields = fields_of(statement, self.scope)
+    def _list(self, statement: s.ListStatement, declared: Quantity, checker: Checker) -> Rule:
+        types = [column.type for column in columns_of(statement, self.scope)]
         for row in statement.rows:
-            if len(row) != len(fields):
-                raise Problem(
-                    tr("this line has {found} cells, not {n}", found=len(row), n=len(fields)), row[0].at
-                )
-        types = [type_ for _, type_ in fields]
-        return Rows(fields, tuple(tuple(map(checker.expect, row, types)) for row in statement.rows))
+            if len(row) != len(types):
+                message = tr("this line has {found} cells, not {n}", found=len(row), n=len(types))
+                raise Problem(message, row[0].at)
+        rows = Rows(tuple(tuple(map(checker.expect, row, types)) for row in statement.rows))
+        departures = self.departures(statement, checker, declared)
+        return Rule(self.source(statement, cited=False)._replace(departures=departures), Formula(rows))
 
-    def _note(
-        self, statement: Statement, declared: Quantity, checker: Checker, cautions: tuple[Caution, ...]
-    ) -> Note:
+    def _note(self, statement: s.NoteStatement, declared: Quantity, checker: Checker) -> Note:
         if declared.role not in ("value", "check"):
             message = tr("a note changes a rule, and {name} is none", name=declared.id)
             raise Problem(message, statement.name.at)
-        (rule,) = self._rules(statement, declared, checker, cautions)
+        source = self.source(statement)._replace(
+            departures=self.departures(statement, checker, declared),
+            cautions=_cautions(statement.cautions, checker),
+        )
+        formula = self.formula(Formula(statement.value, statement.clamps), declared, checker)
         after = tuple(word.text for word in statement.after)
-        return Note(rule.source, rule.formula, rule.when, statement.name.text, after)
+        return Note(source, formula, checker.optional_condition(statement.when), statement.name.text, after)
 
-    def notice(self, statement: Statement) -> Notice:
+    def notice(self, statement: s.Declaration) -> Notice:
         if not statement.label:
             raise Problem(tr('say what it is about, as en "…" ru "…"'), statement.name.at)
         return Notice(
@@ -273,31 +278,17 @@ class StatementCompiler:
             self.names(statement.triggers),
         )
 
-    def shapes(self, statement: Statement) -> list[Shape]:
-        length, area = unit_named("mm", None), unit_named("mm^2", None)
-        types = {"material": NUMBER, "count": NUMBER, "area": Type(unit=area)}
-        shapes = []
-        for kind, sizes, when in statement.shapes:
-            if kind.text not in _SHAPES:
-                raise Problem(
-                    tr("unknown shape {name}", name=kind.text) + did_you_mean(kind.text, _SHAPES), kind.at
-                )
-            needed, optional = _SHAPES[kind.text]
-            if not set(needed) <= {size.name.text for size in sizes} <= {*needed, *optional}:
-                raise Problem(
-                    tr("{name} takes {sizes}", name=kind.text, sizes=", ".join(needed + optional)), kind.at
-                )
-            compiled = tuple(
-                (name.text, self.checker.expect(value, types.get(name.text, Type(unit=length))))
-                for name, value in sizes
-            )
-            given, places = dict(compiled), {name.text: name.at for name, _ in sizes}
-            if ("count" in given) != ("spacing" in given):
-                raise Problem(tr("'count' and 'spacing' go together"), kind.at)
-            if "material" in given and constant(given["material"], places["material"]) not in _MATERIALS:
-                raise Problem(tr("'material' is 1, 2 or 3"), places["material"])
-            shapes.append(Shape(kind.text, compiled, self.checker.optional_condition(when), statement.label))
-        return shapes
+
+def _cautions(written: tuple[Caution, ...], checker: Checker) -> tuple[Caution, ...]:
+    return tuple(Caution(checker.optional_condition(caution.when), caution.text) for caution in written)
+
+
+def _table(statement: s.TableStatement, declared: Quantity, checker: Checker) -> Table:
+    table = compile_table(statement.table, declared.type, checker, statement.name.at)
+    marks = {mark for cell in table.cells for mark in cell.marks}
+    for mark in sorted(marks ^ {d.mark for d in statement.departures if d.mark}):
+        raise Problem(tr("the mark ({mark}) needs both a cell and a standing", mark=mark), statement.name.at)
+    return table
 
 
 def _narrowed(branches: tuple[Branch, ...], when: Expr, ordered: bool) -> tuple[Branch, ...]:
@@ -310,5 +301,5 @@ def _narrowed(branches: tuple[Branch, ...], when: Expr, ordered: bool) -> tuple[
     return tuple(narrowed)
 
 
-def fields_of(statement: Statement, scope: Scope) -> tuple[tuple[str, Type], ...]:
-    return tuple((name.text, scope.type_named(type_)) for name, type_ in statement.fields)
+def columns_of(statement: s.ListStatement, scope: Scope) -> tuple[Column, ...]:
+    return tuple(Column(column.name.text, scope.type_named(column.type)) for column in statement.columns)

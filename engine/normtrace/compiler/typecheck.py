@@ -74,7 +74,7 @@ class Checker:
         self.scope = scope
         self.over = over
         self.in_claim = in_claim
-        self.fields = rows_of(scope.declared[over], None).fields if over else ()
+        self.fields = {column.name: column.type for column in scope.declared[over].columns} if over else {}
 
     def condition(self, expr: e.Expr) -> e.Expr:
         return self.expect(expr, FLAG)
@@ -112,7 +112,7 @@ class Checker:
 
         def decides(operand: e.Expr) -> bool:
             if isinstance(operand, e.Name):
-                return self.scope.knows(operand.id) or operand.id in dict(self.fields)
+                return self.scope.knows(operand.id) or operand.id in self.fields
             return not _is_zero(operand) and not isinstance(operand, e.Option)
 
         leader = next(filter(decides, operands), operands[0])
@@ -169,14 +169,14 @@ class Checker:
         raise Problem(tr("an option stands where no choice is expected"), expr.at, "name")
 
     def _name(self, name: e.Name, hint: Type | None) -> Typed:
-        for column, (field, type_) in enumerate(self.fields):
+        for column, (field, type_) in enumerate(self.fields.items()):
             if field == name.id:
                 return e.Field(column, field), type_
         if hint and hint.choice and (name.id in hint.choice.options or not self.scope.knows(name.id)):
             return option_of(hint.choice, name.id, name.at), hint
         if name.id == "pi" and not self.scope.knows("pi"):
             return e.Call("pi", ()), NUMBER
-        quantity = self.scope.quantity(name.id, name.at, tuple(dict(self.fields)))
+        quantity = self.scope.quantity(name.id, name.at, tuple(self.fields))
         if quantity.role == "list" or quantity.over not in ("", self.over):
             raise Problem(tr("{name} has rows; use it inside sum(… over …)", name=name.id), name.at)
         if not self.in_claim and (name.branch or quantity.role in GUARD_ROLES):

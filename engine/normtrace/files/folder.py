@@ -11,7 +11,7 @@ from normtrace.files.resources import BUILT_IN_RULES
 from normtrace.files.text import bad_file, read_text
 from normtrace.model.diagnostics import Diagnostic, Refusal, Span
 from normtrace.model.i18n import tr
-from normtrace.model.limits import MOST_RULE_FILE_BYTES
+from normtrace.model.limits import MOST_RULE_FILE_BYTES, allow_deep_expressions
 
 _MODULE_NAME = re.compile(r"[A-Za-z]\w*\.[A-Za-z]\w*", re.ASCII)
 
@@ -45,6 +45,7 @@ class RulesFolder:
     """
 
     def __init__(self, root: Path | None = None, edits: Mapping[str, str] | None = None) -> None:
+        allow_deep_expressions()
         self.root = BUILT_IN_RULES if root is None else root
         self._texts: dict[str, str | None] = dict(edits or {})
         self._edited = frozenset(self._texts)

@@ -23,6 +23,7 @@ from normtrace.model.limits import (
     MOST_STATEMENT_LENGTH,
     MOST_STATEMENTS,
     MOST_TERMS,
+    allow_deep_expressions,
 )
 
 _DECLARED_NAME = re.compile(r"(?:\[.*?\]\s*)?(?:[a-z]+\s+)*?([A-Za-z][\w']*)\s*(?:[:=<>(]|$)", re.M)
@@ -59,6 +60,7 @@ def parse_tree(text: str, start: str = "statement") -> Tree[Token]:
 
 @lru_cache(maxsize=512)
 def parse_file(text: str, file: str) -> ParsedFile:
+    allow_deep_expressions()
     statements, errors, broken = [], [], set()
     written = list(islice(blocks(text), MOST_STATEMENTS + 1))
     if len(written) > MOST_STATEMENTS:

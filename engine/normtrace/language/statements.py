@@ -1,6 +1,7 @@
-"""Builds a statement from lark's tree, and holds each kind to the attributes that it may have."""
+"""Builds a statement from lark's tree, and rejects an attribute that its kind does not take."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from lark import Token, Tree, UnexpectedInput, v_args
@@ -10,32 +11,12 @@ from normtrace.language import syntax as s
 from normtrace.language.expressions import ExpressionBuilder, unquote
 from normtrace.model.diagnostics import Span
 from normtrace.model.expressions import Option
+from normtrace.model.formulas import Clamp, Formula, Refuse, Root
 from normtrace.model.i18n import Text, tr
-from normtrace.model.rules import GUARD_ROLES, Applicability, Clamp, Formula, Refuse, Root
+from normtrace.model.rules import Applicability
 from normtrace.model.sources import Caution, Departure
 
-DECLARATIONS = ("manual", "external", "informative", "lost", "example", "warning")
-
-_RULE = "label symbol when otherwise clamps applies cautions departures"
-_ALLOWED = {
-    "module": "label results",
-    "use": "label symbol bindings exports departures",
-    "topic": "label",
-    "choice": "label",
-    "input": "label symbol default when optional handed_over applies cautions departures usual",
-    "about": "applies cautions usual",
-    "rule": f"{_RULE} over usual",
-    "table": f"{_RULE} usual",
-    "supply": f"{_RULE} usual",
-    "check": f"{_RULE} if_not",
-    "note": "label when after clamps cautions departures",
-    "list": "label departures",
-    "claim": "label when bindings within samples",
-    "erratum": "label departures",
-    "drawing": "label",
-    **dict.fromkeys(GUARD_ROLES, "label when triggers departures"),
-    **dict.fromkeys(DECLARATIONS, "label when triggers"),
-}
+_REPEATABLE = ("clamps", "applies", "cautions", "departures", "samples")
 
 
 class _Attribute(NamedTuple):
@@ -61,98 +42,92 @@ class StatementBuilder(ExpressionBuilder):
 
     def statement(self, meta: Meta, parts: list[Any]) -> s.Statement:
         statement: s.Statement = parts[1]
-        statement.at = self.span(meta)
-        statement.cites = self.words(parts[0])
-        seen = set()
+        attributes: dict[str, Any] = {}
         for field, value, place in parts[2:]:
             keyword = self._text_of(place).split()[0]
-            if field not in _ALLOWED[statement.kind].split():
+            if not hasattr(statement, field) or (field, statement.kind) == ("label", "about"):
                 message = tr("'{word}' has no meaning in '{kind}'", word=keyword, kind=statement.kind)
                 raise s.Problem(message, self.span(place))
-            if isinstance(getattr(statement, field), list):
-                getattr(statement, field).append(value)
-            elif field in seen:
+            if field in _REPEATABLE:
+                value = (*attributes.get(field, ()), value)
+            elif field in attributes:
                 raise s.Problem(tr("'{word}' is given twice", word=keyword), self.span(place))
-            else:
-                setattr(statement, field, value)
-            seen.add(field)
-        return statement
+            attributes[field] = value
+        return replace(statement, at=self.span(meta), cites=self.words(parts[0]), **attributes)
 
     # Heads
 
-    def _head(self, kind: str, meta: Meta, name: Token | None = None, **rest: Any) -> s.Statement:
-        word = self.word(name) if name else s.Word("", self.span(meta))
-        return s.Statement(kind, self.span(meta), word, **rest)
+    def _head(self, kind: str, meta: Meta, name: Token | None = None) -> dict[str, Any]:
+        at = self.span(meta)
+        return {"kind": str(kind), "at": at, "name": self.word(name) if name else s.Word("", at)}
 
     def _maybe(self, token: Token | None) -> s.Word | None:
         return self.word(token) if token else None
 
-    def _defined(self, kind: str, meta: Meta, name: Token, body: Any) -> s.Statement:
-        if isinstance(body, _Attribute):
-            ordered, branches = body.value
-            return self._head(kind, meta, name, ordered=ordered, branches=branches, has_bars=True)
-        formula = body if isinstance(body, Formula) else Formula(body)
-        return self._head(kind, meta, name, branches=(s.Branch(self.span(meta), (), formula, None),))
+    def _defined(self, kind: str, meta: Meta, name: Token, body: Any) -> dict[str, Any]:
+        head = self._head(kind, meta, name)
+        if isinstance(body, Formula):
+            return head | {"branches": (s.Branch(self.span(meta), (), body, None),)}
+        ordered, branches = body
+        return head | {"ordered": ordered, "branches": branches, "has_bars": True}
 
     def module(self, meta: Meta, parts: list[Any]) -> s.Statement:
-        return self._head("module", meta, parts[0])
+        return s.Header(**self._head("module", meta, parts[0]))
 
     def use(self, meta: Meta, parts: list[Any]) -> s.Statement:
-        return self._head("use", meta, parts[1], target=self.word(parts[0]))
+        return s.Use(**self._head("use", meta, parts[1]), target=self.word(parts[0]))
 
     def topic(self, meta: Meta, parts: list[Any]) -> s.Statement:
-        return self._head("topic", meta)
+        return s.Topic(**self._head("topic", meta))
 
     def choice(self, meta: Meta, parts: list[Any]) -> s.Statement:
-        return self._head("choice", meta, parts[1], ordered=bool(parts[0]), options=tuple(parts[2:]))
+        head = self._head("choice", meta, parts[1])
+        return s.ChoiceStatement(**head, ordered=bool(parts[0]), options=tuple(parts[2:]))
 
     def input(self, meta: Meta, parts: list[Any]) -> s.Statement:
-        return self._head("input", meta, parts[0], type=self._maybe(parts[1]), bounds=parts[2] or ())
+        head = self._head("input", meta, parts[0])
+        return s.InputStatement(**head, type=self._maybe(parts[1]), bounds=parts[2] or ())
 
     def rule(self, meta: Meta, parts: list[Any]) -> s.Statement:
-        statement = self._defined("rule", meta, parts[0], parts[2])
-        statement.type = self._maybe(parts[1])
-        return statement
+        return s.RuleStatement(**self._defined("rule", meta, parts[0], parts[2]), type=self._maybe(parts[1]))
 
     def supply(self, meta: Meta, parts: list[Any]) -> s.Statement:
-        return self._defined("supply", meta, parts[0], parts[1])
+        return s.Supply(**self._defined("supply", meta, parts[0], parts[1]))
 
     def check(self, meta: Meta, parts: list[Any]) -> s.Statement:
-        statement = self._defined("check", meta, parts[-2], parts[-1])
-        statement.side = len(parts) > 2
-        return statement
+        return s.Check(**self._defined("check", meta, parts[-2], parts[-1]), side=len(parts) > 2)
 
     def limit(self, meta: Meta, parts: list[Any]) -> s.Statement:
-        return self._defined(str(parts[0]), meta, parts[1], parts[2])
+        return s.GuardStatement(**self._head(parts[0], meta, parts[1]), condition=parts[2])
 
     def note(self, meta: Meta, parts: list[Any]) -> s.Statement:
-        statement = self._defined("note", meta, parts[0], parts[2])
-        statement.target = self.word(parts[1])
-        return statement
+        head = self._head("note", meta, parts[0])
+        return s.NoteStatement(**head, target=self.word(parts[1]), value=parts[2])
 
     def about(self, meta: Meta, parts: list[Any]) -> s.Statement:
-        return self._head("about", meta, target=self.word(parts[0]))
+        return s.About(**self._head("about", meta), target=self.word(parts[0]))
 
     def table(self, meta: Meta, parts: list[Any]) -> s.Statement:
         name, unit, scale, row_axes, column_axes, *rows = parts
         entries = tuple(map(self._table_row, rows))
         table = s.TableSyntax(self._maybe(scale), row_axes or (), column_axes or (), entries)
-        return self._head("table", meta, name, type=self._maybe(unit), table=table)
+        return s.TableStatement(**self._head("table", meta, name), type=self._maybe(unit), table=table)
 
     def listing(self, meta: Meta, parts: list[Any]) -> s.Statement:
-        return self._head("list", meta, parts[0], fields=tuple(parts[1:-1]), rows=parts[-1] or ())
+        head = self._head("list", meta, parts[0])
+        return s.ListStatement(**head, columns=tuple(parts[1:-1]), rows=parts[-1] or ())
 
     def claim(self, meta: Meta, parts: list[Any]) -> s.Statement:
-        return self._head("claim", meta, parts[0], subject=parts[1], relation=parts[2])
+        return s.ClaimStatement(**self._head("claim", meta, parts[0]), subject=parts[1], relation=parts[2])
 
     def declaration(self, meta: Meta, parts: list[Any]) -> s.Statement:
-        return self._head(str(parts[0]), meta)
+        return s.Declaration(**self._head(parts[0], meta))
 
     def erratum(self, meta: Meta, parts: list[Any]) -> s.Statement:
-        return self._head("erratum", meta)
+        return s.Erratum(**self._head("erratum", meta))
 
     def drawing(self, meta: Meta, parts: list[Any]) -> s.Statement:
-        return self._head("drawing", meta, shapes=tuple(parts))
+        return s.Drawing(**self._head("drawing", meta), shapes=tuple(parts))
 
     # Parts of heads
 
@@ -167,8 +142,8 @@ class StatementBuilder(ExpressionBuilder):
     def bound(self, meta: Meta, parts: list[Any]) -> tuple[str, Any]:
         return str(parts[0]), parts[1]
 
-    def field(self, meta: Meta, parts: list[Any]) -> tuple[s.Word, s.Word | None]:
-        return self.word(parts[0]), self._maybe(parts[1])
+    def field(self, meta: Meta, parts: list[Any]) -> s.ColumnSyntax:
+        return s.ColumnSyntax(self.word(parts[0]), self._maybe(parts[1]))
 
     def shape(self, meta: Meta, parts: list[Any]) -> s.ShapeSyntax:
         return s.ShapeSyntax(self.word(parts[0]), tuple(parts[1:-1]), parts[-1])
@@ -191,8 +166,8 @@ class StatementBuilder(ExpressionBuilder):
     def refusal(self, meta: Meta, parts: list[Any]) -> Refuse:
         return Refuse(parts[0].value)
 
-    def branches(self, meta: Meta, parts: list[Any]) -> _Attribute:
-        return _Attribute("branches", (bool(parts[0]), tuple(parts[1:])), meta)
+    def branches(self, meta: Meta, parts: list[Any]) -> tuple[bool, tuple[s.Branch, ...]]:
+        return bool(parts[0]), tuple(parts[1:])
 
     def branch(self, meta: Meta, parts: list[Any]) -> s.Branch:
         when = parts[2].value if parts[2].field == "when" else None
@@ -254,7 +229,7 @@ class StatementBuilder(ExpressionBuilder):
         return _Attribute("optional", True, meta)
 
     def clamp(self, meta: Meta, parts: list[Any]) -> _Attribute:
-        return _Attribute("clamps", Clamp(str(parts[0]), parts[1]), meta)
+        return _Attribute("clamps", Clamp(parts[0].value, parts[1]), meta)
 
     def applies(self, meta: Meta, parts: list[Any]) -> _Attribute:
         return _Attribute("applies", Applicability(parts[-2], parts[-1].value, len(parts) > 2), meta)

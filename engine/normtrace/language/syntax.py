@@ -1,14 +1,24 @@
 """A statement as written, before any name in it is known."""
 
-from dataclasses import dataclass, field
-from typing import NamedTuple
+from dataclasses import dataclass
+from typing import Literal, NamedTuple, TypeAlias
 
 from normtrace.files.folder import module_in, module_named
 from normtrace.model.diagnostics import Diagnostic, Span
 from normtrace.model.expressions import Expr
+from normtrace.model.formulas import Clamp, Formula
 from normtrace.model.i18n import Text
-from normtrace.model.rules import Applicability, Clamp, Formula
+from normtrace.model.plan import ClaimKind, NoticeKind
+from normtrace.model.rules import Applicability
 from normtrace.model.sources import Caution, Departure
+
+StatementKind: TypeAlias = (
+    Literal["module", "use", "topic", "choice", "input", "list", "rule", "table", "supply", "check", "note"]
+    | Literal["limit", "require", "equation", "proviso", "about", "claim", "erratum", "drawing"]
+    | NoticeKind
+)
+
+NO_TEXT = Text()
 
 
 class Word(NamedTuple):
@@ -63,56 +73,184 @@ class ShapeSyntax(NamedTuple):
     when: Expr | None
 
 
-@dataclass
-class Statement:
-    """`kind` is the opening keyword, or "rule". Each kind fills the fields that it has."""
-
-    kind: str
-    at: Span
+class ColumnSyntax(NamedTuple):
     name: Word
+    type: Word | None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Statement:
+    """A statement takes just those attributes for which its class has a field."""
+
+    kind: StatementKind  # the opening keyword, or "rule"
+    at: Span
+    name: Word  # its text is empty where the statement names nothing
     cites: tuple[Word, ...] = ()
-    target: Word | None = None  # the module of a use; the quantity of a note
-    type: Word | None = None
-    ordered: bool = False
-    side: bool = False
+    label: Text = NO_TEXT
+
+    @property
+    def all_cites(self) -> tuple[Word, ...]:
+        """Its own citations, then those of its branches."""
+        return self.cites
+
+
+@dataclass(frozen=True, kw_only=True)
+class Header(Statement):
+    results: tuple[Word, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Topic(Statement):
+    pass
+
+
+@dataclass(frozen=True, kw_only=True)
+class ChoiceStatement(Statement):
+    ordered: bool
+    options: tuple[tuple[Word, Text], ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class About(Statement):
+    target: Word
+    applies: tuple[Applicability, ...] = ()
+    cautions: tuple[Caution, ...] = ()
+    usual: tuple[Expr, Expr] | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class ClaimStatement(Statement):
+    subject: Expr
+    relation: tuple[ClaimKind, Expr] | None
+    when: Expr | None = None
+    bindings: tuple[Binding, ...] = ()
+    within: Expr | None = None
+    samples: tuple[tuple[Word, Expr, Expr], ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Declaration(Statement):
+    kind: NoticeKind
+    when: Expr | None = None
+    triggers: tuple[Word, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Drawing(Statement):
+    shapes: tuple[ShapeSyntax, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class WithStanding(Statement):
+    """Base of the statements that may depart from print."""
+
+    departures: tuple[Departure, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Erratum(WithStanding):
+    pass
+
+
+@dataclass(frozen=True, kw_only=True)
+class Use(WithStanding):
+    """With a name, it makes a copy."""
+
+    target: Word
+    symbol: str = ""
+    bindings: tuple[Binding, ...] = ()
+    exports: tuple[Export, ...] = ()
+
+    @property
+    def module(self) -> str:
+        """The full name of the module that it uses."""
+        return module_named(self.target.text, module_in(self.at.file))
+
+
+@dataclass(frozen=True, kw_only=True)
+class InputStatement(WithStanding):
+    type: Word | None
+    bounds: tuple[tuple[str, Expr], ...]
+    symbol: str = ""
+    default: Expr | None = None
+    when: Expr | None = None
+    optional: bool = False
+    handed_over: str = ""
+    applies: tuple[Applicability, ...] = ()
+    cautions: tuple[Caution, ...] = ()
+    usual: tuple[Expr, Expr] | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class ListStatement(WithStanding):
+    columns: tuple[ColumnSyntax, ...]
+    rows: tuple[tuple[Expr, ...], ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class GuardStatement(WithStanding):
+    """A `limit`, `require`, `equation` or `proviso`."""
+
+    condition: Expr
+    when: Expr | None = None
+    triggers: tuple[Word, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class NoteStatement(WithStanding):
+    target: Word
+    value: Expr
+    when: Expr | None = None
+    after: tuple[Word, ...] = ()
+    clamps: tuple[Clamp, ...] = ()
+    cautions: tuple[Caution, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Definition(WithStanding):
+    """Base of the statements that compute a quantity. A plain formula is one branch; a table has none."""
+
     branches: tuple[Branch, ...] = ()
     has_bars: bool = False
-    table: TableSyntax | None = None
-    options: tuple[tuple[Word, Text], ...] = ()
-    bounds: tuple[tuple[str, Expr], ...] = ()
-    fields: tuple[tuple[Word, Word | None], ...] = ()
-    rows: tuple[tuple[Expr, ...], ...] = ()
-    shapes: tuple[ShapeSyntax, ...] = ()
-    subject: Expr | None = None  # of a claim
-    relation: tuple[str, Expr] | None = None  # solves, follows, increases, decreases
-
-    label: Text = field(default_factory=Text)
-    if_not: Text = field(default_factory=Text)
-    usual: tuple[Expr, Expr] | None = None
+    ordered: bool = False  # `first of`
     symbol: str = ""
     when: Expr | None = None
     otherwise: bool = False
-    results: tuple[Word, ...] = ()
-    bindings: tuple[Binding, ...] = ()
-    exports: tuple[Export, ...] = ()
-    default: Expr | None = None
-    optional: bool = False
-    handed_over: str = ""
-    triggers: tuple[Word, ...] = ()
-    after: tuple[Word, ...] = ()
+    clamps: tuple[Clamp, ...] = ()
+    applies: tuple[Applicability, ...] = ()
+    cautions: tuple[Caution, ...] = ()
+
+    @property
+    def all_cites(self) -> tuple[Word, ...]:
+        return (*self.cites, *(word for branch in self.branches for word in branch.cites))
+
+
+@dataclass(frozen=True, kw_only=True)
+class RuleStatement(Definition):
+    type: Word | None
     over: Word | None = None
-    within: Expr | None = None
-    clamps: list[Clamp] = field(default_factory=list)
-    applies: list[Applicability] = field(default_factory=list)
-    cautions: list[Caution] = field(default_factory=list)
-    departures: list[Departure] = field(default_factory=list)
-    samples: list[tuple[Word, Expr, Expr]] = field(default_factory=list)
+    usual: tuple[Expr, Expr] | None = None
 
 
-def used_by(statement: Statement) -> str:
-    """The full name of the module that a `use` names."""
-    assert statement.target is not None
-    return module_named(statement.target.text, module_in(statement.at.file))
+@dataclass(frozen=True, kw_only=True)
+class TableStatement(Definition):
+    type: Word | None
+    table: TableSyntax
+    usual: tuple[Expr, Expr] | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Supply(Definition):
+    usual: tuple[Expr, Expr] | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Check(Definition):
+    side: bool
+    if_not: Text = NO_TEXT
+
+
+Typed: TypeAlias = InputStatement | RuleStatement | TableStatement
 
 
 class ParsedFile(NamedTuple):
@@ -135,4 +273,4 @@ class Problem(Exception):
 
 
 class TooLarge(Problem):
-    """It is past one of `model.limits`."""
+    """The input exceeds one of `model.limits`."""

@@ -3,11 +3,11 @@
 import re
 
 from normtrace.lsp.project import Project
-from normtrace.lsp.symbols import Citation, Named, Subject
+from normtrace.lsp.symbols import Named, Subject
 from normtrace.model.i18n import tr
 from normtrace.model.printing import show, show_formula
 from normtrace.model.rules import Quantity, Type
-from normtrace.model.sources import describe_cites, standing_name
+from normtrace.model.sources import Citation, describe_cites, standing_name
 
 _MOST_BRANCHES = 8
 
@@ -22,7 +22,7 @@ def describe(subject: Subject, project: Project) -> str:
     if isinstance(subject, Citation):
         document = project.valid_document(subject.document)
         item = document.items[subject.item]
-        place = describe_cites([":".join(subject)], {document.id: document})
+        place = describe_cites([subject], {document.id: document})
         return _markdown([], f"{place} ({item.nature})", item.summary)
     return _quantity(subject, project)
 
@@ -38,7 +38,7 @@ def _quantity(quantity: Quantity, project: Project) -> str:
     code = [f"{head} = {branches[0]}"] if len(branches) == 1 else [head, *(f"  | {b}" for b in branches)]
 
     cites = dict.fromkeys(cite for source in sources for cite in source.cites)
-    names = {cite.partition(":")[0] for cite in cites}
+    names = {Citation(cite).document for cite in cites}
     documents = {name: project.valid_document(name) for name in names}
     departures = (f"{standing_name(d.standing)}: {d.because}" for s in sources for d in s.departures)
     return _markdown(

@@ -8,7 +8,7 @@ from normtrace.compiler.build import Compiler
 from normtrace.compiler.modules import Module
 from normtrace.files.folder import RulesFolder, document_file, module_file, module_in
 from normtrace.language.parser import parse_file
-from normtrace.language.syntax import Statement, used_by
+from normtrace.language.syntax import Statement, Use
 from normtrace.model.diagnostics import Diagnostic, Span
 
 # Modules that compiled, each with the text of every file that it was compiled from.
@@ -57,8 +57,8 @@ class Project(Compiler):
 
     def _entrance(self, file: str, error: Diagnostic) -> Span:
         for statement in self.statements(file):
-            if statement.kind == "use" and statement.target and self.folder.has_module(used_by(statement)):
-                files = map(module_file, self.module(used_by(statement)).needed)
+            if isinstance(statement, Use) and self.folder.has_module(statement.module):
+                files = map(module_file, self.module(statement.module).needed)
                 if error.at and error.at.file in files:
                     return statement.target.at
         return Span(file, 1)

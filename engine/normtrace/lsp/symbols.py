@@ -10,20 +10,16 @@ from typing import NamedTuple, TypeAlias
 from normtrace.compiler.modules import Module
 from normtrace.files.folder import document_file, module_file, module_in
 from normtrace.files.yaml_tree import parse_yaml
-from normtrace.language.syntax import Statement, TableEntry, Word, used_by
+from normtrace.language import syntax
+from normtrace.language.syntax import Statement, TableEntry, Word
 from normtrace.lsp.project import Project
 from normtrace.model import expressions as e
 from normtrace.model.diagnostics import Refusal, Span
 from normtrace.model.i18n import Text
 from normtrace.model.rules import GUARD_ROLES, Quantity
-from normtrace.model.sources import Departure
+from normtrace.model.sources import Citation, Departure
 
 _DEFINING = ("input", "rule", "table", "supply", "check", *GUARD_ROLES, "list")
-
-
-class Citation(NamedTuple):
-    document: str
-    item: str
 
 
 class Named(NamedTuple):
@@ -75,6 +71,29 @@ def _parts(value: object) -> Iterator[object]:
             yield from _parts(part)
 
 
+def _columns(statement: Statement) -> tuple[syntax.ColumnSyntax, ...]:
+    return statement.columns if isinstance(statement, syntax.ListStatement) else ()
+
+
+def _quantities_named(statement: Statement) -> Iterator[Word | None]:
+    """Outside its expressions and bindings."""
+    match statement:
+        case syntax.Header():
+            yield from statement.results
+        case syntax.GuardStatement() | syntax.Declaration():
+            yield from statement.triggers
+        case syntax.ClaimStatement():
+            yield from (sample[0] for sample in statement.samples)
+        case syntax.TableStatement(table=table):
+            yield from (axis.name for axis in (*table.row_axes, *table.column_axes))
+        case syntax.Use():
+            yield from (export.alias for export in statement.exports)
+        case syntax.About() | syntax.NoteStatement():
+            yield statement.target
+    yield getattr(statement, "over", None)
+    yield statement.name if statement.kind in _DEFINING else None
+
+
 @lru_cache(maxsize=16)
 def _item_places(text: str, file: str) -> dict[str, Span]:
     """Of a document.yaml that is known to be valid."""
@@ -109,46 +128,41 @@ class _Reader:
         yield from self._outside_expressions()
         for word in self._citations():
             yield from self._citation(word)
-        for word in filter(None, (statement.type, *(type_ for _, type_ in statement.fields))):
+        types = [statement.type] if isinstance(statement, syntax.Typed) else []
+        for word in filter(None, (*types, *(column.type for column in _columns(statement)))):
             yield from self._choice(word)
         yield from self._declared()
 
     def _outside_expressions(self) -> Iterator[Mention]:
         s = self.statement
-        words = [*s.results, *s.triggers, *(sample[0] for sample in s.samples), s.over]
-        words += (axis.name for axis in (*s.table.row_axes, *s.table.column_axes)) if s.table else ()
-        words += (export.alias for export in s.exports)
-        words.append(s.name if s.kind in _DEFINING else None if s.kind == "use" else s.target)
-        for word in filter(None, words):
+        for word in filter(None, _quantities_named(s)):
             yield from self._quantity(word)
-        inner = self.module
-        if s.kind == "use":
-            if not self.project.folder.has_module(used_by(s)):
-                return
-            inner = self.project.module(used_by(s))
-        for word in (*(binding.name for binding in s.bindings), *(export.name for export in s.exports)):
-            yield from self._quantity(word, inner)
+        if isinstance(s, syntax.ClaimStatement):
+            yield from (mention for binding in s.bindings for mention in self._quantity(binding.name))
+        if isinstance(s, syntax.Use) and self.project.folder.has_module(s.module):
+            for word in (*(binding.name for binding in s.bindings), *(export.name for export in s.exports)):
+                yield from self._quantity(word, self.project.module(s.module))
 
     def _declared(self) -> Iterator[Mention]:
         """Modules, and the names that are no quantities."""
         s = self.statement
         if s.kind in ("module", "use"):
-            name, word = (used_by(s), s.target) if s.target else (self.module.name, s.name)
+            name, word = (s.module, s.target) if isinstance(s, syntax.Use) else (self.module.name, s.name)
             if self.project.folder.has_module(name):
                 source = self.project.module(name).source
                 places = tuple(head.name.at for head in self._statement_at(source.at)) or (source.at,)
                 yield Mention(word.at, Named(f"module {name}", source.label), places)
         if s.kind in ("use", "note", "claim") and s.name.text:
             yield self._mention_of(s, s.name)
-        if s.kind == "choice":
+        if isinstance(s, syntax.ChoiceStatement):
             yield from self._choice(s.name)
             for word, label in s.options:
                 yield Mention(word.at, Named(f"{word.text}: {s.name.text}", label), (word.at,))
-        for word, _ in s.fields:
-            yield from self._columns_of(s, word)
-        for word in s.after:
+        for column in _columns(s):
+            yield from self._columns_of(s, column.name)
+        for word in s.after if isinstance(s, syntax.NoteStatement) else ():
             yield from self._named("note", word, list(self.module.included))
-        for departure in s.departures:
+        for departure in s.departures if isinstance(s, syntax.WithStanding) else ():
             yield from self._evidence(departure)
 
     def _statement_at(self, at: Span) -> list[Statement]:
@@ -175,7 +189,7 @@ class _Reader:
         return [self._mention_of(s, word) for s in statements if (s.kind, s.name.text) == (kind, word.text)]
 
     def _mention_of(self, named: Statement, word: Word) -> Mention:
-        kind = f"use {used_by(named)} as" if named.kind == "use" else named.kind
+        kind = f"use {named.module} as" if isinstance(named, syntax.Use) else named.kind
         return Mention(word.at, Named(f"{kind} {word.text}", named.label), (named.name.at,))
 
     def _evidence(self, departure: Departure) -> list[Mention]:
@@ -189,12 +203,12 @@ class _Reader:
     def _column(self, word: Word, around: list[Mention]) -> list[Mention]:
         sums = (p for p in self.parts if isinstance(p, e.Sum) and p.at)
         lists = [p.rows.at for p in sums if p.at and covers(p.at, word.at.line, word.at.column)]
-        lists += [self.statement.over.at] if self.statement.over else []
+        lists += [over.at] if (over := getattr(self.statement, "over", None)) else []
         places = (at for mention in around if mention.at in lists for at in mention.definitions)
         return [m for at in places for s in self._statement_at(at) for m in self._columns_of(s, word)]
 
     def _columns_of(self, listing: Statement, word: Word) -> Iterator[Mention]:
-        for name, type_ in listing.fields:
+        for name, type_ in (column[:2] for column in _columns(listing)):
             if name.text == word.text:
                 column = f"{name.text}: {type_.text}" if type_ else name.text
                 yield Mention(word.at, Named(f"list {listing.name.text} ({column})"), (name.at,))
@@ -219,27 +233,27 @@ class _Reader:
         nearest = sorted(around, key=lambda m: m.at, reverse=True)
         nearest.sort(key=lambda mention: mention.at > word.at)
         choices = [m.subject.type.choice for m in nearest if isinstance(m.subject, Quantity)]
-        choices += self.module.scope.choices.values() if anywhere and not self.statement.table else ()
+        choices += self.module.scope.choices.values() if anywhere and self.statement.kind != "table" else ()
         for choice in filter(None, choices):
             for declaration in self._statement_at(choice.source.at) if word.text in choice.options else ():
+                assert isinstance(declaration, syntax.ChoiceStatement)
                 option, label = declaration.options[choice.options.index(word.text)]
                 return [Mention(word.at, Named(f"{word.text}: {choice.name}", label), (option.at,))]
         return []
 
     def _citations(self) -> Iterator[Word]:
-        yield from self.statement.cites
-        yield from (word for branch in self.statement.branches for word in branch.cites)
+        yield from self.statement.all_cites
         for part in self.parts:
             if isinstance(part, e.Name) and part.branch and part.at:
                 yield from self._find(part.branch, part.at._replace(column=part.at.end_column))
 
     def _citation(self, word: Word) -> Iterator[Mention]:
-        name, _, item = word.text.rpartition(":")
-        document = self.project.document(name or self.module.name.partition(".")[0])
-        if document and item in document.items:
+        cite = Citation.written(word.text, self.module.name.partition(".")[0])
+        document = self.project.document(cite.document)
+        if document and cite.item in document.items:
             file = document_file(document.id)
             places = _item_places(self.project.folder.text(file) or "", file)
-            yield Mention(word.at, Citation(document.id, item), (places[item],))
+            yield Mention(word.at, cite, (places[cite.item],))
 
     def _find(self, text: str, start: Span) -> list[Word]:
         """A word that the parser keeps without its place: its first use on a line, from a column on."""

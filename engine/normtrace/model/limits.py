@@ -33,5 +33,7 @@ MOST_STATEMENTS = 50_000  # of a module, with all that it uses and copies
 MOST_USE_DEPTH = 40
 MOST_IN_LOOP = 60
 
-# A sum is a tree as deep as it is long, and a walk over it takes several frames for each level.
-sys.setrecursionlimit(max(sys.getrecursionlimit(), 20 * MOST_TERMS))
+
+def allow_deep_expressions() -> None:
+    """Called before rules are read: a sum is a tree as deep as it is long, and is walked recursively."""
+    sys.setrecursionlimit(max(sys.getrecursionlimit(), 20 * MOST_TERMS))

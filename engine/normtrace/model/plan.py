@@ -1,6 +1,6 @@
 """A compiled module: all that a run needs, with no parser or algebra behind it."""
 
-from typing import NamedTuple
+from typing import Literal, NamedTuple, TypeAlias
 
 from normtrace.model.expressions import Expr
 from normtrace.model.i18n import Text
@@ -8,7 +8,11 @@ from normtrace.model.rules import Choice, Quantity, Root
 from normtrace.model.sources import Departure, Document, Source
 from normtrace.model.units import Unit
 
-TO_CONFIRM = ("manual", "external", "lost", "warning")
+NoticeKind: TypeAlias = Literal["manual", "external", "lost", "warning", "informative", "example"]
+ClaimKind: TypeAlias = Literal["holds", "continuous", "solves", "follows", "increases", "decreases"]
+ShapeKind: TypeAlias = Literal["rectangle", "steel", "compression"]
+
+TO_CONFIRM: tuple[NoticeKind, ...] = ("manual", "external", "lost", "warning")
 
 
 class Guard(NamedTuple):
@@ -32,9 +36,9 @@ class Kernel(NamedTuple):
 
 
 class Notice(NamedTuple):
-    """A declaration: manual, external, lost, warning, informative or example."""
+    """A compiled declaration."""
 
-    kind: str
+    kind: NoticeKind
     source: Source
     when: Expr | None = None
     triggers: tuple[str, ...] = ()
@@ -52,7 +56,7 @@ class Claim(NamedTuple):
 
     name: str
     source: Source
-    kind: str
+    kind: ClaimKind
     subject: Expr
     target: Expr | None = None
     when: Expr | None = None
@@ -68,7 +72,7 @@ class Claim(NamedTuple):
 
 
 class Shape(NamedTuple):
-    kind: str  # rectangle, steel, compression
+    kind: ShapeKind
     sizes: tuple[tuple[str, Expr], ...]
     when: Expr | None
     label: Text  # of its drawing, for the caption

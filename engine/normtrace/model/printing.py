@@ -7,6 +7,7 @@ from fractions import Fraction
 from normtrace.model import expressions as e
 from normtrace.model.i18n import russian_notation, tr
 from normtrace.model.rules import Choice, Formula, Refuse, Root, Rows, Type
+from normtrace.model.sources import Citation
 from normtrace.model.tables import Table
 from normtrace.model.trace import Value
 from normtrace.model.units import Unit, unit_text
@@ -99,7 +100,7 @@ def show(expr: e.Expr, name: Callable[[str], str] = str) -> str:
         case e.Truth():
             return "true" if expr.value else "false"
         case e.Name():
-            return name(expr.id) + (f"[{expr.branch.partition(':')[2]}]" if expr.branch else "")
+            return name(expr.id) + (f"[{Citation(expr.branch).item}]" if expr.branch else "")
         case e.Field():
             return expr.name
         case e.Given() | e.Member():

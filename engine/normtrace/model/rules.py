@@ -2,12 +2,19 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from fractions import Fraction
-from typing import Literal, NamedTuple, TypeAlias
+from typing import Literal, NamedTuple
 
 from normtrace.model.expressions import Expr, Given, names_in, walk
+from normtrace.model.formulas import Change
+from normtrace.model.formulas import Clamp as Clamp
+from normtrace.model.formulas import Formula as Formula
+from normtrace.model.formulas import Refuse as Refuse
+from normtrace.model.formulas import Root as Root
+from normtrace.model.formulas import Rows as Rows
+from normtrace.model.formulas import formula_expressions as formula_expressions
+from normtrace.model.formulas import map_formula as map_formula
 from normtrace.model.i18n import Text
 from normtrace.model.sources import Caution, Source
-from normtrace.model.tables import Table
 from normtrace.model.units import Unit
 
 Role = Literal["value", "check", "limit", "require", "equation", "proviso", "list"]
@@ -30,44 +37,6 @@ class Type(NamedTuple):
     @property
     def numeric(self) -> bool:
         return self.kind in ("number", "integer")
-
-
-class Root(NamedTuple):
-    """The value of the rule's own name, between `low` and `high`, at which the sides are equal."""
-
-    left: Expr
-    right: Expr
-    low: Expr
-    high: Expr
-    reason: Text = Text()  # what it means that there is no root
-
-    @property
-    def expressions(self) -> tuple[Expr, Expr, Expr, Expr]:
-        return self.left, self.right, self.low, self.high
-
-
-class Refuse(NamedTuple):
-    reason: Text
-
-
-class Rows(NamedTuple):
-    """A list. Plans hold none: sums over it are written out."""
-
-    fields: tuple[tuple[str, Type], ...]
-    rows: tuple[tuple[Expr, ...], ...]
-
-
-Body: TypeAlias = Expr | Root | Table | Refuse | Rows
-
-
-class Clamp(NamedTuple):
-    side: str  # least, most
-    bound: Expr
-
-
-class Formula(NamedTuple):
-    body: Body
-    clamps: tuple[Clamp, ...] = ()
 
 
 class Applicability(NamedTuple):
@@ -96,7 +65,7 @@ class Note(NamedTuple):
     after: tuple[str, ...]  # every note that it follows, directly or not
 
     def overrides(self, quantity: str) -> bool:
-        """Whether it does without the value before it."""
+        """An overriding note does not read the earlier value, so it skips the rule and earlier notes."""
         return quantity not in names_in(*formula_expressions(self.formula), *filter(None, [self.when]))
 
 
@@ -110,6 +79,13 @@ class UsualRange(NamedTuple):
 
     low: Fraction
     high: Fraction
+
+
+class Column(NamedTuple):
+    """Of a list."""
+
+    name: str
+    type: Type
 
 
 class Input(NamedTuple):
@@ -141,6 +117,7 @@ class Quantity(NamedTuple):
     triggers: tuple[str, ...] = ()  # a limit is tested only when one of these is used
     loop: frozenset[str] = frozenset()  # recomputed at each trial of this quantity's root
     over: str = ""  # the list that it has one value for each row of
+    columns: tuple[Column, ...] = ()  # of a list
     side: bool = False  # a side check alone gives no pass
     if_not: Text = Text()  # the conclusion where a check fails; the label is that where it holds
     usual: UsualRange | None = None
@@ -155,21 +132,8 @@ class Quantity(NamedTuple):
         return (*declared, *(definition.source for definition in self.definitions))
 
 
-def formula_expressions(formula: Formula) -> Iterator[Expr]:
-    body = formula.body
-    if isinstance(body, Root):
-        yield from body.expressions
-    elif isinstance(body, Table):
-        yield from (axis.operand for axis in body.axes)
-    elif isinstance(body, Rows):
-        yield from (cell for row in body.rows for cell in row)
-    elif not isinstance(body, Refuse):
-        yield body
-    yield from (clamp.bound for clamp in formula.clamps)
-
-
 def expressions_of(quantity: Quantity) -> Iterator[Expr]:
-    """All that the value can depend on; cautions and printed forms are not among it."""
+    """The expressions that can affect the value. Cautions and printed forms are left out."""
     yield from (applicability.when for applicability in quantity.applies)
     yield from (applicability.when for rule in quantity.rules for applicability in rule.applies)
     if quantity.input:
@@ -198,22 +162,6 @@ def reached_from(names: Iterable[str], neighbours: Callable[[str], Iterable[str]
             found.add(name)
             pending += neighbours(name)
     return found
-
-
-Change: TypeAlias = Callable[[Expr], Expr]
-
-
-def map_formula(formula: Formula, change: Change) -> Formula:
-    body = formula.body
-    if isinstance(body, Root):
-        body = Root(change(body.left), change(body.right), change(body.low), change(body.high), body.reason)
-    elif isinstance(body, Table):
-        body = body._replace(axes=tuple(a._replace(operand=change(a.operand)) for a in body.axes))
-    elif isinstance(body, Rows):
-        body = body._replace(rows=tuple(tuple(map(change, row)) for row in body.rows))
-    elif not isinstance(body, Refuse):
-        body = change(body)
-    return Formula(body, tuple(Clamp(c.side, change(c.bound)) for c in formula.clamps))
 
 
 def _map_cautions(cautions: tuple[Caution, ...], change: Change) -> tuple[Caution, ...]:

@@ -2,26 +2,54 @@
 
 import re
 from collections.abc import Iterable, Mapping
-from typing import TYPE_CHECKING, NamedTuple
+from typing import Literal, NamedTuple, TypeAlias, get_args
 
 from normtrace.model.diagnostics import Span
 from normtrace.model.expressions import Expr
+from normtrace.model.formulas import Formula
 from normtrace.model.i18n import Text, tr
 
-if TYPE_CHECKING:
-    from normtrace.model.rules import Formula
+Standing: TypeAlias = Literal[
+    "recalled", "doubtful", "restored", "corrected", "interpreted", "printed", "mechanics"
+]
+Certainty: TypeAlias = Literal["", "proved", "likely"]
+Nature: TypeAlias = Literal[
+    "compute", "check", "table", "external", "manual", "informative", "example", "lost"
+]
 
-# From the most to the least in need of the engineer's attention.
-STANDINGS = ("recalled", "doubtful", "restored", "corrected", "interpreted", "printed", "mechanics")
-UNSURE = ("recalled", "doubtful")  # every output warns of these
-NO_DEPARTURE = ("printed", "mechanics")
+STANDINGS: tuple[Standing, ...] = get_args(Standing)  # the least sure first
+UNSURE: tuple[Standing, ...] = ("recalled", "doubtful")  # every output warns of these
+NO_DEPARTURE: tuple[Standing, ...] = ("printed", "mechanics")
 
-COMPUTABLE = ("compute", "check", "table")
-NATURES = (*COMPUTABLE, "external", "manual", "informative", "example", "lost")
+NATURES: tuple[Nature, ...] = get_args(Nature)
+COMPUTABLE: tuple[Nature, ...] = ("compute", "check", "table")
+
+
+class Citation(str):
+    """`<document>:<item>`. It is a string, so that it prints, sorts and goes into JSON as written."""
+
+    __slots__ = ()
+
+    @classmethod
+    def of(cls, document: str, item: str) -> "Citation":
+        return cls(f"{document}:{item}")
+
+    @classmethod
+    def written(cls, text: str, home: str) -> "Citation":
+        """As a rule of the document `home` writes it: that document's name may be left out."""
+        return cls(text) if ":" in text else cls.of(home, text)
+
+    @property
+    def document(self) -> str:
+        return self.partition(":")[0]
+
+    @property
+    def item(self) -> str:
+        return self.partition(":")[2]
 
 
 class Item(NamedTuple):
-    nature: str
+    nature: Nature
     summary: str
 
 
@@ -36,23 +64,23 @@ class Document(NamedTuple):
 
 
 class Departure(NamedTuple):
-    standing: str
+    standing: Standing
     because: Text
     at: Span
-    cites: tuple[str, ...] = ()
-    certainty: str = ""  # proved, likely
+    cites: tuple[Citation, ...] = ()
+    certainty: Certainty = ""
     trivial: bool = False  # it misleads nobody: a spelling, a symbol, a rounding
     evidence: str = ""  # "dimension" or a claim; empty for a reading
     mark: str = ""  # of the table cells that it concerns
     printed_text: str = ""
     adopted_text: str = ""
-    printed: "Formula | None" = None
+    printed: Formula | None = None
     printed_when: Expr | None = None
     # Why the printed form does not compile: "dimension" or "name", and the message.
     fault: str = ""
     fault_message: Text = Text()
     # A printed form that does not compile, as it was parsed: for display only.
-    faulty: "Formula | None" = None
+    faulty: Formula | None = None
     faulty_when: Expr | None = None
 
 
@@ -66,7 +94,7 @@ class Source(NamedTuple):
 
     at: Span
     module: str
-    cites: tuple[str, ...] = ()  # each is "<document>:<item>"
+    cites: tuple[Citation, ...] = ()
     mechanics: bool = False
     label: Text = Text()
     departures: tuple[Departure, ...] = ()
@@ -74,9 +102,9 @@ class Source(NamedTuple):
     topic: Text = Text()  # of a rule: the branches of one quantity may stand under several
 
 
-def all_cites(documents: Mapping[str, Document]) -> list[str]:
+def all_cites(documents: Mapping[str, Document]) -> list[Citation]:
     """Of every item, in the order of the documents."""
-    return [f"{name}:{item}" for name, document in documents.items() for item in document.items]
+    return [Citation.of(name, item) for name, document in documents.items() for item in document.items]
 
 
 def standing_name(standing: str) -> str:
@@ -121,12 +149,12 @@ def describe_item(item: str) -> str:
 
 def describe_cites(cites: Iterable[str], documents: Mapping[str, Document], within: str = "") -> str:
     """Citations in words. The document `within` is taken as known, and goes unnamed."""
-    cited = list(cites)
+    cited = list(map(Citation, cites))
     groups: dict[tuple[str, str], list[str]] = {}
     for cite in cited:
         # `4.2.u1` already says `4.2`.
         if not any(other.startswith(f"{cite}.") and other[len(cite) + 1].isalpha() for other in cited):
-            document, _, item = cite.partition(":")
+            document, item = cite.document, cite.item
             appendix = match[0] if (match := re.match(r"a\d+\.", item)) else ""
             groups.setdefault((document, appendix), []).append(item.removeprefix(appendix))
     parts = []

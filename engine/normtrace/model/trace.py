@@ -76,7 +76,7 @@ class Step(NamedTuple):
         departs, mechanics = bool(self.rejected), True
         for source in self.sources:
             departs, mechanics = departs or bool(source.departures), mechanics and source.mechanics
-        found = {departure.standing for departure in self.departures} if departs else set()
+        found: set[str] = {departure.standing for departure in self.departures} if departs else set()
         if found or self.origin != "rule":
             return found
         return {"mechanics" if mechanics else "printed"}

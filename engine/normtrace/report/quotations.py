@@ -6,14 +6,15 @@ from normtrace.analysis.items import most_specific
 from normtrace.analysis.texts.copies import Copies, Quotation
 from normtrace.model.diagnostics import Span
 from normtrace.model.i18n import tr
-from normtrace.model.sources import describe_cites, describe_item
+from normtrace.model.sources import Citation, describe_cites, describe_item
 from normtrace.model.trace import Step
 from normtrace.report.terminal.layout import columns, paragraph, section
 
 
 def caption(quotation: Quotation) -> str:
     """Where the paragraph is, or why there is none."""
-    document, _, item = quotation.citation.partition(":")
+    cite = Citation(quotation.citation)
+    document, item = cite.document, cite.item
     if quotation.file is None:
         return tr("the sources folder has no {name}.txt or {name}.md", name=document)
     found, file = quotation.paragraph, quotation.file.name

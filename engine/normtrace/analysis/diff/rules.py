@@ -22,7 +22,7 @@ from normtrace.analysis.diff.equality import likeness
 from normtrace.analysis.inputs import reachable
 from normtrace.analysis.items import statements_of
 from normtrace.files.folder import RulesFolder, document_file, module_file
-from normtrace.language.syntax import used_by
+from normtrace.language.syntax import Use
 from normtrace.model.diagnostics import Span
 from normtrace.model.expressions import Expr
 from normtrace.model.plan import Claim, Plan
@@ -45,7 +45,7 @@ class Located(NamedTuple):
 def _uses(folder: RulesFolder) -> dict[str, set[str]]:
 
     return {
-        module: {used_by(s) for s in statements_of(module, folder) if s.kind == "use"}
+        module: {s.module for s in statements_of(module, folder) if isinstance(s, Use)}
         for module in folder.modules()
     }
 

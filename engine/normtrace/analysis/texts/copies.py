@@ -10,7 +10,7 @@ from typing import Literal, NamedTuple
 from normtrace.analysis.texts.locating import Paragraph, locate
 from normtrace.files.text import bad_file, read_text, write_atomically
 from normtrace.model.i18n import tr
-from normtrace.model.sources import Document, all_cites
+from normtrace.model.sources import Citation, Document, all_cites
 
 DIGESTS = "digests.json"
 
@@ -51,7 +51,7 @@ class Copies:
         return self._located[document]
 
     def quote(self, citation: str) -> Quotation:
-        document, _, item = citation.partition(":")
+        document, item = Citation(citation).document, Citation(citation).item
         if document not in self.files:
             return Quotation(citation, "no_text")
         paragraph = self.paragraphs(document).get(item)
@@ -84,7 +84,7 @@ class Copies:
 
     def record(self) -> None:
         """The digests of a document whose text is absent now are kept."""
-        kept = {cite: d for cite, d in self.recorded.items() if cite.partition(":")[0] not in self.files}
+        kept = {cite: d for cite, d in self.recorded.items() if Citation(cite).document not in self.files}
         self.recorded = kept | self.current
         content = {"format": 1, "paragraphs": self.recorded}
         write_atomically(self.digests, json.dumps(content, ensure_ascii=False, indent=2) + "\n")

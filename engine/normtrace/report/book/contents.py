@@ -16,13 +16,13 @@ from normtrace.analysis.proofs.checking import check_folder, check_module
 from normtrace.analysis.testing import Outcome, run_test
 from normtrace.analysis.texts.copies import Copies
 from normtrace.compiler.modules import Module
-from normtrace.language.syntax import Statement
+from normtrace.language.syntax import Statement, Use
 from normtrace.model.diagnostics import Span
 from normtrace.model.expressions import names_in
 from normtrace.model.findings import Findings
 from normtrace.model.i18n import Text
 from normtrace.model.rules import Quantity, dependencies
-from normtrace.model.sources import Departure, Document
+from normtrace.model.sources import Citation, Departure, Document
 from normtrace.report.book.markup import slug
 from normtrace.report.maths.typeset import Typesetter
 from normtrace.runtime.library import Library
@@ -48,7 +48,7 @@ class Entry:
     statement: Statement
     module: Module
     typesetter: Typesetter
-    cites: list[str]
+    cites: list[Citation]
     page: str
     anchor: str
     own: Quantity | None  # the part of a quantity that this statement gives
@@ -75,12 +75,9 @@ class Entry:
         if self.own:
             # A supply carries the input that it fills, whose default it does not use.
             return dependencies(self.own._replace(input=None) if self.own.rules else self.own)
-        names = (
-            self.module.scope.canonical(n) for n in names_in(*(b.value for b in self.statement.bindings))
-        )
-        return tuple(
-            name for name in names if name in self.module.quantities and self.statement.kind == "use"
-        )
+        bindings = self.statement.bindings if isinstance(self.statement, Use) else ()
+        names = map(self.module.scope.canonical, names_in(*(binding.value for binding in bindings)))
+        return tuple(name for name in names if name in self.module.quantities)
 
 
 class BookCase(NamedTuple):
@@ -240,7 +237,7 @@ class Contents:
 
     def item_href(self, cite: str) -> str | None:
         page = self.item_pages.get(cite)
-        return page and f"{page}#{item_anchor(cite.partition(':')[2])}"
+        return page and f"{page}#{item_anchor(Citation(cite).item)}"
 
     def _relate(self) -> None:
         for module in self.modules.values():

@@ -1,10 +1,10 @@
 """What a statement says, typeset: its formulas, table, conditions and remarks."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import groupby
 
 from normtrace.analysis.items import most_specific
-from normtrace.language.syntax import used_by
+from normtrace.language.syntax import Declaration, GuardStatement, Use
 from normtrace.model import expressions as e
 from normtrace.model.i18n import tr
 from normtrace.model.plan import Claim
@@ -21,7 +21,7 @@ from normtrace.report.maths.typeset import Typesetter, listed, option_label
 from normtrace.report.maths.units import with_unit
 
 
-def cite_links(cites: list[str], contents: Contents, within: str) -> Html:
+def cite_links(cites: Iterable[str], contents: Contents, within: str) -> Html:
     words = ((cite, describe_cites([cite], contents.cited_documents, within)) for cite in cites)
     return between("; ", (el("a", text, href=contents.item_href(cite)) for cite, text in words))
 
@@ -100,7 +100,7 @@ class Formulas:
             rows = (
                 [Html(inline_html(typesetter.expression(x), self.address)) for x in row] for row in body.rows
             )
-            return table((el("code", name) for name, _ in body.fields), rows, "grid")
+            return table((el("code", column.name) for column in own.columns), rows, "grid")
         return self.block(typesetter.definition(own.id, definition.formula))
 
     def body(self) -> Html:
@@ -112,14 +112,15 @@ class Formulas:
         if own:
             parts += self._input(own) if statement.kind == "input" else ()
             parts += self._applicability(own)
-        elif statement.kind == "use":
-            parts += self._copy()
+        elif isinstance(statement, Use):
+            parts += self._copy(statement)
         parts += (el("p", _options(choice)) for choice in module.choices if choice.source.at == statement.at)
         parts += (self._claim(claim) for claim in module.claims if claim.source.at == statement.at)
         parts += (
             self.condition(notice.when) for notice in module.notices if notice.source.at == statement.at
         )
-        if names := [module.scope.canonical(word.text) for word in statement.triggers]:
+        triggers = statement.triggers if isinstance(statement, GuardStatement | Declaration) else ()
+        if names := [module.scope.canonical(word.text) for word in triggers]:
             parts.append(el("p.aside", tr("Concerns:"), " ", between("; ", map(self.named, names))))
         return html(parts)
 
@@ -168,9 +169,9 @@ class Formulas:
                 self.condition(caution.when),
             )
 
-    def _copy(self) -> Iterator[Content]:
-        statement, module = self.entry.statement, self.entry.module
-        used = module.needed[used_by(statement)]
+    def _copy(self, statement: Use) -> Iterator[Content]:
+        module = self.entry.module
+        used = module.needed[statement.module]
         page = module_page(used.name) if used.name in self.contents.modules else None
         yield el(
             "p", tr("By the rules of"), " ", el("a", self.words(used.source.label or used.name), href=page)

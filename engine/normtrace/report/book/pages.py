@@ -7,10 +7,10 @@ from itertools import groupby
 from typing import NamedTuple
 
 from normtrace.analysis.coverage import STATUSES
-from normtrace.analysis.items import is_clause
+from normtrace.analysis.items import is_clause, item_cited
 from normtrace.model.i18n import current_language, tr
 from normtrace.model.plan import Plan
-from normtrace.model.sources import STANDINGS, describe_item, standing_name
+from normtrace.model.sources import STANDINGS, Citation, describe_item, standing_name
 from normtrace.report.book.contents import (
     EXAMPLES,
     BookCase,
@@ -70,8 +70,7 @@ class Pages:
 
     def summary(self, cite: str) -> str:
         """An inventory has one language, so a reader of the other gets the label of a rule instead."""
-        name, _, item = cite.partition(":")
-        summary = self.contents.documents[name].items[item].summary
+        summary = item_cited(cite, self.contents.documents).summary
         russian = len(re.findall("[а-я]", summary)) > len(re.findall("[a-z]", summary))
         if summary and russian == (current_language() == "ru"):
             return summary
@@ -178,13 +177,13 @@ class Pages:
         )
         return Page(document_page(name), str(document.short), body, self._side(name))
 
-    def _source(self, cite: str) -> Html | None:
+    def _source(self, cite: Citation) -> Html | None:
         if self.contents.copies is None:
             return None
         quotation = self.contents.copies.quote(cite)
         found = quotation.paragraph
-        if found and found.item != cite.partition(":")[2]:
-            whole = self.contents.item_href(f"{cite.partition(':')[0]}:{found.item}")
+        if found and found.item != cite.item:
+            whole = self.contents.item_href(Citation.of(cite.document, found.item))
             if whole:
                 words = tr("It has no number of its own: see {item}", item=describe_item(found.item))
                 return el("aside.source", el("p.aside", el("a", words, href=whole)))
@@ -192,7 +191,7 @@ class Pages:
         return el("aside.source", note, el("blockquote", found.text) if found else None)
 
     def _item(self, name: str, item: str) -> Html:
-        contents, cite = self.contents, f"{name}:{item}"
+        contents, cite = self.contents, Citation.of(name, item)
         here, elsewhere = contents.by_item.get(cite, []), contents.citing.get(cite, [])
         nature, written = contents.documents[name].items[item]
         cases = [case for case in contents.examples if case.text("source") == cite]

@@ -3,8 +3,9 @@
 import json
 from collections.abc import Iterator
 
+from normtrace.language.syntax import Use
 from normtrace.model.i18n import tr
-from normtrace.model.sources import describe_item
+from normtrace.model.sources import Citation, describe_item
 from normtrace.report.book.contents import module_page
 from normtrace.report.book.entries import kind_name, title_of
 from normtrace.report.book.markup import capital
@@ -26,7 +27,7 @@ def _records(pages: Pages) -> Iterator[tuple[str, str, str, str, str]]:
             quantity = entry.quantity
             names = quantity.id if quantity else ""
             yield entry.href, quantity.symbol if quantity else "", title_of(entry), place, names
-            for export in entry.statement.exports:
+            for export in entry.statement.exports if isinstance(entry.statement, Use) else ():
                 given = entry.module.quantities[export.alias.text]
                 yield (
                     entry.href,
@@ -36,7 +37,7 @@ def _records(pages: Pages) -> Iterator[tuple[str, str, str, str, str]]:
                     given.id,
                 )
     for cite in contents.item_pages:
-        name, _, item = cite.partition(":")
+        name, item = Citation(cite).document, Citation(cite).item
         title = ": ".join(filter(None, (capital(describe_item(item)), pages.summary(cite))))
         last = item.rpartition(".")[2] if item.startswith("a") and "." in item else item
         names = "|".join(dict.fromkeys((cite, item, last, last.removeprefix("f"), describe_item(last))))
