@@ -1,5 +1,7 @@
 # Expected values: (12), (13) and (16) to (18), worked out apart from the rules.
-title: "Prestressed layer just within (17)"
+title:
+  en: "Prestressed layer just within (17)"
+  ru: "Напрягаемый ряд у границы формулы (17)"
 calculation: silicate.bar_stress
 given:
   grade: M500

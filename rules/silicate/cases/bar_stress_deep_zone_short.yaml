@@ -1,5 +1,7 @@
 # Expected values: (12), (13) and (16) to (18), worked out apart from the rules.
-title: "Layer near the compressed face under brief loads"
+title:
+  en: "Layer near the compressed face under brief loads"
+  ru: "Ряд у сжатой грани при непродолжительных нагрузках"
 calculation: silicate.bar_stress
 given:
   grade: M500

@@ -1,4 +1,6 @@
-title: "Layer below the section"
+title:
+  en: "Layer below the section"
+  ru: "Ряд арматуры ниже сечения"
 calculation: silicate.bar_stress
 given:
   grade: M500

@@ -1,5 +1,7 @@
 # Expected values: (12), (13) and (16) to (18), worked out apart from the rules.
-title: "Whole depth compressed, layer at the far face"
+title:
+  en: "Whole depth compressed, layer at the far face"
+  ru: "Сечение сжато целиком, ряд у дальней грани"
 calculation: silicate.bar_stress
 given:
   grade: M500

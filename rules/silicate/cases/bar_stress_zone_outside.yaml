@@ -1,4 +1,6 @@
-title: "Zone deeper than the section"
+title:
+  en: "Zone deeper than the section"
+  ru: "Сжатая зона выше сечения"
 calculation: silicate.bar_stress
 given:
   grade: M500

@@ -1,5 +1,7 @@
 # Expected values: (8) to (10) and (15), worked out apart from the rules.
-title: "Narrow plain pier at a large eccentricity"
+title:
+  en: "Narrow plain pier at a large eccentricity"
+  ru: "Узкий бетонный простенок с большим эксцентриситетом"
 calculation: silicate.buckling
 given:
   grade: M300
@@ -20,4 +22,6 @@ expect:
   t_min: 0.275373
   t: 0.3
   N_kr: 107.692 tf
+  below_critical: true
+verdict: none
 tolerance: 0.01%

@@ -1,5 +1,7 @@
 # Expected values: (8) to (10) and (15), worked out apart from the rules.
-title: "Column with just over 0.3 % of steel"
+title:
+  en: "Column with just over 0.3 % of steel"
+  ru: "Колонна с армированием чуть более 0,3 %"
 calculation: silicate.buckling
 given:
   grade: M300

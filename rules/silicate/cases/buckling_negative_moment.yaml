@@ -1,4 +1,6 @@
-title: "Column with a negative moment"
+title:
+  en: "Column with a negative moment"
+  ru: "Колонна с отрицательным моментом"
 calculation: silicate.buckling
 given:
   grade: M300

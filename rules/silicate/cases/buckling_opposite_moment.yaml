@@ -1,5 +1,7 @@
 # Expected values: (8) to (10) and (15), worked out apart from the rules.
-title: "Sustained moment of the opposite sign"
+title:
+  en: "Sustained moment of the opposite sign"
+  ru: "Длительный момент обратного знака"
 calculation: silicate.buckling
 given:
   grade: M300

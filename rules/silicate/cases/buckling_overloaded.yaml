@@ -1,5 +1,7 @@
 # Expected values: (8) to (10) and (15), worked out apart from the rules.
-title: "Singly reinforced column past its critical force"
+title:
+  en: "Singly reinforced column past its critical force"
+  ru: "Колонна с одиночной арматурой при силе выше критической"
 calculation: silicate.buckling
 given:
   grade: M300
@@ -23,5 +25,6 @@ expect:
   t: 0.444444
   I_a: 3766.88 cm^4
   N_kr: 27.69 tf
-warns: [N_kr]
+  below_critical: false
+verdict: fail
 tolerance: 0.01%

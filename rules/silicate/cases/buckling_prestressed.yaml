@@ -1,5 +1,7 @@
 # Expected values: (8) to (10) and (15), worked out apart from the rules.
-title: "Prestressed column with unequal steel"
+title:
+  en: "Prestressed column with unequal steel"
+  ru: "Преднапряжённая колонна с несимметричной арматурой"
 calculation: silicate.buckling
 given:
   grade: M300

@@ -1,4 +1,6 @@
-title: "Layers of steel that meet"
+title:
+  en: "Layers of steel that meet"
+  ru: "Слои арматуры совпадают"
 calculation: silicate.buckling
 given:
   grade: M300

@@ -1,4 +1,6 @@
-title: "Compression steel with no position"
+title:
+  en: "Compression steel with no position"
+  ru: "Положение сжатой арматуры не задано"
 calculation: silicate.buckling
 given:
   grade: M300

@@ -1,4 +1,6 @@
-title: "Column with a slenderness just under 14"
+title:
+  en: "Column with a slenderness just under 14"
+  ru: "Колонна с гибкостью чуть менее 14"
 calculation: silicate.buckling
 given:
   grade: M300

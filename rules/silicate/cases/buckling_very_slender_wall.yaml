@@ -1,5 +1,7 @@
 # Expected values: (8) to (10) and (15), worked out apart from the rules.
-title: "Very slender wall on the floor of t, past its critical force"
+title:
+  en: "Very slender wall on the floor of t, past its critical force"
+  ru: "Очень гибкая стена с наименьшим t при силе выше критической"
 calculation: silicate.buckling
 given:
   grade: M300
@@ -19,5 +21,6 @@ expect:
   t_min: -0.04504
   t: 0.01
   N_kr: 65.3943 tf
-warns: [N_kr]
+  below_critical: false
+verdict: fail
 tolerance: 0.01%

@@ -1,5 +1,7 @@
 # Expected values: appendix 1 and 1.1, worked out apart from the rules.
-title: "Concrete on a lime and ash binder"
+title:
+  en: "Concrete on a lime and ash binder"
+  ru: "Бетон на известково-зольном вяжущем"
 calculation: silicate.classification
 given:
   unit_weight: 2200 kgf/m^3

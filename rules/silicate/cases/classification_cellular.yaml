@@ -1,4 +1,6 @@
-title: "Concrete lighter than any class"
+title:
+  en: "Concrete lighter than any class"
+  ru: "Бетон легче всех видов классификации"
 calculation: silicate.classification
 given:
   unit_weight: 1100 kgf/m^3

@@ -1,5 +1,7 @@
 # Expected values: appendix 1 and 1.1, worked out apart from the rules.
-title: "Heaviest coarse-grained concrete"
+title:
+  en: "Heaviest coarse-grained concrete"
+  ru: "Самый тяжёлый крупнозернистый бетон"
 calculation: silicate.classification
 given:
   unit_weight: 2500 kgf/m^3

@@ -1,5 +1,7 @@
 # Expected values: appendix 1 and 1.1, worked out apart from the rules.
-title: "Lightest concrete that the rules cover"
+title:
+  en: "Lightest concrete that the rules cover"
+  ru: "Самый лёгкий бетон, на который распространяется инструкция"
 calculation: silicate.classification
 given:
   unit_weight: 1700 kgf/m^3

@@ -1,5 +1,7 @@
 # Expected values: appendix 1 and 1.1, worked out apart from the rules.
-title: "Light concrete on porous sand"
+title:
+  en: "Light concrete on porous sand"
+  ru: "Лёгкий бетон на пористом песке"
 calculation: silicate.classification
 given:
   unit_weight: 1800 kgf/m^3

@@ -1,5 +1,7 @@
 # Expected values: appendix 1 and 1.1, worked out apart from the rules.
-title: "Concrete just too light for the rules"
+title:
+  en: "Concrete just too light for the rules"
+  ru: "Бетон чуть легче допускаемого инструкцией"
 calculation: silicate.classification
 given:
   unit_weight: 1699 kgf/m^3

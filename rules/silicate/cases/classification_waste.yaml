@@ -1,5 +1,7 @@
 # Expected values: appendix 1 and 1.1, worked out apart from the rules.
-title: "Concrete on a fully hydrated waste binder"
+title:
+  en: "Concrete on a fully hydrated waste binder"
+  ru: "Бетон на полностью гидратированном вяжущем из отходов"
 calculation: silicate.classification
 given:
   unit_weight: 1801 kgf/m^3

@@ -1,4 +1,6 @@
-title: "Tension that the steel just balances"
+title:
+  en: "Tension that the steel just balances"
+  ru: "Растяжение, которое целиком уравновешено арматурой"
 calculation: silicate.compression_zone
 given:
   grade: M300

@@ -1,5 +1,7 @@
 # Expected values: (11) to (14), with x in closed form, worked out apart from the rules.
-title: "Beam in slight tension, x just over 1.5 times the cover"
+title:
+  en: "Beam in slight tension, x just over 1.5 times the cover"
+  ru: "Слабо растянутая балка, x чуть более 1,5a'"
 calculation: silicate.compression_zone
 given:
   grade: M300

@@ -1,5 +1,7 @@
 # Expected values: (11) to (14), with x in closed form, worked out apart from the rules.
-title: "Zone shallower than the compression steel"
+title:
+  en: "Zone shallower than the compression steel"
+  ru: "Сжатая зона не доходит до сжатой арматуры"
 calculation: silicate.compression_zone
 given:
   grade: M300

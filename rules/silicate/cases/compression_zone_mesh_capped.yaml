@@ -1,5 +1,7 @@
 # Expected values: (11) to (14), with x in closed form, worked out apart from the rules.
-title: "Meshed column on the cap of (13), at a slenderness of 35"
+title:
+  en: "Meshed column on the cap of (13), at a slenderness of 35"
+  ru: "Колонна с сетками при гибкости 35, на пределе формулы (13)"
 calculation: silicate.compression_zone
 given:
   grade: M300

@@ -1,5 +1,7 @@
 # Expected values: (11) to (14), with x in closed form, worked out apart from the rules.
-title: "Meshed column too slender for its meshes"
+title:
+  en: "Meshed column too slender for its meshes"
+  ru: "Колонна, слишком гибкая для учёта сеток"
 calculation: silicate.compression_zone
 given:
   grade: M300

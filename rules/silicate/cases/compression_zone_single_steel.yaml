@@ -1,5 +1,7 @@
 # Expected values: (11) to (14), with x in closed form, worked out apart from the rules.
-title: "Weak concrete on the cap of (12), with no compression steel"
+title:
+  en: "Weak concrete on the cap of (12), with no compression steel"
+  ru: "Слабый бетон на пределе формулы (12), без сжатой арматуры"
 calculation: silicate.compression_zone
 given:
   grade: M150

@@ -1,5 +1,7 @@
 # Expected values: (11) to (14), with x in closed form, worked out apart from the rules.
-title: "Zone at transfer, where the duration factor is not used"
+title:
+  en: "Zone at transfer, where the duration factor is not used"
+  ru: "Сжатая зона при обжатии, без коэффициента длительности"
 calculation: silicate.compression_zone
 given:
   grade: M300

@@ -1,5 +1,7 @@
 # Expected values: tables 4 to 10 with (5) and (7), worked out apart from the rules.
-title: "Plain pier with every factor just in force"
+title:
+  en: "Plain pier with every factor just in force"
+  ru: "Бетонный простенок со всеми коэффициентами условий работы"
 calculation: silicate.concrete
 given:
   grade: M150

@@ -1,5 +1,7 @@
 # Expected values: tables 4 to 10 with (5) and (7), worked out apart from the rules.
-title: "Pier on the bounds of positions 6 to 8 of table 7"
+title:
+  en: "Pier on the bounds of positions 6 to 8 of table 7"
+  ru: "Простенок на границах поз. 6–8 табл. 7"
 calculation: silicate.concrete
 given:
   grade: M250

@@ -1,5 +1,7 @@
 # Expected values: tables 4 to 10 with (5) and (7), worked out apart from the rules.
-title: "M250 under a repeated load, which needs no table 11 here"
+title:
+  en: "M250 under a repeated load, which needs no table 11 here"
+  ru: "М250 при повторной нагрузке, когда табл. 11 не нужна"
 calculation: silicate.concrete
 given:
   grade: M250
@@ -13,8 +15,8 @@ expect:
   R_n: 188.5 kgf/cm^2
   R_pr_n: 155 kgf/cm^2
   R_p_n: 13 kgf/cm^2
-  R_prII: 155 kgf/cm^2
-  R_pII: 13 kgf/cm^2
+  R_prII: 77.5 kgf/cm^2
+  R_pII: 6.5 kgf/cm^2
   m_b2: 0.5
   R_pr: 47.5 kgf/cm^2
   R_p: 3.6 kgf/cm^2

@@ -1,5 +1,7 @@
 # Expected values: tables 4 to 10 with (5) and (7), worked out apart from the rules.
-title: "Repeated load with a narrow cycle"
+title:
+  en: "Repeated load with a narrow cycle"
+  ru: "Повторная нагрузка с малым размахом цикла"
 calculation: silicate.concrete
 given:
   grade: M200
@@ -13,8 +15,8 @@ expect:
   R_n: 150.8 kgf/cm^2
   R_pr_n: 125 kgf/cm^2
   R_p_n: 11.5 kgf/cm^2
-  R_prII: 125 kgf/cm^2
-  R_pII: 11.5 kgf/cm^2
+  R_prII: 106.25 kgf/cm^2
+  R_pII: 9.775 kgf/cm^2
   m_b2: 0.85
   R_pr: 63.75 kgf/cm^2
   R_p: 5.355 kgf/cm^2

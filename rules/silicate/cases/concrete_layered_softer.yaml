@@ -1,5 +1,7 @@
 # Expected values: tables 4 to 10 with (5) and (7), worked out apart from the rules.
-title: "Layered wall, a lower modulus adverse"
+title:
+  en: "Layered wall, a lower modulus adverse"
+  ru: "Слоистая стена, опаснее меньший модуль"
 calculation: silicate.concrete
 given:
   grade: M150

@@ -1,5 +1,7 @@
 # Expected values: tables 4 to 10 with (5) and (7), worked out apart from the rules.
-title: "Layered wall in deep frost, a higher modulus adverse"
+title:
+  en: "Layered wall in deep frost, a higher modulus adverse"
+  ru: "Слоистая стена на сильном морозе, опаснее больший модуль"
 calculation: silicate.concrete
 given:
   grade: M600

@@ -1,5 +1,7 @@
 # Expected values: tables 4 to 10 with (5) and (7), worked out apart from the rules.
-title: "Slag concrete M300"
+title:
+  en: "Slag concrete M300"
+  ru: "Бетон М300 на шлаковом вяжущем"
 calculation: silicate.concrete
 given:
   grade: M300

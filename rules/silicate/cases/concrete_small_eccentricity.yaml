@@ -1,5 +1,7 @@
 # Expected values: tables 4 to 10 with (5) and (7), worked out apart from the rules.
-title: "Lightly reinforced member at an eccentricity of just 0.2h"
+title:
+  en: "Lightly reinforced member at an eccentricity of just 0.2h"
+  ru: "Слабо армированный элемент с эксцентриситетом ровно 0,2h"
 calculation: silicate.concrete
 given:
   grade: M500

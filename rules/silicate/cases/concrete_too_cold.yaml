@@ -1,4 +1,6 @@
-title: "Concrete below the range of the instruction"
+title:
+  en: "Concrete below the range of the instruction"
+  ru: "Температура ниже области действия инструкции"
 calculation: silicate.concrete
 given:
   grade: M300

@@ -1,4 +1,6 @@
-title: "Concrete above the range of the instruction"
+title:
+  en: "Concrete above the range of the instruction"
+  ru: "Температура выше области действия инструкции"
 calculation: silicate.concrete
 given:
   grade: M300

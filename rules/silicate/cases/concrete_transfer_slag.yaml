@@ -1,5 +1,7 @@
 # Expected values: tables 4 to 10 with (5) and (7), worked out apart from the rules.
-title: "Slag concrete at transfer"
+title:
+  en: "Slag concrete at transfer"
+  ru: "Бетон на шлаковом вяжущем в стадии обжатия"
 calculation: silicate.concrete
 given:
   grade: M600

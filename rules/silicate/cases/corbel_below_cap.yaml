@@ -1,5 +1,7 @@
 # Expected values: 3.12 and 3.13, worked out apart from the rules.
-title: "Corbel below its cap"
+title:
+  en: "Corbel below its cap"
+  ru: "Консоль с поперечной силой ниже верхнего предела"
 calculation: silicate.corbel
 given:
   grade: M400

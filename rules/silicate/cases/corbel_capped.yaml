@@ -1,5 +1,7 @@
 # Expected values: 3.12 and 3.13, worked out apart from the rules.
-title: "Corbel whose shear strength is capped"
+title:
+  en: "Corbel whose shear strength is capped"
+  ru: "Консоль, прочность которой ограничена верхним пределом"
 calculation: silicate.corbel
 given:
   grade: M400

@@ -1,4 +1,6 @@
-title: Prestressed rectangular beam
+title:
+  en: "Prestressed rectangular beam"
+  ru: "Преднапряжённая прямоугольная балка"
 calculation: silicate.crack_closure
 given:
   grade: M300

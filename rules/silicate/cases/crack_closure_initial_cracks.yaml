@@ -1,4 +1,6 @@
-title: Prestressed I-beam with initial cracks
+title:
+  en: "Prestressed I-beam with initial cracks"
+  ru: "Преднапряжённая двутавровая балка с начальными трещинами"
 calculation: silicate.crack_closure
 given:
   grade: M400

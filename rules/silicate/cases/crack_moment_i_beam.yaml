@@ -1,4 +1,6 @@
-title: I-beam with a wide tension flange
+title:
+  en: "I-beam with a wide tension flange"
+  ru: "Двутавровая балка с широкой растянутой полкой"
 calculation: silicate.crack_moment
 given:
   grade: M400

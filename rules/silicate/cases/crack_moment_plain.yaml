@@ -1,4 +1,6 @@
-title: Plain rectangle
+title:
+  en: "Plain rectangle"
+  ru: "Бетонное прямоугольное сечение"
 calculation: silicate.crack_moment
 given:
   grade: M300

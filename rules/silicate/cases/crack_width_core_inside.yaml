@@ -1,4 +1,6 @@
-title: Second category, with the sustained resultant just inside the core
+title:
+  en: "Second category, with the sustained resultant just inside the core"
+  ru: "2-я категория, длительная равнодействующая у границы ядра, внутри него"
 calculation: silicate.crack_width
 given:
   grade: M400
@@ -38,6 +40,6 @@ expect:
   sigma_a2: -73.3368 kgf/cm^2
   a_t2: 0 mm
   xi_3: null
-  a_t3: null
+  a_t3: 0 mm
   a_t: 0.0749932 mm
 tolerance: 0.01%

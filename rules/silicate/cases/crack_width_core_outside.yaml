@@ -1,4 +1,6 @@
-title: Second category, with the sustained resultant just outside the core
+title:
+  en: "Second category, with the sustained resultant just outside the core"
+  ru: "2-я категория, длительная равнодействующая у границы ядра, вне его"
 calculation: silicate.crack_width
 given:
   grade: M400

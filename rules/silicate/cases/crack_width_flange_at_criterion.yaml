@@ -1,4 +1,6 @@
-title: A compression flange exactly at the criterion of (42)
+title:
+  en: "A compression flange exactly at the criterion of (42)"
+  ru: "Сжатая полка точно на границе условия формулы (42)"
 calculation: silicate.crack_width
 given:
   grade: M300

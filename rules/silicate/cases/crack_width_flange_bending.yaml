@@ -1,4 +1,6 @@
-title: Bending, with the neutral axis just inside the flange at first
+title:
+  en: "Bending, with the neutral axis just inside the flange at first"
+  ru: "Изгиб, нейтральная ось вначале у низа полки"
 calculation: silicate.crack_width
 given:
   grade: M200

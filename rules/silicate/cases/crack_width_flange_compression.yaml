@@ -1,4 +1,6 @@
-title: Compression, with the neutral axis just inside the flange at first
+title:
+  en: "Compression, with the neutral axis just inside the flange at first"
+  ru: "Сжатие, нейтральная ось вначале у низа полки"
 calculation: silicate.crack_width
 given:
   grade: M200

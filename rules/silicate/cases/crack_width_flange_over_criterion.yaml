@@ -1,4 +1,6 @@
-title: A compression flange just over the criterion of (42)
+title:
+  en: "A compression flange just over the criterion of (42)"
+  ru: "Сжатая полка чуть выше границы условия формулы (42)"
 calculation: silicate.crack_width
 given:
   grade: M300

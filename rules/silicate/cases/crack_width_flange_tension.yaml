@@ -1,4 +1,6 @@
-title: Tension, with the neutral axis just inside the flange at first
+title:
+  en: "Tension, with the neutral axis just inside the flange at first"
+  ru: "Растяжение, нейтральная ось вначале у низа полки"
 calculation: silicate.crack_width
 given:
   grade: M200

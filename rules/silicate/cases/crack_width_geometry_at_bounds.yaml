@@ -1,4 +1,6 @@
-title: Flanges as wide as the web that fill the depth, and bars and prestress at the face
+title:
+  en: "Flanges as wide as the web that fill the depth, and bars and prestress at the face"
+  ru: "Полки шириной с ребро на всю высоту, арматура и обжатие на грани"
 calculation: silicate.crack_width
 given:
   grade: M300

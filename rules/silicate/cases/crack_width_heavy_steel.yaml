@@ -1,4 +1,6 @@
-title: Heavy steel, at which the floor of K binds
+title:
+  en: "Heavy steel, at which the floor of K binds"
+  ru: "Сильное армирование, K на нижнем пределе"
 calculation: silicate.crack_width
 given:
   grade: M300
@@ -37,4 +39,5 @@ expect:
   sigma_a3: 1332.31 kgf/cm^2
   a_t3: 0.367401 mm
   a_t: 0.430276 mm
+verdict: incomplete
 tolerance: 0.01%

@@ -1,4 +1,6 @@
-title: Prestressed I-beam with an axial force and initial cracks
+title:
+  en: "Prestressed I-beam with an axial force and initial cracks"
+  ru: "Преднапряжённая двутавровая балка с продольной силой и начальными трещинами"
 calculation: silicate.crack_width
 given:
   grade: M400

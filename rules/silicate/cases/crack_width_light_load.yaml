@@ -1,4 +1,6 @@
-title: A light load, at which both floors of psi bind
+title:
+  en: "A light load, at which both floors of ψ bind"
+  ru: "Малая нагрузка, оба значения ψ на нижнем пределе"
 calculation: silicate.crack_width
 given:
   grade: M300

@@ -1,4 +1,6 @@
-title: A tensile force that just cancels the prestress
+title:
+  en: "A tensile force that just cancels the prestress"
+  ru: "Растягивающая сила, равная усилию обжатия"
 calculation: silicate.crack_width
 given:
   grade: M300

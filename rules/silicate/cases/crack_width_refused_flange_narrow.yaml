@@ -1,4 +1,6 @@
-title: A flange narrower than the web
+title:
+  en: "A flange narrower than the web"
+  ru: "Полка уже ребра"
 calculation: silicate.crack_width
 given:
   grade: M400

@@ -1,4 +1,6 @@
-title: Flanges deeper than the section
+title:
+  en: "Flanges deeper than the section"
+  ru: "Полки толще сечения"
 calculation: silicate.crack_width
 given:
   grade: M400

@@ -1,4 +1,6 @@
-title: No tension steel in a tie
+title:
+  en: "No tension steel in a tie"
+  ru: "Растянутый элемент без растянутой арматуры"
 calculation: silicate.crack_width
 given:
   grade: M300

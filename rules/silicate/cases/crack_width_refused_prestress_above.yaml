@@ -1,4 +1,6 @@
-title: Prestress above the section
+title:
+  en: "Prestress above the section"
+  ru: "Усилие обжатия выше сечения"
 calculation: silicate.crack_width
 given:
   grade: M300

@@ -1,4 +1,6 @@
-title: Prestress outside the section
+title:
+  en: "Prestress outside the section"
+  ru: "Усилие обжатия вне сечения"
 calculation: silicate.crack_width
 given:
   grade: M300

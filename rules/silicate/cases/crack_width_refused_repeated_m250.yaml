@@ -1,4 +1,6 @@
-title: Repeated load on M250
+title:
+  en: "Repeated load on M250"
+  ru: "Повторная нагрузка на бетон М250"
 calculation: silicate.crack_width
 given:
   grade: M250

@@ -1,4 +1,6 @@
-title: A row of bars outside the section
+title:
+  en: "A row of bars outside the section"
+  ru: "Ряд стержней вне сечения"
 calculation: silicate.crack_width
 given:
   grade: M300

@@ -1,4 +1,6 @@
-title: Steel layers that meet
+title:
+  en: "Steel layers that meet"
+  ru: "Слои арматуры совпадают"
 calculation: silicate.crack_width
 given:
   grade: M300

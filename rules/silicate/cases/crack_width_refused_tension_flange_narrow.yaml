@@ -1,4 +1,6 @@
-title: A tension flange narrower than the web
+title:
+  en: "A tension flange narrower than the web"
+  ru: "Растянутая полка уже ребра"
 calculation: silicate.crack_width
 given:
   grade: M400

@@ -1,4 +1,6 @@
-title: Repeated load
+title:
+  en: "Repeated load"
+  ru: "Многократно повторяющаяся нагрузка"
 calculation: silicate.crack_width
 given:
   grade: M300

@@ -1,4 +1,6 @@
-title: A sustained moment that compresses the steel
+title:
+  en: "A sustained moment that compresses the steel"
+  ru: "Длительный момент сжимает арматуру"
 calculation: silicate.crack_width
 given:
   grade: M300

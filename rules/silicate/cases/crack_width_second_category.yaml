@@ -1,4 +1,6 @@
-title: Second category, where the sustained load closes the crack
+title:
+  en: "Second category, where the sustained load closes the crack"
+  ru: "2-я категория, при длительной нагрузке трещина закрывается"
 calculation: silicate.crack_width
 given:
   grade: M400
@@ -40,7 +42,8 @@ expect:
   sigma_a2: -549.713 kgf/cm^2
   a_t2: 0 mm
   xi_3: null
-  a_t3: null
+  a_t3: 0 mm
   a_t: 0.0508241 mm
   long_width_ok: null
+verdict: incomplete
 tolerance: 0.01%

@@ -1,4 +1,6 @@
-title: Tension at a small eccentricity, and at a large one when sustained
+title:
+  en: "Tension at a small eccentricity, and at a large one when sustained"
+  ru: "Растяжение с малым эксцентриситетом, а при длительной нагрузке — с большим"
 calculation: silicate.crack_width
 given:
   grade: M300

@@ -1,4 +1,6 @@
-title: Smooth bars, with both widths just within their limits
+title:
+  en: "Smooth bars, with both widths just within their limits"
+  ru: "Гладкие стержни, обе ширины чуть ниже допустимых"
 calculation: silicate.crack_width
 given:
   grade: M300
@@ -41,4 +43,5 @@ expect:
   a_t: 0.270163 mm
   short_width_ok: true
   long_width_ok: true
+verdict: pass
 tolerance: 0.01%

@@ -1,4 +1,6 @@
-title: Tension at exactly 0.8 of the effective depth, and just under it when sustained
+title:
+  en: "Tension at exactly 0.8 of the effective depth, and just under it when sustained"
+  ru: "Растяжение с эксцентриситетом ровно 0,8h_0, а при длительной нагрузке — чуть меньшим"
 calculation: silicate.crack_width
 given:
   grade: M300

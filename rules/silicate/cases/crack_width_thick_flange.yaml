@@ -1,4 +1,6 @@
-title: Tension, with the neutral axis well inside the flange
+title:
+  en: "Tension, with the neutral axis well inside the flange"
+  ru: "Растяжение, нейтральная ось внутри полки"
 calculation: silicate.crack_width
 given:
   grade: M200

@@ -1,4 +1,6 @@
-title: Prestressed tie, with a stray moment
+title:
+  en: "Prestressed tie, with a stray moment"
+  ru: "Преднапряжённая затяжка с небольшим моментом"
 calculation: silicate.crack_width
 given:
   grade: M300
@@ -34,5 +36,5 @@ expect:
   sigma_a3: 1492.54 kgf/cm^2
   a_t3: 0.206704 mm
   a_t: 0.287089 mm
-warns: [sigma_a1]
+verdict: incomplete
 tolerance: 0.01%

@@ -1,4 +1,6 @@
-title: Both widths just over their limits
+title:
+  en: "Both widths just over their limits"
+  ru: "Обе ширины чуть выше допустимых"
 calculation: silicate.crack_width
 given:
   grade: M300

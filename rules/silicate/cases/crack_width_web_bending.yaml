@@ -1,4 +1,6 @@
-title: Bending, with the neutral axis just below the flange
+title:
+  en: "Bending, with the neutral axis just below the flange"
+  ru: "Изгиб, нейтральная ось чуть ниже полки"
 calculation: silicate.crack_width
 given:
   grade: M200

@@ -1,4 +1,6 @@
-title: Compression, with the neutral axis just below the flange
+title:
+  en: "Compression, with the neutral axis just below the flange"
+  ru: "Сжатие, нейтральная ось чуть ниже полки"
 calculation: silicate.crack_width
 given:
   grade: M200

@@ -1,4 +1,6 @@
-title: Tension, with the neutral axis just below the flange
+title:
+  en: "Tension, with the neutral axis just below the flange"
+  ru: "Растяжение, нейтральная ось чуть ниже полки"
 calculation: silicate.crack_width
 given:
   grade: M200

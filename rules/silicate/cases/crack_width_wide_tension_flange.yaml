@@ -1,4 +1,6 @@
-title: A tension flange wider than the norm counts
+title:
+  en: "A tension flange wider than the norm counts"
+  ru: "Растянутая полка шире учитываемой в расчёте"
 calculation: silicate.crack_width
 given:
   grade: M300

@@ -1,4 +1,6 @@
-title: Tension nearer to the other face, which has no steel
+title:
+  en: "Tension nearer to the other face, which has no steel"
+  ru: "Растяжение ближе к другой грани, у которой нет арматуры"
 calculation: silicate.crack_width
 given:
   grade: M300
@@ -34,4 +36,5 @@ expect:
   a_t3: 0.112723 mm
   a_t: 0.14406 mm
 warns: [s1.e_0c, sigma_a1]
+verdict: incomplete
 tolerance: 0.01%

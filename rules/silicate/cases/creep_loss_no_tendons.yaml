@@ -1,4 +1,6 @@
-title: "Section without tendons"
+title:
+  en: "Section without tendons"
+  ru: "Сечение без напрягаемой арматуры"
 calculation: silicate.creep_loss
 given:
   grade: M400

@@ -1,5 +1,7 @@
 # Expected values: appendix 2, worked out apart from the rules.
-title: "Barely compressed fibre beyond the centroid"
+title:
+  en: "Barely compressed fibre beyond the centroid"
+  ru: "Слабо обжатое волокно за центром тяжести"
 calculation: silicate.creep_loss
 given:
   grade: M400

@@ -1,4 +1,6 @@
-title: "Tendons as large as the section"
+title:
+  en: "Tendons as large as the section"
+  ru: "Площадь напрягаемой арматуры равна площади сечения"
 calculation: silicate.creep_loss
 given:
   grade: M400

@@ -1,5 +1,7 @@
 # Expected values: appendix 2, worked out apart from the rules.
-title: "Fibre whose position factor is zero"
+title:
+  en: "Fibre whose position factor is zero"
+  ru: "Волокно с нулевым коэффициентом положения"
 calculation: silicate.creep_loss
 given:
   grade: M400

@@ -1,5 +1,7 @@
 # Expected values: tables 2 and 3 of appendix 2 interpolated, and (4) and (6), worked out apart from the rules.
-title: "Heavy steel loaded late"
+title:
+  en: "Heavy steel loaded late"
+  ru: "Сильное армирование, позднее загружение"
 calculation: silicate.creep_tables
 given:
   n_mu_rho: 1.76

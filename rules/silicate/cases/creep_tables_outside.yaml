@@ -1,4 +1,6 @@
-title: "Creep characteristic beyond the table"
+title:
+  en: "Creep characteristic beyond the table"
+  ru: "Характеристика ползучести за пределами таблицы"
 calculation: silicate.creep_tables
 given:
   n_mu_rho: 0.5

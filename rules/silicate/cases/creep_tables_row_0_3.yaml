@@ -1,5 +1,7 @@
 # Expected values: tables 2 and 3 of appendix 2 interpolated, and (4) and (6), worked out apart from the rules.
-title: "Between the corrected cells of rows 0.3 and 0.4"
+title:
+  en: "Between the corrected cells of rows 0.3 and 0.4"
+  ru: "Между исправленными клетками строк 0,3 и 0,4"
 calculation: silicate.creep_tables
 given:
   n_mu_rho: 0.33

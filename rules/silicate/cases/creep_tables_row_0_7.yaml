@@ -1,5 +1,7 @@
 # Expected values: tables 2 and 3 of appendix 2 interpolated, and (4) and (6), worked out apart from the rules.
-title: "Beside the corrected row 0.7"
+title:
+  en: "Beside the corrected row 0.7"
+  ru: "Рядом с исправленной строкой 0,7"
 calculation: silicate.creep_tables
 given:
   n_mu_rho: 0.66

@@ -1,5 +1,7 @@
 # Expected values: tables 2 and 3 of appendix 2 interpolated, and (4) and (6), worked out apart from the rules.
-title: "Beside the corrected cell at 0.9 and 1.6"
+title:
+  en: "Beside the corrected cell at 0.9 and 1.6"
+  ru: "Рядом с исправленной клеткой 0,9 и 1,6"
 calculation: silicate.creep_tables
 given:
   n_mu_rho: 0.93

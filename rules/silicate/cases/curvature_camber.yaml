@@ -1,4 +1,6 @@
-title: An uncracked beam that cambers, under repeated load
+title:
+  en: "An uncracked beam that cambers, under repeated load"
+  ru: "Балка без трещин с выгибом, при повторной нагрузке"
 calculation: silicate.curvature
 given:
   grade: M400

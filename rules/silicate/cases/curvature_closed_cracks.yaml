@@ -1,4 +1,6 @@
-title: Closed cracks together with initial cracks
+title:
+  en: "Closed cracks together with initial cracks"
+  ru: "Закрытые трещины вместе с начальными"
 calculation: silicate.curvature
 given:
   grade: M400

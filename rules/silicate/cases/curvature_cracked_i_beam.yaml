@@ -1,4 +1,6 @@
-title: Cracked prestressed I-beam with initial cracks
+title:
+  en: "Cracked prestressed I-beam with initial cracks"
+  ru: "Преднапряжённая двутавровая балка с раскрытыми и начальными трещинами"
 calculation: silicate.curvature
 given:
   grade: M400

@@ -1,4 +1,6 @@
-title: Negative long-term and creep curvatures count as zero
+title:
+  en: "Negative long-term and creep curvatures count as zero"
+  ru: "Отрицательные длительная кривизна и выгиб приняты нулевыми"
 calculation: silicate.curvature
 given:
   grade: M300
@@ -29,4 +31,5 @@ expect:
   curvature_3: 0 1/m
   curvature_k: null
   curvature: 0.00356787 1/m
+verdict: incomplete
 tolerance: 0.01%

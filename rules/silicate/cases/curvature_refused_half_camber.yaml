@@ -1,4 +1,6 @@
-title: Creep loss given at the tendons only
+title:
+  en: "Creep loss given at the tendons only"
+  ru: "Потери от ползучести заданы только на уровне арматуры"
 calculation: silicate.curvature
 given:
   grade: M500

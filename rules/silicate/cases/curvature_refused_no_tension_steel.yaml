@@ -1,4 +1,6 @@
-title: A cracked section with no tension steel
+title:
+  en: "A cracked section with no tension steel"
+  ru: "Сечение с трещиной без растянутой арматуры"
 calculation: silicate.curvature
 given:
   grade: M300

@@ -1,4 +1,6 @@
-title: Repeated moment that stretches the other face
+title:
+  en: "Repeated moment that stretches the other face"
+  ru: "Повторный момент растягивает другую грань"
 calculation: silicate.curvature
 given:
   grade: M300
@@ -32,4 +34,5 @@ expect:
   psi_1: 1
   curvature_1: -0.00268033 1/m
 warns: [psi_1]
+verdict: incomplete
 tolerance: 0.01%

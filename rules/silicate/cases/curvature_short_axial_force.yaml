@@ -1,4 +1,6 @@
-title: Only the axial force is short-term
+title:
+  en: "Only the axial force is short-term"
+  ru: "Кратковременна только продольная сила"
 calculation: silicate.curvature
 given:
   grade: M300

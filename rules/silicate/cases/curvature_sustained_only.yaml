@@ -1,4 +1,6 @@
-title: No short-term load
+title:
+  en: "No short-term load"
+  ru: "Кратковременной нагрузки нет"
 calculation: silicate.curvature
 given:
   grade: M400

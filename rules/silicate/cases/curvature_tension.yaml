@@ -1,4 +1,6 @@
-title: Tension at an eccentricity under 0.8 of the effective depth
+title:
+  en: "Tension at an eccentricity under 0.8 of the effective depth"
+  ru: "Растяжение с эксцентриситетом менее 0,8h_0"
 calculation: silicate.curvature
 given:
   grade: M300

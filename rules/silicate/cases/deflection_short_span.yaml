@@ -1,4 +1,6 @@
-title: A span just under ten depths, with the shear deflection missing
+title:
+  en: "A span just under ten depths, with the shear deflection missing"
+  ru: "Пролёт чуть менее десяти высот, прогиб от сдвига не задан"
 calculation: silicate.deflection
 given:
   grade: M300
@@ -27,4 +29,5 @@ expect:
   c_k: 1.11111
   c_d: 2.5
   G: 72000 kgf/cm^2
+verdict: incomplete
 tolerance: 0.01%

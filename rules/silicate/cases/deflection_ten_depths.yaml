@@ -1,4 +1,6 @@
-title: A span of exactly ten depths
+title:
+  en: "A span of exactly ten depths"
+  ru: "Пролёт ровно в десять высот"
 calculation: silicate.deflection
 given:
   grade: M300

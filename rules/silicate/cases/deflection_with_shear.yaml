@@ -1,4 +1,6 @@
-title: A short prestressed beam with its shear deflection
+title:
+  en: "A short prestressed beam with its shear deflection"
+  ru: "Короткая преднапряжённая балка с прогибом от сдвига"
 calculation: silicate.deflection
 given:
   grade: M400

@@ -1,5 +1,7 @@
 # Expected values: 5.2 to 5.4, worked out apart from the rules.
-title: "Column cast upright, in dry air"
+title:
+  en: "Column cast upright, in dry air"
+  ru: "Колонна вертикального бетонирования в сухом воздухе"
 calculation: silicate.detailing
 given:
   heated: true
@@ -17,4 +19,5 @@ expect:
   horizontal_steel_ok: null
   diameter_ok: true
   ties_ok: null
+verdict: pass
 tolerance: 0.01%

@@ -1,5 +1,7 @@
 # Expected values: 5.2 to 5.4, worked out apart from the rules.
-title: "Wall panel with room to spare"
+title:
+  en: "Wall panel with room to spare"
+  ru: "Стеновая панель с запасом"
 calculation: silicate.detailing
 given:
   heated: true

@@ -1,5 +1,7 @@
 # Expected values: 5.2 to 5.4, worked out apart from the rules.
-title: "Wall panel on every limit"
+title:
+  en: "Wall panel on every limit"
+  ru: "Стеновая панель на всех пределах"
 calculation: silicate.detailing
 given:
   heated: true

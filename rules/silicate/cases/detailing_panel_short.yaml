@@ -1,5 +1,7 @@
 # Expected values: 5.2 to 5.4, worked out apart from the rules.
-title: "Wall panel just short of every limit"
+title:
+  en: "Wall panel just short of every limit"
+  ru: "Стеновая панель чуть ниже всех требований"
 calculation: silicate.detailing
 given:
   heated: true

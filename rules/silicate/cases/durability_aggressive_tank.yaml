@@ -1,5 +1,7 @@
 # Expected values: 1.7, 2.2 to 2.5, table 3 and 5.2, worked out apart from the rules.
-title: "M150 tank in a dry but aggressive medium"
+title:
+  en: "M150 tank in a dry but aggressive medium"
+  ru: "Резервуар из М150 в сухой агрессивной среде"
 calculation: silicate.durability
 given:
   grade: M150

@@ -1,5 +1,7 @@
 # Expected values: 1.7, 2.2 to 2.5, table 3 and 5.2, worked out apart from the rules.
-title: "Balcony slab"
+title:
+  en: "Balcony slab"
+  ru: "Балконная плита"
 calculation: silicate.durability
 given:
   grade: M300
@@ -25,4 +27,5 @@ expect:
   unit_weight_min: 1900 kgf/m^3
   unit_weight_ok: true
   cover_increase: 0 mm
+verdict: incomplete
 tolerance: 0.01%

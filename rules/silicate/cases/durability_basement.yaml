@@ -1,5 +1,7 @@
 # Expected values: 1.7, 2.2 to 2.5, table 3 and 5.2, worked out apart from the rules.
-title: "Basement wall in thawing ground"
+title:
+  en: "Basement wall in thawing ground"
+  ru: "Стена подвала в оттаивающем грунте"
 calculation: silicate.durability
 given:
   grade: M200

@@ -1,5 +1,7 @@
 # Expected values: 1.7, 2.2 to 2.5, table 3 and 5.2, worked out apart from the rules.
-title: "Lining of an irrigation canal"
+title:
+  en: "Lining of an irrigation canal"
+  ru: "Облицовка оросительного канала"
 calculation: silicate.durability
 given:
   grade: M300
@@ -25,5 +27,5 @@ expect:
   unit_weight_min: 1700 kgf/m^3
   unit_weight_ok: true
   cover_increase: 0 mm
-warns: [frost_grade_min]
+verdict: incomplete
 tolerance: 0.01%

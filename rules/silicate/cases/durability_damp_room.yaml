@@ -1,5 +1,7 @@
 # Expected values: 1.7, 2.2 to 2.5, table 3 and 5.2, worked out apart from the rules.
-title: "M150 slab in air just over 60 %"
+title:
+  en: "M150 slab in air just over 60 %"
+  ru: "Плита из М150 при влажности чуть более 60 %"
 calculation: silicate.durability
 given:
   grade: M150

@@ -1,5 +1,7 @@
 # Expected values: 1.7, 2.2 to 2.5, table 3 and 5.2, worked out apart from the rules.
-title: "M150 beam, which 2.2 forbids"
+title:
+  en: "M150 beam, which 2.2 forbids"
+  ru: "Балка из М150, запрещённая п. 2.2"
 calculation: silicate.durability
 given:
   grade: M150

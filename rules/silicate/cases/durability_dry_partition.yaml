@@ -1,5 +1,7 @@
 # Expected values: 1.7, 2.2 to 2.5, table 3 and 5.2, worked out apart from the rules.
-title: "Lightest plain M150 partition in dry air"
+title:
+  en: "Lightest plain M150 partition in dry air"
+  ru: "Самая лёгкая бетонная перегородка из М150 в сухом воздухе"
 calculation: silicate.durability
 given:
   grade: M150

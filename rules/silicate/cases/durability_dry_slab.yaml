@@ -1,5 +1,7 @@
 # Expected values: 1.7, 2.2 to 2.5, table 3 and 5.2, worked out apart from the rules.
-title: "M150 slab in dry air"
+title:
+  en: "M150 slab in dry air"
+  ru: "Плита из М150 в сухом воздухе"
 calculation: silicate.durability
 given:
   grade: M150

@@ -1,5 +1,7 @@
 # Expected values: 1.7, 2.2 to 2.5, table 3 and 5.2, worked out apart from the rules.
-title: "M150 bathroom floor of a dwelling"
+title:
+  en: "M150 bathroom floor of a dwelling"
+  ru: "Перекрытие санузла жилого дома из М150"
 calculation: silicate.durability
 given:
   grade: M150

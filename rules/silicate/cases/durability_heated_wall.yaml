@@ -1,5 +1,7 @@
 # Expected values: 1.7, 2.2 to 2.5, table 3 and 5.2, worked out apart from the rules.
-title: "External wall of a heated building"
+title:
+  en: "External wall of a heated building"
+  ru: "Наружная стена отапливаемого здания"
 calculation: silicate.durability
 given:
   grade: M150
@@ -24,4 +26,5 @@ expect:
   unit_weight_min: 1800 kgf/m^3
   unit_weight_ok: true
   cover_increase: 0 mm
+verdict: incomplete
 tolerance: 0.01%

@@ -1,5 +1,7 @@
 # Expected values: 1.7, 2.2 to 2.5, table 3 and 5.2, worked out apart from the rules.
-title: "External wall of a heated building in an aggressive medium"
+title:
+  en: "External wall of a heated building in an aggressive medium"
+  ru: "Наружная стена отапливаемого здания в агрессивной среде"
 calculation: silicate.durability
 given:
   grade: M200
@@ -18,7 +20,7 @@ expect:
   bar_protection: coating
   grade_ok: true
   frost_grade_min: null
-  water_grade_min: null
+  water_grade_min: 6
   frost_grade_ok: null
   water_grade_ok: null
   unit_weight_min: 1900 kgf/m^3

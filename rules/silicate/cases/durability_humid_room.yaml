@@ -1,5 +1,7 @@
 # Expected values: 1.7, 2.2 to 2.5, table 3 and 5.2, worked out apart from the rules.
-title: "Slab in air at 75 %"
+title:
+  en: "Slab in air at 75 %"
+  ru: "Плита при влажности 75 %"
 calculation: silicate.durability
 given:
   grade: M200

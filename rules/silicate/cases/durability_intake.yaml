@@ -1,5 +1,7 @@
 # Expected values: 1.7, 2.2 to 2.5, table 3 and 5.2, worked out apart from the rules.
-title: "Water intake that table 3 rates above the note"
+title:
+  en: "Water intake that table 3 rates above the note"
+  ru: "Водозабор, для которого табл. 3 строже примечания"
 calculation: silicate.durability
 given:
   grade: M400

@@ -1,4 +1,6 @@
-title: "Frost grade that does not exist"
+title:
+  en: "Frost grade that does not exist"
+  ru: "Несуществующая марка по морозостойкости"
 calculation: silicate.durability
 given:
   grade: M150

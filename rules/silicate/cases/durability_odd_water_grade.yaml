@@ -1,4 +1,6 @@
-title: "Watertightness grade that does not exist"
+title:
+  en: "Watertightness grade that does not exist"
+  ru: "Несуществующая марка по водонепроницаемости"
 calculation: silicate.durability
 given:
   grade: M150

@@ -1,5 +1,7 @@
 # Expected values: 1.7, 2.2 to 2.5, table 3 and 5.2, worked out apart from the rules.
-title: "M150 bathroom floor of a public building"
+title:
+  en: "M150 bathroom floor of a public building"
+  ru: "Перекрытие санузла общественного здания из М150"
 calculation: silicate.durability
 given:
   grade: M150

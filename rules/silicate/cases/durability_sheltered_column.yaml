@@ -1,5 +1,7 @@
 # Expected values: 1.7, 2.2 to 2.5, table 3 and 5.2, worked out apart from the rules.
-title: "Sheltered crane column in the far north"
+title:
+  en: "Sheltered crane column in the far north"
+  ru: "Подкрановая колонна под навесом на Крайнем Севере"
 calculation: silicate.durability
 given:
   grade: M300

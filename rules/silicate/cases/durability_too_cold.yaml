@@ -1,4 +1,6 @@
-title: "Winter colder than the instruction covers"
+title:
+  en: "Winter colder than the instruction covers"
+  ru: "Зимняя температура ниже области действия инструкции"
 calculation: silicate.durability
 given:
   grade: M150

@@ -1,4 +1,6 @@
-title: "Concrete lighter than the instruction covers"
+title:
+  en: "Concrete lighter than the instruction covers"
+  ru: "Бетон легче допускаемого инструкцией"
 calculation: silicate.durability
 given:
   grade: M150

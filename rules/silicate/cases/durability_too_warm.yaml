@@ -1,4 +1,6 @@
-title: "Temperature higher than the instruction covers"
+title:
+  en: "Temperature higher than the instruction covers"
+  ru: "Температура выше области действия инструкции"
 calculation: silicate.durability
 given:
   grade: M150

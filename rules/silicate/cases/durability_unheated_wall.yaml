@@ -1,5 +1,7 @@
 # Expected values: 1.7, 2.2 to 2.5, table 3 and 5.2, worked out apart from the rules.
-title: "External wall of an unheated store"
+title:
+  en: "External wall of an unheated store"
+  ru: "Наружная стена неотапливаемого склада"
 calculation: silicate.durability
 given:
   grade: M150

@@ -1,5 +1,7 @@
 # Expected values: 1.7, 2.2 to 2.5, table 3 and 5.2, worked out apart from the rules.
-title: "Crane column of M250 in air just over 75 %"
+title:
+  en: "Crane column of M250 in air just over 75 %"
+  ru: "Подкрановая колонна из М250 при влажности чуть более 75 %"
 calculation: silicate.durability
 given:
   grade: M250

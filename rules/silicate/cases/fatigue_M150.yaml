@@ -1,4 +1,6 @@
-title: "Repeated load on M150"
+title:
+  en: "Repeated load on M150"
+  ru: "Повторная нагрузка на бетон М150"
 calculation: silicate.fatigue
 given:
   grade: M150

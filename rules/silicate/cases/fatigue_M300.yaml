@@ -1,5 +1,7 @@
 # Expected values: 2.19 and tables 6, 8 and 11, worked out apart from the rules.
-title: "Beam of M300 at a stress ratio of 0.26"
+title:
+  en: "Beam of M300 at a stress ratio of 0.26"
+  ru: "Балка из М300 при асимметрии цикла 0,26"
 calculation: silicate.fatigue
 given:
   grade: M300

@@ -1,5 +1,7 @@
 # Expected values: 2.19 and tables 6, 8 and 11, worked out apart from the rules.
-title: "Beam of M500 at a stress ratio of 0.57"
+title:
+  en: "Beam of M500 at a stress ratio of 0.57"
+  ru: "Балка из М500 при асимметрии цикла 0,57"
 calculation: silicate.fatigue
 given:
   grade: M500

@@ -1,5 +1,7 @@
 # Expected values: 2.19 and tables 6, 8 and 11, worked out apart from the rules.
-title: "Beam of M600 at a stress ratio of 0.64"
+title:
+  en: "Beam of M600 at a stress ratio of 0.64"
+  ru: "Балка из М600 при асимметрии цикла 0,64"
 calculation: silicate.fatigue
 given:
   grade: M600

@@ -1,4 +1,6 @@
-title: "Bar as thick as the effective depth"
+title:
+  en: "Bar as thick as the effective depth"
+  ru: "Диаметр стержня равен рабочей высоте"
 calculation: silicate.fatigue
 given:
   grade: M300

@@ -1,5 +1,7 @@
 # Expected values: 2.19 and tables 6, 8 and 11, worked out apart from the rules.
-title: "Crane beam with the cycle given by its stresses"
+title:
+  en: "Crane beam with the cycle given by its stresses"
+  ru: "Подкрановая балка, цикл задан напряжениями"
 calculation: silicate.fatigue
 given:
   grade: M400

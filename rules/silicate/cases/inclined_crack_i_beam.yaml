@@ -1,4 +1,6 @@
-title: Prestressed I-beam under a negative shear
+title:
+  en: "Prestressed I-beam under a negative shear"
+  ru: "Преднапряжённая двутавровая балка с отрицательной поперечной силой"
 calculation: silicate.inclined_crack
 given:
   grade: M400

@@ -1,4 +1,6 @@
-title: A member with an axial force
+title:
+  en: "A member with an axial force"
+  ru: "Элемент с продольной силой"
 calculation: silicate.inclined_crack
 given:
   grade: M300

@@ -1,4 +1,6 @@
-title: Repeated load on smooth bars
+title:
+  en: "Repeated load on smooth bars"
+  ru: "Повторная нагрузка при гладких стержнях"
 calculation: silicate.inclined_crack
 given:
   grade: M300

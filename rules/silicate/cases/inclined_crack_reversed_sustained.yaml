@@ -1,4 +1,6 @@
-title: A sustained moment that closes the crack
+title:
+  en: "A sustained moment that closes the crack"
+  ru: "Длительный момент закрывает трещину"
 calculation: silicate.inclined_crack
 given:
   grade: M300
@@ -31,4 +33,5 @@ expect:
   K_3: 0.562789
   a_t3: 0 mm
   a_t: 0.133352 mm
+verdict: incomplete
 tolerance: 0.01%

@@ -1,4 +1,6 @@
-title: Initial cracks just within half the depth
+title:
+  en: "Initial cracks just within half the depth"
+  ru: "Начальные трещины чуть менее половины высоты"
 calculation: silicate.initial_crack
 given:
   grade: M400

@@ -1,4 +1,6 @@
-title: No steel at the cracked face
+title:
+  en: "No steel at the cracked face"
+  ru: "У грани с трещиной нет арматуры"
 calculation: silicate.initial_crack
 given:
   grade: M400

@@ -1,4 +1,6 @@
-title: So little tension that (26) finds no crack
+title:
+  en: "So little tension that (26) finds no crack"
+  ru: "Растяжение так мало, что по (26) трещины нет"
 calculation: silicate.initial_crack
 given:
   grade: M400

@@ -1,4 +1,6 @@
-title: A section with no steel
+title:
+  en: "A section with no steel"
+  ru: "Сечение без арматуры"
 calculation: silicate.initial_crack
 given:
   grade: M400

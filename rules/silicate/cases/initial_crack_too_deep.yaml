@@ -1,4 +1,6 @@
-title: Initial cracks just beyond half the depth
+title:
+  en: "Initial cracks just beyond half the depth"
+  ru: "Начальные трещины чуть глубже половины высоты"
 calculation: silicate.initial_crack
 given:
   grade: M400

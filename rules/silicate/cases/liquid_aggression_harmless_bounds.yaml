@@ -1,5 +1,7 @@
 # Expected values: table 1 and its notes, worked out apart from the rules.
-title: "Every indicator at the end of the harmless band"
+title:
+  en: "Every indicator at the end of the harmless band"
+  ru: "Все показатели на верхней границе неагрессивной среды"
 calculation: silicate.liquid_aggression
 given:
   pH: 4.01

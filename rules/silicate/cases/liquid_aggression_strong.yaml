@@ -1,5 +1,7 @@
 # Expected values: table 1 and its notes, worked out apart from the rules.
-title: "Every indicator just in the strong band"
+title:
+  en: "Every indicator just in the strong band"
+  ru: "Все показатели в начале сильноагрессивной среды"
 calculation: silicate.liquid_aggression
 given:
   pH: 0.995

@@ -1,4 +1,6 @@
-title: "Brine colder than table 1 covers"
+title:
+  en: "Brine colder than table 1 covers"
+  ru: "Рассол холоднее, чем предусмотрено табл. 1"
 calculation: silicate.liquid_aggression
 given:
   pH: 7

@@ -1,4 +1,6 @@
-title: "Liquid warmer than table 1 covers"
+title:
+  en: "Liquid warmer than table 1 covers"
+  ru: "Жидкость теплее, чем предусмотрено табл. 1"
 calculation: silicate.liquid_aggression
 given:
   pH: 7

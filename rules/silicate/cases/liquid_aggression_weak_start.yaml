@@ -1,5 +1,7 @@
 # Expected values: table 1 and its notes, worked out apart from the rules.
-title: "Every indicator at the start of the weak band"
+title:
+  en: "Every indicator at the start of the weak band"
+  ru: "Все показатели на нижней границе слабоагрессивной среды"
 calculation: silicate.liquid_aggression
 given:
   pH: 4

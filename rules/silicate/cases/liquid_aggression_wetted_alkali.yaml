@@ -1,5 +1,7 @@
 # Expected values: table 1 and its notes, worked out apart from the rules.
-title: "Periodic wetting by a trace of alkali"
+title:
+  en: "Periodic wetting by a trace of alkali"
+  ru: "Периодическое смачивание раствором со следами щёлочи"
 calculation: silicate.liquid_aggression
 given:
   pH: 9

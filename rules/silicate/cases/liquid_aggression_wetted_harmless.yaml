@@ -1,5 +1,7 @@
 # Expected values: table 1 and its notes, worked out apart from the rules.
-title: "Periodic wetting by sulphates at 600 mg/L"
+title:
+  en: "Periodic wetting by sulphates at 600 mg/L"
+  ru: "Периодическое смачивание при 600 мг/л сульфатов"
 calculation: silicate.liquid_aggression
 given:
   pH: 7

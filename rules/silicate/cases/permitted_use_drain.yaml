@@ -1,5 +1,7 @@
 # Expected values: 1.3, 1.4 and 2.6, worked out apart from the rules.
-title: "Open drain for aggressive water"
+title:
+  en: "Open drain for aggressive water"
+  ru: "Открытый лоток для агрессивной воды"
 calculation: silicate.permitted_use
 given:
   heated: true

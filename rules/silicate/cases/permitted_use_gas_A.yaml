@@ -1,5 +1,7 @@
 # Expected values: 1.3, 1.4 and 2.6, worked out apart from the rules.
-title: "Gases of group A in wet air"
+title:
+  en: "Gases of group A in wet air"
+  ru: "Газы группы А во влажном воздухе"
 calculation: silicate.permitted_use
 given:
   heated: true

@@ -1,5 +1,7 @@
 # Expected values: 1.3, 1.4 and 2.6, worked out apart from the rules.
-title: "Wet but harmless air"
+title:
+  en: "Wet but harmless air"
+  ru: "Влажный неагрессивный воздух"
 calculation: silicate.permitted_use
 given:
   heated: true
@@ -9,4 +11,5 @@ given:
 expect:
   use_ok: true
   hydration_ok: true
+verdict: pass
 tolerance: 0.01%

@@ -1,5 +1,7 @@
 # Expected values: 1.3, 1.4 and 2.6, worked out apart from the rules.
-title: "Pressure pipe for clean water"
+title:
+  en: "Pressure pipe for clean water"
+  ru: "Напорная труба для чистой воды"
 calculation: silicate.permitted_use
 given:
   heated: true

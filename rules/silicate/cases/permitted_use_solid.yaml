@@ -1,5 +1,7 @@
 # Expected values: 1.3, 1.4 and 2.6, worked out apart from the rules.
-title: "Aggressive dust in air at 75 %"
+title:
+  en: "Aggressive dust in air at 75 %"
+  ru: "Агрессивная пыль при влажности 75 %"
 calculation: silicate.permitted_use
 given:
   heated: true

@@ -1,5 +1,7 @@
 # Expected values: 1.3, 1.4 and 2.6, worked out apart from the rules.
-title: "Aggressive gas in wet air"
+title:
+  en: "Aggressive gas in wet air"
+  ru: "Агрессивный газ во влажном воздухе"
 calculation: silicate.permitted_use
 given:
   heated: true

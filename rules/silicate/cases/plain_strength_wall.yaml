@@ -1,5 +1,7 @@
 # Expected values: 3.1 and tables 6 and 7, worked out apart from the rules.
-title: "Plain wall under long-term loads"
+title:
+  en: "Plain wall under long-term loads"
+  ru: "Бетонная стена при длительных нагрузках"
 calculation: silicate.plain_strength
 given:
   grade: M250

@@ -1,5 +1,7 @@
 # Expected values: 1.13 to 1.18, table 2 and appendix 2, worked out apart from the rules.
-title: "Prestress smaller than its losses"
+title:
+  en: "Prestress smaller than its losses"
+  ru: "Предварительное напряжение меньше потерь"
 calculation: silicate.prestress
 given:
   grade: M400
@@ -46,5 +48,6 @@ expect:
   sigma_0_transfer: 312.114 kgf/cm^2
   transfer_stress_ok: true
   tendon_ok: null
-warns: [total_losses]
+  prestress_remains: false
+verdict: fail
 tolerance: 0.01%

@@ -1,5 +1,7 @@
 # Expected values: 1.13 to 1.18, table 2 and appendix 2, worked out apart from the rules.
-title: "Bars on the lower bound of (1), heated electrically"
+title:
+  en: "Bars on the lower bound of (1), heated electrically"
+  ru: "Стержни на нижнем пределе (1), электротермическое натяжение"
 calculation: silicate.prestress
 given:
   grade: M400

@@ -1,5 +1,7 @@
 # Expected values: 1.13 to 1.18, table 2 and appendix 2, worked out apart from the rules.
-title: "Bars on the upper bound of (1), concrete on its limit"
+title:
+  en: "Bars on the upper bound of (1), concrete on its limit"
+  ru: "Стержни на верхнем пределе (1), обжатие бетона предельное"
 calculation: silicate.prestress
 given:
   grade: M400

@@ -1,5 +1,7 @@
 # Expected values: 1.13 to 1.18, table 2 and appendix 2, worked out apart from the rules.
-title: "Bars and concrete just over their limits"
+title:
+  en: "Bars and concrete just over their limits"
+  ru: "Стержни и бетон чуть выше пределов"
 calculation: silicate.prestress
 given:
   grade: M400

@@ -1,5 +1,7 @@
 # Expected values: 1.13 to 1.18, table 2 and appendix 2, worked out apart from the rules.
-title: "Bars just under the lower bound, with no relaxation loss"
+title:
+  en: "Bars just under the lower bound, with no relaxation loss"
+  ru: "Стержни чуть ниже нижнего предела, без потерь от релаксации"
 calculation: silicate.prestress
 given:
   grade: M400

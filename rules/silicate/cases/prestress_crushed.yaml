@@ -1,4 +1,6 @@
-title: "Concrete stressed beyond its prism strength"
+title:
+  en: "Concrete stressed beyond its prism strength"
+  ru: "Обжатие выше призменной прочности"
 calculation: silicate.prestress
 given:
   grade: M400

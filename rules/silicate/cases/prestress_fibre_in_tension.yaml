@@ -1,5 +1,7 @@
 # Expected values: 1.13 to 1.18, table 2 and appendix 2, worked out apart from the rules.
-title: "Fibre that the prestress stretches"
+title:
+  en: "Fibre that the prestress stretches"
+  ru: "Волокно, растянутое усилием обжатия"
 calculation: silicate.prestress
 given:
   grade: M400

@@ -1,4 +1,6 @@
-title: "Wire tensioned electrothermally"
+title:
+  en: "Wire tensioned electrothermally"
+  ru: "Электротермическое натяжение проволоки"
 calculation: silicate.prestress
 given:
   grade: M400

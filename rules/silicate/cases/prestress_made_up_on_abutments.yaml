@@ -1,5 +1,7 @@
 # Expected values: 1.13 to 1.18, table 2 and appendix 2, worked out apart from the rules.
-title: "Light losses on abutments made up to the least total"
+title:
+  en: "Light losses on abutments made up to the least total"
+  ru: "Малые потери при натяжении на упоры, дополненные до наименьшей суммы"
 calculation: silicate.prestress
 given:
   grade: M400

@@ -1,5 +1,7 @@
 # Expected values: 1.13 to 1.18, table 2 and appendix 2, worked out apart from the rules.
-title: "Far fibre with a negative position factor"
+title:
+  en: "Far fibre with a negative position factor"
+  ru: "Дальнее волокно с отрицательным коэффициентом положения"
 calculation: silicate.prestress
 given:
   grade: M400

@@ -1,4 +1,6 @@
-title: Rapid creep at the prism strength itself
+title:
+  en: "Rapid creep at the prism strength itself"
+  ru: "Быстронатекающая ползучесть при обжатии, равном призменной прочности"
 calculation: silicate.prestress
 given:
   grade: M400

@@ -1,4 +1,6 @@
-title: Rapid creep alone, beyond the prism strength
+title:
+  en: "Rapid creep alone, beyond the prism strength"
+  ru: "Быстронатекающая ползучесть при обжатии выше призменной прочности"
 calculation: silicate.prestress
 given:
   grade: M400

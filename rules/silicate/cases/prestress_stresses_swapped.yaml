@@ -1,5 +1,7 @@
 # Expected values: 1.13 to 1.18, table 2 and appendix 2, worked out apart from the rules.
-title: "Fibre stress given above that of the face"
+title:
+  en: "Fibre stress given above that of the face"
+  ru: "Напряжение в волокне задано больше, чем на грани"
 calculation: silicate.prestress
 given:
   grade: M400
@@ -46,5 +48,5 @@ expect:
   sigma_0_transfer: 4117.83 kgf/cm^2
   transfer_stress_ok: true
   tendon_ok: null
-warns: [transfer_stress_ok]
+verdict: incomplete
 tolerance: 0.01%

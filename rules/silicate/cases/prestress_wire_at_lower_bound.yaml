@@ -1,5 +1,7 @@
 # Expected values: 1.13 to 1.18, table 2 and appendix 2, worked out apart from the rules.
-title: "Wire on the lower bound of (2)"
+title:
+  en: "Wire on the lower bound of (2)"
+  ru: "Проволока на нижнем пределе (2)"
 calculation: silicate.prestress
 given:
   grade: M400

@@ -1,5 +1,7 @@
 # Expected values: 1.13 to 1.18, table 2 and appendix 2, worked out apart from the rules.
-title: "Thin wire just over the upper bound"
+title:
+  en: "Thin wire just over the upper bound"
+  ru: "Тонкая проволока чуть выше верхнего предела"
 calculation: silicate.prestress
 given:
   grade: M400

@@ -1,5 +1,7 @@
 # Expected values: 1.13 to 1.18, table 2 and appendix 2, worked out apart from the rules.
-title: "Wire just under the lower bound, tensioned on the concrete"
+title:
+  en: "Wire just under the lower bound, tensioned on the concrete"
+  ru: "Проволока чуть ниже нижнего предела, натяжение на бетон"
 calculation: silicate.prestress
 given:
   grade: M400

@@ -1,5 +1,7 @@
 # Expected values: 2.18 and 3.11, worked out apart from the rules.
-title: "Beam whose shear strengths stay below the caps"
+title:
+  en: "Beam whose shear strengths stay below the caps"
+  ru: "Балка с поперечными силами ниже верхних пределов"
 calculation: silicate.shear
 given:
   grade: M300

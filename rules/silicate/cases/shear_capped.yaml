@@ -1,5 +1,7 @@
 # Expected values: 2.18 and 3.11, worked out apart from the rules.
-title: "Beam whose shear strengths are capped"
+title:
+  en: "Beam whose shear strengths are capped"
+  ru: "Балка, прочность которой ограничена верхними пределами"
 calculation: silicate.shear
 given:
   grade: M300

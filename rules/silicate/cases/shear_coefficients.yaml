@@ -1,5 +1,7 @@
 # Expected values: 2.18 and 3.11, worked out apart from the rules.
-title: "Beam before the base norm is applied"
+title:
+  en: "Beam before the base norm is applied"
+  ru: "Балка до расчёта по СНиП"
 calculation: silicate.shear
 given:
   grade: M300

@@ -1,5 +1,7 @@
 # Expected values: (5), (6) and 2.9, worked out apart from the rules.
-title: "Unrounded strengths of M400"
+title:
+  en: "Unrounded strengths of M400"
+  ru: "Неокруглённые сопротивления бетона М400"
 calculation: silicate.strength_basis
 given:
   grade: M400

@@ -1,4 +1,6 @@
-title: The sustained load leaves the section compressed
+title:
+  en: "The sustained load leaves the section compressed"
+  ru: "При длительной нагрузке сечение остаётся сжатым"
 calculation: silicate.crack_width
 given:
   grade: M400
@@ -24,5 +26,11 @@ given:
   M_dl: 15 tf*m
   N_0: 45 tf
   e_an: 3 cm
-refuse: (44) has no root in its range
-refused_by: xi_3
+# Worked out by a separate script, from the equilibrium of the section.
+expect:
+  a_t1: 0.0508241 mm
+  a_t2: 0 mm
+  a_t3: 0 mm
+  a_t: 0.0508241 mm
+verdict: none
+tolerance: 0.01%

@@ -1,0 +1,18 @@
+title:
+  en: "Sustained force with the wrong sign"
+  ru: "Длительная сила с неверным знаком"
+calculation: silicate.buckling
+given:
+  grade: M300
+  binder: lime_slag
+  load_duration: long
+  reinforced: false
+  b: 45 cm
+  h: 20 cm
+  l_0: 3.2 m
+  N: 25 tf
+  M: 1.5 tf*m
+  N_dl: -18 tf
+  M_dl: 0.7 tf*m
+  panel_pier: true
+verdict: incomplete

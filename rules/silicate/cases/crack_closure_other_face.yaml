@@ -1,0 +1,20 @@
+title:
+  en: "Negative moment on a prestressed beam"
+  ru: "Отрицательный момент в преднапряжённой балке"
+calculation: silicate.crack_closure
+given:
+  grade: M300
+  binder: lime_sand
+  b: 22 cm
+  h: 48 cm
+  a: 5 cm
+  F_a: 8.04 cm^2
+  a': 3.5 cm
+  F_a': 2.26 cm^2
+  E_a: 2000000 kgf/cm^2
+  bar_surface: ribbed
+  M: -5 tf*m
+  N_0: 24 tf
+  e_an: 2 cm
+  sigma_0: 2980 kgf/cm^2
+verdict: incomplete

@@ -1,0 +1,27 @@
+title:
+  en: "Prestressed beam whose crack barely opens"
+  ru: "Преднапряжённая балка с едва раскрытой трещиной"
+calculation: silicate.deflection
+given:
+  grade: M500
+  binder: lime_sand
+  humidity: 60 %
+  b: 20 cm
+  h: 50 cm
+  a: 5 cm
+  F_a: 7.6 cm^2
+  E_a: 2000000 kgf/cm^2
+  bar_surface: ribbed
+  N_0: 28 tf
+  e_an: 0 cm
+  M: 8.6 tf*m
+  M_dl: 5 tf*m
+  cracks: open
+  l: 6 m
+  k_M: 0.10417
+# Worked out by a separate script, from the equilibrium of the section.
+expect:
+  xi_1: 0.980087
+  curvature_2: -0.00347217 1/m
+  f: 18.3486 mm
+warns: [curvature]

@@ -1,0 +1,23 @@
+title:
+  en: "Cracks given as closed at a stretched face"
+  ru: "Трещины заданы закрытыми при растянутой грани"
+calculation: silicate.deflection
+given:
+  grade: M500
+  binder: lime_sand
+  humidity: 60 %
+  b: 20 cm
+  h: 50 cm
+  a: 5 cm
+  F_a: 7.6 cm^2
+  E_a: 2000000 kgf/cm^2
+  bar_surface: ribbed
+  N_0: 28 tf
+  e_an: 0 cm
+  M: 9 tf*m
+  M_dl: 8 tf*m
+  cracks: closed
+  l: 6 m
+  k_M: 0.10417
+  f_lim: 30 mm
+verdict: incomplete
