@@ -32,5 +32,6 @@ expect:
   a_crc3': 0.252573 mm
   long_term_ok: false
   steel_below_yield: true
+warns: [a_crc]
 verdict: fail
 tolerance: 0.01%
