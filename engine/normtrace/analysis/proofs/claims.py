@@ -12,13 +12,13 @@ from normtrace.analysis.proofs.cells import Cells
 from normtrace.analysis.proofs.conditions import (
     TRUE,
     all_of,
-    applies,
+    any_of,
     negated,
     renamed,
-    selected,
     with_tolerance,
 )
 from normtrace.analysis.proofs.context import ProofContext, as_input, is_optional, replaced
+from normtrace.analysis.proofs.execution import Execution
 from normtrace.analysis.proofs.questions import Question
 from normtrace.compiler.constants import constant
 from normtrace.compiler.symbolic import to_sympy
@@ -53,13 +53,15 @@ def parts_of(claim: Claim, context: ProofContext, deadline: Deadline) -> Iterato
 
     axis = target.id if isinstance(target, e.Name) else ""
     tables = {}
-    for index, rule in enumerate(quantity.rules):
+    # A claim is about the cells as tabulated, whatever notes follow and wherever the quantity applies.
+    taken = Execution(quantity._replace(notes=(), applies=())).taken
+    for rule, chosen in taken:
         table = rule.formula.body
         if isinstance(table, Table) and (
             claim.kind == "follows" or target in [a.operand for a in table.axes]
         ):
-            part = question._replace(assumed=all_of(selected(quantity, index), question.assumed))
-            tables[index] = Cells(table, quantity.type, part, deadline)
+            part = question._replace(assumed=all_of(chosen, question.assumed))
+            tables[rule.source.at] = Cells(table, quantity.type, part, deadline)
     if claim.kind == "follows":
         for cells in tables.values():
             yield from cells.follow(target, claim.within)
@@ -70,7 +72,7 @@ def parts_of(claim: Claim, context: ProofContext, deadline: Deadline) -> Iterato
     sign = 1 if claim.kind == "increases" else -1
     for cells in tables.values():
         yield from cells.monotonic(axis, sign)
-    rest = [rule for index, rule in enumerate(quantity.rules) if index not in tables]
+    rest = [rule for rule in quantity.rules if rule.source.at not in tables]
     others = e.names_in(
         *(rule.when for rule in quantity.rules if rule.when),
         *(expr for rule in rest for expr in formula_expressions(rule.formula)),
@@ -111,7 +113,7 @@ def question_of(claim: Claim, context: ProofContext) -> tuple[Question, e.Expr |
     subject, target = plain(claim.subject), claim.target and plain(claim.target)
     if isinstance(subject, e.Name) and (equation := context.quantities[subject.id]).role == "equation":
         # Written out, so that a counterexample shows both sides.
-        assumed.append(applies(equation))
+        assumed.append(any_of(reached for _, reached in context.execution(equation.id).taken))
         subject = next(formula_expressions(equation.rules[0].formula), subject)
     present = {name: TRUE for name in substitutions if is_optional(context.quantities[name])}
     context = context.changed(changes.values()).with_presence(present)

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from fractions import Fraction
 
 from normtrace.model import expressions as e
-from normtrace.model.rules import Quantity, Rule
+from normtrace.model.rules import Bound
 from normtrace.model.tables import Axis, Key
 
 TRUE, FALSE = e.Truth(True), e.Truth(False)
@@ -34,19 +34,14 @@ def renamed(expr: e.Expr, names: Mapping[str, str]) -> e.Expr:
     return e.map_children(expr, lambda child: renamed(child, names))
 
 
-def applies(holder: Quantity | Rule) -> e.Expr:
-    return all_of(*(applicability.when for applicability in holder.applies))
+def within(name: str, bounds: Iterable[Bound]) -> e.Expr:
+    return all_of(*(e.Compare(op, e.Name(name), number(value)) for op, value in bounds))
 
 
-def none_holds(rules: Iterable[Rule]) -> e.Expr:
-    return all_of(*(negated(rule.when) for rule in rules if rule.when))
-
-
-def selected(quantity: Quantity, index: int) -> e.Expr:
-    """Where the branch at this position is the one taken."""
-    when = quantity.rules[index].when
-    rivals = quantity.rules if when is None else quantity.rules[:index] if quantity.ordered else ()
-    return all_of(none_holds(rivals), when)
+def conjuncts(condition: e.Expr) -> tuple[e.Expr, ...]:
+    if isinstance(condition, e.Logic) and condition.op == "and":
+        return tuple(part for operand in condition.operands for part in conjuncts(operand))
+    return (condition,)
 
 
 def at_key(axis: Axis, key: Key) -> e.Expr:
@@ -59,13 +54,13 @@ def at_key(axis: Axis, key: Key) -> e.Expr:
     return all_of(*limits) if limits else FALSE
 
 
-def with_tolerance(statement: e.Expr, within: e.Expr | None) -> e.Expr:
+def with_tolerance(statement: e.Expr, tolerance: e.Expr | None) -> e.Expr:
     """The statement with each of its equalities relaxed by a tolerance; one in % is relative."""
-    if within and isinstance(statement, e.Logic):
-        return e.map_children(statement, lambda part: with_tolerance(part, within))
-    if not (within and isinstance(statement, e.Compare) and statement.op == "=" and statement.unit):
+    if tolerance and isinstance(statement, e.Logic):
+        return e.map_children(statement, lambda part: with_tolerance(part, tolerance))
+    if not (tolerance and isinstance(statement, e.Compare) and statement.op == "=" and statement.unit):
         return statement
-    if isinstance(within, e.Convert) and within.unit.text == "%":
-        within = e.Binary("*", within, e.Call("abs", (statement.right,)))
+    if isinstance(tolerance, e.Convert) and tolerance.unit.text == "%":
+        tolerance = e.Binary("*", tolerance, e.Call("abs", (statement.right,)))
     gap = e.Call("abs", (e.Binary("-", statement.left, statement.right),))
-    return e.Compare("<=", gap, within, statement.unit)
+    return e.Compare("<=", gap, tolerance, statement.unit)

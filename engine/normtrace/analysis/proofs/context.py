@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Mapping
 from functools import cached_property
 
 from normtrace.analysis.proofs.conditions import renamed
+from normtrace.analysis.proofs.execution import Execution
 from normtrace.compiler.graph import find_loops
 from normtrace.compiler.kernels import closed_form, kernel_of
 from normtrace.model import expressions as e
@@ -20,9 +21,6 @@ from normtrace.model.rules import (
     reached_from,
 )
 from normtrace.runtime.program import Program
-
-# Ends the name of the input that a case gives where no branch supplies it.
-ASKED = " (given)"
 
 
 class Circular(Exception):
@@ -51,27 +49,31 @@ class _KernelsOnDemand(dict[e.Expr | Root, Kernel]):
 
 
 class ProofContext:
-    def __init__(self, plan: Plan, reads: dict[str, tuple[str, ...]] | None = None) -> None:
+    def __init__(self, plan: Plan, supplied: Mapping[str, str] | None = None) -> None:
         self.plan = plan
         self.quantities = plan.quantities
-        self._reads = reads or {}
+        # For each input that stands for the case's value of a supplied input, the name of that input.
+        self.supplied = supplied or {}
+        self._reads: dict[str, tuple[str, ...]] = {}
+        self._executions: dict[str, Execution] = {}
         self._dependencies: dict[str, dict[str, None]] = {}
 
     @classmethod
     def of(cls, plan: Plan) -> "ProofContext":
         """Each supplied input gets a last branch that reads a plain input, so that none is both."""
-        quantities = dict(plan.quantities)
+        quantities, supplied = dict(plan.quantities), {}
         for name, quantity in plan.quantities.items():
             if quantity.input and quantity.rules and all(rule.when for rule in quantity.rules):
-                asked = quantity._replace(id=name + ASKED, rules=(), notes=(), applies=())
+                asked = quantity._replace(id=f"{name}(case)", rules=(), notes=(), applies=())
                 last = Rule(quantity.input.source, Formula(e.Name(asked.id)), otherwise=True)
-                quantities[asked.id] = asked
+                quantities[asked.id], supplied[asked.id] = asked, name
                 # A default need not keep the bounds.
                 declared = Input(last.source, () if quantity.input.default else quantity.input.bounds)
                 quantities[name] = quantity._replace(rules=(*quantity.rules, last), input=declared)
-        split = (name for name in plan.quantities if name + ASKED in quantities)
-        optional = {n: e.Given(e.Name(n + ASKED)) for n in split if is_optional(plan.quantities[n])}
-        return cls(plan._replace(quantities=quantities)).with_presence(optional)
+        optional = {
+            name: e.Given(e.Name(own)) for own, name in supplied.items() if is_optional(quantities[own])
+        }
+        return cls(plan._replace(quantities=quantities), supplied).with_presence(optional)
 
     def with_presence(self, answers: Mapping[str, e.Expr]) -> "ProofContext":
         """With these answers to `is given`."""
@@ -88,6 +90,15 @@ class ProofContext:
         if name not in self._reads:
             self._reads[name] = dependencies(self.quantities[name])
         return self._reads[name]
+
+    def execution(self, name: str) -> Execution:
+        if name not in self._executions:
+            self._executions[name] = Execution(self.quantities[name])
+        return self._executions[name]
+
+    def in_cases(self, name: str) -> Quantity:
+        """The quantity under the name by which a case gives it."""
+        return self.quantities[self.supplied.get(name, name)]
 
     def with_dependencies(self, names: Iterable[str]) -> dict[str, None]:
         """The names and all that they can depend on, in a fixed order."""
@@ -133,9 +144,8 @@ class ProofContext:
         if not new and not dropped:
             return self
         merged = {name: q for name, q in (self.quantities | new).items() if name not in dropped}
-        context = ProofContext(
-            self.plan._replace(quantities=merged), {n: r for n, r in self._reads.items() if n not in new}
-        )
+        context = ProofContext(self.plan._replace(quantities=merged), self.supplied)
+        context._reads = {name: reads for name, reads in self._reads.items() if name not in new}
 
         def circular(diagnostic: Diagnostic) -> None:
             raise Circular
@@ -144,6 +154,8 @@ class ProofContext:
         looping = {name for name in new if name in context.with_dependencies(context.reads(name))}
         around = context.with_dependencies(looping) if looping else new
         merged |= find_loops({n: q for n, q in merged.items() if n in around}, circular)
+        kept = (name for name in self._executions if merged.get(name) is self.quantities[name])
+        context._executions = {name: self._executions[name] for name in kept}
         return context
 
     def copies(

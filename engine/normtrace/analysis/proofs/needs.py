@@ -1,20 +1,9 @@
 """Where a run reads a quantity at all: a gap in a rule that is never reached there is no gap."""
 
-from collections.abc import Iterator
-
-from normtrace.analysis.proofs.conditions import (
-    FALSE,
-    TRUE,
-    all_of,
-    any_of,
-    applies,
-    negated,
-    none_holds,
-    selected,
-)
+from normtrace.analysis.proofs.conditions import FALSE, TRUE, all_of, any_of, conjuncts, negated
 from normtrace.analysis.proofs.context import ProofContext
 from normtrace.model import expressions as e
-from normtrace.model.rules import GUARD_ROLES, Formula, Quantity, Rule, Type, formula_expressions
+from normtrace.model.rules import GUARD_ROLES, Formula, Quantity, Rule, Type
 
 
 def _where_read(expr: e.Expr, name: str) -> e.Expr:
@@ -31,21 +20,14 @@ def _where_read(expr: e.Expr, name: str) -> e.Expr:
     return all_of(*passed[:first], _where_read(expr.operands[first], name) if only else TRUE)
 
 
-def _places(user: Quantity) -> Iterator[tuple[e.Expr, e.Expr]]:
-    """Each expression of the quantity, after a condition that holds whenever it is evaluated."""
-    applied = applies(user)
-    yield TRUE, applied
-    if user.input:
-        yield from ((applied, expr) for expr in (user.input.default_when, user.input.default) if expr)
-    for index, rule in enumerate(user.rules):
-        yield all_of(applied, none_holds(user.rules[:index] if user.ordered else ())), rule.when or TRUE
-        taken = all_of(applied, selected(user, index))
-        yield taken, applies(rule)
-        yield from ((all_of(taken, applies(rule)), expr) for expr in formula_expressions(rule.formula))
-    for note in user.notes:
-        yield applied, note.when or TRUE
-        when = None if note.when and user.id in e.names_in(note.when) else note.when
-        yield from ((all_of(applied, when), expr) for expr in formula_expressions(note.formula))
+def _where_user_reads(context: ProofContext, user: str, name: str) -> e.Expr:
+    """Conditions on intermediate values are left out, since a run cannot name them."""
+    known = context.quantities.keys()
+    return any_of(
+        all_of(*(part for part in conjuncts(reached) if known >= set(e.names_in(part))), read)
+        for expr, reached in context.execution(user).reads
+        if (read := _where_read(expr, name)) != FALSE
+    )
 
 
 def where_needed(context: ProofContext, name: str) -> tuple[ProofContext, e.Expr]:
@@ -62,18 +44,9 @@ def where_needed(context: ProofContext, name: str) -> tuple[ProofContext, e.Expr
         if quantity.role in GUARD_ROLES:
             condition = any_of(map(needed, quantity.triggers)) if quantity.triggers else TRUE
         else:
-            users = (context.quantities[user] for user in context.users[name])
-            condition = (
-                TRUE
-                if name in results
-                else any_of(
-                    all_of(before, read, needed(user.id))
-                    for user in users
-                    if user.triggers != (name,)
-                    for before, expr in _places(user)
-                    if (read := _where_read(expr, name)) != FALSE
-                )
-            )
+            users = (user for user in context.users[name] if context.quantities[user].triggers != (name,))
+            reads = (all_of(_where_user_reads(context, user, name), needed(user)) for user in users)
+            condition = TRUE if name in results else any_of(reads)
         if not isinstance(condition, e.Truth | e.Name):
             rule = Rule(quantity.source, Formula(condition))
             flags.append(Quantity(f"{name} (needed)", "value", Type("flag"), quantity.source, rules=(rule,)))

@@ -6,6 +6,7 @@ from hashlib import sha256
 from normtrace.analysis.deadline import Deadline, OutOfTime
 from normtrace.analysis.proofs.claims import parts_of
 from normtrace.analysis.proofs.context import Circular, ProofContext
+from normtrace.analysis.proofs.execution import quantity_of
 from normtrace.analysis.proofs.questions import Question, combined, decide, impossible
 from normtrace.analysis.proofs.seeds import Seeds
 from normtrace.model.expressions import Expr, names_in
@@ -60,7 +61,7 @@ class Prover:
 
     def quickly_impossible(self, condition: Expr, context: ProofContext) -> bool:
         """Whether a few steps of algebra prove that no valid point satisfies the condition."""
-        key = self._fingerprint(condition, (name.partition("#")[0] for name in names_in(condition)), context)
+        key = self._fingerprint(condition, map(quantity_of, names_in(condition)), context)
         if not (verdict := self._earlier.get(key)):
             proved, _ = impossible(context, condition, condition, self.deadline(), _FEW_STEPS)
             verdict = Verdict("proved" if proved else "undecided")

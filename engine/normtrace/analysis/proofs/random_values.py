@@ -53,7 +53,7 @@ class RandomValues:
             return random.choice(keys)
         if lows and highs:
             return rounded(random.uniform(max(lows), min(highs)), quantity, 3)
-        if draw < 0.9 and (usual := self._seeds.like(quantity)):
+        if draw < 0.9 and (usual := self._seeds.like(self._context.in_cases(quantity.id))):
             value = random.choice(usual) * (1 if draw < 0.4 else random.lognormvariate(0, 0.7))
         else:
             unit = quantity.type.unit

@@ -8,7 +8,7 @@ from math import isfinite
 from typing import NamedTuple, TypeAlias
 
 from normtrace.analysis.deadline import Deadline
-from normtrace.analysis.proofs.context import ASKED, ProofContext
+from normtrace.analysis.proofs.context import ProofContext
 from normtrace.analysis.proofs.random_values import RandomValues, rounded
 from normtrace.analysis.proofs.seeds import Seeds
 from normtrace.model import expressions as e
@@ -51,7 +51,7 @@ class Point(dict[str, Value]):
         if quantity.input and not quantity.rules and name not in self.absent and self.get(name) is None:
             random_values, value = self._sampler.random_values, self._start.get(name)
             if value is None and self._case is not None:
-                value = self._sampler.seeds.values(quantity)[self._case]
+                value = self._sampler.seeds.values(self._sampler.context.in_cases(name))[self._case]
             if value is not None:
                 self[name] = random_values.near(value, quantity, self._spread)
             elif (quantity.input.optional or quantity.input.default) and (
@@ -84,7 +84,7 @@ def given_values(
     """The given values that the names can depend on, and some others, in the order of the rules."""
     with_dependencies = context.with_dependencies(names)
     return tuple(
-        NamedValue(name.removesuffix(ASKED), float(step.value), quantity.type)
+        NamedValue(context.in_cases(name).id, float(step.value), quantity.type)
         for name, quantity in context.quantities.items()
         if name in with_dependencies and (step := evaluator.steps.get(name))
         if (step.origin in ("given", "pinned") or name in also) and step.value is not None

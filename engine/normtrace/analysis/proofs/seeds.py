@@ -4,7 +4,6 @@ from contextlib import suppress
 from functools import cached_property
 
 from normtrace.analysis.proofs.case_files import CaseFiles
-from normtrace.analysis.proofs.context import ASKED
 from normtrace.inputs.quantities import QuantityReader, Unreadable
 from normtrace.model.case import Case
 from normtrace.model.plan import Plan
@@ -38,7 +37,7 @@ class Seeds:
         return self._values[quantity.id]
 
     def _value(self, case: Case, quantity: Quantity) -> Value | None:
-        name = quantity.id.removesuffix(ASKED)
+        name = quantity.id
         if entry := case.given.get(name) or case.given.get(name.rpartition(".")[2]):
             with suppress(Unreadable):
                 numerator, denominator, *_ = self._reader.read(entry.text, quantity.type)

@@ -10,28 +10,18 @@ from itertools import combinations, pairwise
 from typing import NamedTuple
 
 from normtrace.analysis.deadline import OutOfTime
-from normtrace.analysis.proofs.conditions import (
-    TRUE,
-    all_of,
-    any_of,
-    applies,
-    at_key,
-    negated,
-    none_holds,
-    renamed,
-    selected,
-)
-from normtrace.analysis.proofs.constraints import before_note
-from normtrace.analysis.proofs.context import ASKED, ProofContext
+from normtrace.analysis.proofs.conditions import TRUE, all_of, any_of, at_key, conjuncts, negated
+from normtrace.analysis.proofs.context import ProofContext
 from normtrace.analysis.proofs.needs import where_needed
 from normtrace.analysis.proofs.prover import Prover
 from normtrace.analysis.proofs.questions import impossible
 from normtrace.analysis.proofs.sampling import Goal, Sampler, given_values
 from normtrace.model import expressions as e
+from normtrace.model.diagnostics import Span
 from normtrace.model.findings import Flaw, Severity, Witness
 from normtrace.model.i18n import in_all_languages, tr
 from normtrace.model.printing import show
-from normtrace.model.rules import Quantity, Refuse
+from normtrace.model.rules import Quantity
 from normtrace.model.sources import Source
 from normtrace.model.tables import Axis, Key, Table
 from normtrace.runtime.failures import Failure
@@ -47,13 +37,10 @@ class _Candidate(NamedTuple):
 
 def branch_flaws(context: ProofContext, prover: Prover) -> Iterator[Flaw]:
     for quantity in context.quantities.values():
-        for candidate in (*_in_branches(quantity), *_in_notes(quantity)):
-            condition = all_of(candidate.condition, applies(quantity))
+        for candidate in _candidates(context, quantity):
             witness = None
             try:
-                ruled_out, witness = _find_witness(
-                    context, quantity, candidate._replace(condition=condition), prover
-                )
+                ruled_out, witness = _find_witness(context, quantity, candidate, prover)
             except OutOfTime:
                 ruled_out = False
             if not ruled_out:
@@ -102,8 +89,7 @@ def _find_witness(
             return True, None
 
     known = context.quantities.keys()
-    parts = condition.operands if isinstance(condition, e.Logic) and condition.op == "and" else (condition,)
-    tests = [part for part in parts if known >= set(e.names_in(part))]
+    tests = [part for part in conjuncts(condition) if known >= set(e.names_in(part))]
     hint = [part for part in hint if known >= set(e.names_in(part))]
     sampler = Sampler(context, prover.seeds, deadline)
     for conditions, attempts in ((tests, 12), ([*tests, *hint], 12), (tests, 40)):
@@ -116,31 +102,30 @@ def _find_witness(
     return False, None
 
 
-def _in_branches(quantity: Quantity) -> Iterator[_Candidate]:
-    name, rules = quantity.id, quantity.rules
-    overriding = (note.when or TRUE for note in quantity.notes if note.overrides(name))
-    evaluated = all_of(*map(negated, overriding))
-    if rules and all(rule.when for rule in rules):
-        message = partial(_no_branch, name)
-        yield _Candidate("gap", all_of(none_holds(rules), evaluated), quantity.source, message)
-    for first, second in combinations([rule for rule in rules if rule.when and not quantity.ordered], 2):
-        message = partial(_both_branches, name, first.source, second.source)
-        yield _Candidate("overlap", all_of(first.when, second.when, evaluated), second.source, message)
-    for index, rule in enumerate(rules):
-        if isinstance(table := rule.formula.body, Table):
-            for candidate in _in_table(table, quantity, rule.source):
-                condition = all_of(selected(quantity, index), applies(rule), candidate.condition, evaluated)
-                yield candidate._replace(condition=condition)
+def _candidates(context: ProofContext, quantity: Quantity) -> Iterator[_Candidate]:
+    """Each place where the routine fails through a fault of the rules."""
+    name, execution = quantity.id, context.execution(quantity.id)
+    for (code, details), reached in execution.faults.items():
+        if code == "no_branch":
+            yield _Candidate("gap", reached, quantity.source, partial(_no_branch, name))
+        elif code == "branches_overlap":
+            second = next(rule for rule in quantity.rules if rule.source.at == details[1])
+            yield _Candidate("overlap", reached, second.source, partial(_both_branches, name, *details))
+        elif code == "notes_clash":
+            note = next(note for note in quantity.notes if note.name == details[1])
+            yield _Candidate("conflict", reached, note.source, partial(_both_notes, name, *details))
+    for definition, reached in execution.taken:
+        if isinstance(table := definition.formula.body, Table):
+            for candidate in _in_table(table, quantity, definition.source):
+                yield candidate._replace(condition=all_of(reached, candidate.condition))
 
 
 def _no_branch(name: str) -> str:
     return tr("the branches of {name} leave a gap", name=name)
 
 
-def _both_branches(name: str, first: Source, second: Source) -> str:
-    return tr(
-        "the branches of {name} at {first} and {second} overlap", name=name, first=first.at, second=second.at
-    )
+def _both_branches(name: str, first: Span, second: Span) -> str:
+    return tr("the branches of {name} at {first} and {second} overlap", name=name, first=first, second=second)
 
 
 def _in_table(table: Table, quantity: Quantity, source: Source) -> Iterator[_Candidate]:
@@ -208,21 +193,6 @@ def _bands(kind: str, name: str, first: Key, second: Key) -> str:
     )
 
 
-def _note_conditions(quantity: Quantity) -> list[e.Expr]:
-    return [
-        renamed(note.when or TRUE, {quantity.id: before_note(quantity, index)})
-        for index, note in enumerate(quantity.notes)
-    ]
-
-
-def _in_notes(quantity: Quantity) -> Iterator[_Candidate]:
-    notes = zip(quantity.notes, _note_conditions(quantity), strict=True)
-    for (first, when), (second, also) in combinations(notes, 2):
-        if first.name not in second.after:
-            message = partial(_both_notes, quantity.id, first.name, second.name)
-            yield _Candidate("conflict", all_of(when, also), second.source, message)
-
-
 def _both_notes(name: str, first: str, second: str) -> str:
     return tr(
         "the notes {first} and {second} of {name} both apply, in no stated order",
@@ -235,16 +205,15 @@ def _both_notes(name: str, first: str, second: str) -> str:
 def dead_branches(context: ProofContext, prover: Prover) -> Iterator[Flaw]:
     """The module's own branches and notes whose conditions are proved never to hold."""
     for quantity in context.quantities.values():
-        conditions = [selected(quantity, index) for index in range(len(quantity.rules))]
-        for definition, condition in zip(
-            quantity.definitions, conditions + _note_conditions(quantity), strict=True
-        ):
+        if not any(definition.when for definition in quantity.definitions):
+            continue
+        for definition, reached in context.execution(quantity.id).taken:
             source, body = definition.source, definition.formula.body
-            fallback = isinstance(body, Refuse) or body == e.Name(quantity.id + ASKED)
-            if source.module != context.plan.name or condition == TRUE or fallback:
+            asks_the_case = isinstance(body, e.Name) and body.id in context.supplied
+            if source.module != context.plan.name or reached == TRUE or asks_the_case:
                 continue
             with suppress(OutOfTime):
-                if prover.quickly_impossible(all_of(condition, applies(quantity)), context):
+                if prover.quickly_impossible(reached, context):
                     message = in_all_languages(partial(_never_taken, quantity.id))
                     yield Flaw("unreachable", "warning", message, source.at, source.cites)
 

@@ -9,6 +9,7 @@ import sympy
 from normtrace.analysis.deadline import Deadline, TooHard
 from normtrace.analysis.proofs import polynomials
 from normtrace.analysis.proofs.constraints import ConstraintEncoder
+from normtrace.analysis.proofs.execution import quantity_of
 from normtrace.analysis.proofs.polynomials import RING, VARIABLES, Poly, product, variables
 from normtrace.analysis.proofs.signs import NEGATIVE, NONZERO, POSITIVE, ZERO, Signs
 from normtrace.compiler.symbolic import to_sympy
@@ -72,7 +73,7 @@ class Unknowns:
         """The names and those of their formulas, leaving out what only selects a branch."""
         found, stack = set(), list(names)
         while stack:
-            if (name := stack.pop().partition("#")[0]) not in found:
+            if (name := quantity_of(stack.pop())) not in found:
                 found.add(name)
                 for definition in self._encoder.context.quantities[name].definitions:
                     stack += e.names_in(*formula_expressions(definition.formula))
@@ -123,7 +124,7 @@ class Unknowns:
         constraints: list[Statement] = (
             [] if definition in (e.Truth(True), self._encoder.bounds(name)) else [Holds(definition)]
         )
-        in_focus = name.partition("#")[0] in self._focus
+        in_focus = quantity_of(name) in self._focus
         quantity = self._encoder.quantity(name)
         if not quantity or not quantity.definitions:
             priority = INPUT
