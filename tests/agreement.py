@@ -1,13 +1,17 @@
 """Holds a batch to single runs, row by row."""
 
+import numpy as np
 import pytest
 
 from normtrace.model.case import Entry
 from normtrace.model.diagnostics import Refusal
-from normtrace.runtime.columns.masks import take
 from normtrace.runtime.trace_json import value_json, warnings_of
 from normtrace.tables.batch import Batch
-from normtrace.tables.pages import sheet_of
+from normtrace.tables.reading import table_of
+
+
+def take(values, place):
+    return values[place] if np.ndim(values) else values
 
 
 def outcome(library, case, exact=False):
@@ -19,10 +23,10 @@ def outcome(library, case, exact=False):
 
 def assert_agreement(library, case, columns, exact_rows=()):
     """`columns` hold text, as in a case file. Gives the verdicts."""
-    batch = Batch(library.program(case), case, sheet_of(columns), utilisation=True)
-    blocks = []
-    table = batch.evaluate(next(batch.pages), lambda block, _: blocks.append(block))
-    (block,) = blocks
+    program, blocks = library.program(case), []
+    batch = Batch(program, case, table_of(columns, program.plan, case), utilisation=True)
+    table = batch.whole(blocks.append)
+    (block,) = (checked.outcome for checked in blocks)
     notices = set()
     for place, row in enumerate(table.iter_rows(named=True)):
         single = case._replace(given=case.given | {name: Entry(row[name]) for name in columns})
@@ -30,10 +34,10 @@ def assert_agreement(library, case, columns, exact_rows=()):
         for exact in (False, True) if place in exact_rows else (False,):
             found = outcome(library, single, exact)
             if isinstance(found, Refusal):
-                cause = batch.causes[take(block.refusals.numbers, place)]
+                cause = batch.messages[take(block.refusals, place)]
                 assert (row["verdict"], cause.kind) == ("refused", found.kind), f"{story}\n{found}"
                 assert cause.subject in found.subjects or cause.kind == "missing_input", story
-                assert row["message"] == cause.message
+                assert row["message"] == cause.text
                 assert {row[heading] for heading in batch.result_headings.values()} == {None}
             else:
                 _assert_same(row, found, batch, story)
@@ -62,9 +66,11 @@ def _assert_same(row, trace, batch, story):
     said |= {
         f"{n} fails" for n in trace.results.keys() - batch.results.keys() if trace.steps[n].value is False
     }
-    varied = {heading.quantity.id for heading in batch.headings if not heading.quantity.input}
+    varied = {binding.quantity.id for binding in batch.runs[0].bindings if not binding.quantity.input}
     said |= {f"{name} is pinned" for name in varied & trace.steps.keys()}
-    # An equation's warning has its numbers in a single run only.
+    for reason in trace.incomplete:
+        said.add(f"{reason.name} is outside" if reason.kind == "unusual_value" else str(reason.message))
+    # An equation or an unusual value has its numbers in a single run only.
     said = {text.partition("not balance: ")[0] for text in said}
     parts = row["message"].split(" | ") if row["message"] else []
     assert [text for text in said if not any(text in part for part in parts)] == [], story

@@ -142,11 +142,12 @@ class Rulebook:
         """
         require_extra("batch", "numpy", "polars")
         from normtrace.tables.batch import Batch
-        from normtrace.tables.pages import sheet_of
+        from normtrace.tables.reading import table_of
 
         read = _case(case, find)
-        batch = Batch(self._library.program(read), read, sheet_of(columns), _names(keep), (), utilisation)
-        return batch.evaluate(next(batch.pages))
+        program = self._library.program(read)
+        table = table_of(columns, program.plan, read)
+        return Batch(program, read, table, _names(keep), (), utilisation).whole()
 
 
 def _names(names: Iterable[str]) -> list[str]:

@@ -149,7 +149,8 @@ def test_many_cells_with_units_are_read_together(run):
     ("content", "cause"),
     [
         ("", "empty"),
-        ("id,force\n1,2", "no column names an input"),
+        ("id,x\n1,2", "no column names an input"),
+        ("id,force\n1,2", "could be a load"),
         ("h [mm],h [cm]\n1,2", "h is given twice"),
         ("N [kN],N [kN]\n1,2", "N is given twice"),
         ("h [mm],N [т]\n1,2", "mass"),
@@ -158,7 +159,6 @@ def test_many_cells_with_units_are_read_together(run):
         ("N [kN],H [mm]\n1,2", "did you mean h?"),
         ("N [kN],As\n1,2", "did you mean A_s?"),
         ("N [kN],hh\n1,2 mm", "did you mean h?"),
-        ("N [kN],h mm\n1,2", "did you mean h?"),
         ("N [kN];Высота h, мм\n1;2", "did you mean h?"),
         ("N [kN],humidty\n1,2", "did you mean humidity?"),
         ("h [mm],N_max [tf]\n1,2", "did you mean N?"),
@@ -208,17 +208,18 @@ def test_workbooks(run):
         [7, 0.14, "1400,7", "В30", False],
     ]
     run.workbook(
-        notes=[["Nothing"]], walls=[*rows, [], ["007", "1,500", 1.5, "B40", True], [9, 1, 1.25e-11, "B30", 0]]
+        notes=[["Nothing"]],
+        walls=[*rows, [], ["007", "1,500", 1.5, "B40", True], [9, 1, 1.23456789e-5, "B30", 0]],
     )
     assert run(None).json["sheet"] == "walls"
-    assert run.stresses == [*STRESSES, pytest.approx(1.25e-14, abs=0)]
+    assert run.stresses == [*STRESSES, pytest.approx(1.23456789e-8, abs=0)]
     assert run.column("id") == ["7", "007", "9"]
 
     run.workbook(one=rows, two=rows)
     assert "--sheet" in run(None).json["error"]["message"]
     assert run(None, "--sheet", "two").json["rows"] == 1
-    run.workbook(share=[["humidity [%]"], [0.6]])
-    assert "holds 0.6" in run(None).json["error"]["message"]
+    run.workbook(share=[["humidity [%]", "wet"], [0.6, "yes"]])
+    assert run(None).json["checks"]["strong"]["utilisation"] == pytest.approx(1 / (20 * 0.6))
 
 
 def test_parquet_in_and_out(run):
@@ -252,7 +253,7 @@ def test_csv_for_a_russian_excel(run):
 @pytest.mark.parametrize("suffix", [".csv", ".xlsx", ".parquet"])
 def test_an_interrupted_run_leaves_nothing(run, monkeypatch, suffix):
     def interrupted(self, watch):
-        yield self.evaluate(next(self.pages), watch), 0.5
+        yield self.evaluate(*next(self.pages())[:2], watch), 0.5
         raise KeyboardInterrupt
 
     monkeypatch.setattr(batch.Batch, "frames", interrupted)

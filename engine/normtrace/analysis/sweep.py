@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from fractions import Fraction
 from typing import NamedTuple
@@ -12,7 +12,7 @@ import polars as pl
 
 from normtrace.analysis.tally import Tally
 from normtrace.inputs.quantities import QuantityReader, Unreadable
-from normtrace.model.case import Case
+from normtrace.model.case import Case, TableKey
 from normtrace.model.diagnostics import Diagnostic, Refusal, Span
 from normtrace.model.i18n import tr
 from normtrace.model.limits import MOST_VARIANTS
@@ -20,10 +20,11 @@ from normtrace.model.rules import Type
 from normtrace.model.units import Unit
 from normtrace.runtime.program import Program
 from normtrace.runtime.run import quantity_named
-from normtrace.tables.batch import Batch, options_at
+from normtrace.tables.batch import Batch, with_plain_messages
 from normtrace.tables.cells import read_in
 from normtrace.tables.headings import heading_of, split_heading
-from normtrace.tables.pages import Sheet, pages_of
+from normtrace.tables.pages import Omissions, Table, pages_of, sheet_of
+from normtrace.tables.results import options_at
 
 _RANGE = re.compile(r"(.+?)(?:\.\.\.?|…)(.+?)(?:\s(?:step|шаг)\s(.+))?")
 
@@ -67,11 +68,15 @@ class Sweep(NamedTuple):
         """That of the worst row; but a search for the best expects to meet bad ones."""
         if self.best:
             return str(self.table["verdict"][self.best - 1])
-        all_refused = self.tally.verdicts["refused"] == self.tally.rows
-        return "fail" if self.objective and not all_refused else self.tally.worst
+        counts = self.tally.verdicts
+        if not self.objective or counts["refused"] == self.tally.rows:
+            return self.tally.worst
+        return "incomplete" if counts["incomplete"] and not counts["fail"] else "fail"
 
-    def pages(self) -> Iterator[tuple[pl.DataFrame, float]]:
-        return ((page.frame, page.done) for page in pages_of(self.table))
+    def pages(self, progress: Callable[[float], None]) -> Iterator[pl.DataFrame]:
+        for frame, done in pages_of(self.table):
+            yield frame
+            progress(done)
 
     def as_json(self, with_table: bool) -> dict[str, object]:
         found = self.tally.as_json() | {"verdict": self.verdict}
@@ -110,19 +115,23 @@ class Variants:
 
         goal = _goal(program, minimise) if minimise else None
         also = [minimise] if minimise and goal not in names else []
-        self._batch = Batch(program, case, Sheet(frame.columns, pages_of(frame)), (), also, utilisation)
+        table = Table([sheet_of(frame)._replace(pages=pages_of(frame))], Omissions())
+        self._batch = Batch(program, case._replace(table=TableKey()), table, (), also, utilisation)
         self._tally = Tally(self._batch)
         varied_headings = dict(zip(names, frame.columns, strict=True))
         self._objective = self._batch.result_headings[also[0]] if also else varied_headings.get(goal or "")
 
-    def frames(self) -> Iterator[tuple[pl.DataFrame, float]]:
-        return self._batch.frames(self._tally.add)
-
-    def outcome(self, frames: Iterable[pl.DataFrame]) -> Sweep:
+    def run(self, progress: Callable[[float], None] = lambda _: None) -> Sweep:
+        frames = []
+        for frame, done in self._batch.frames(self._tally.add):
+            frames.append(with_plain_messages(frame))
+            progress(done)
         table, best = pl.concat(frames), None
         if self._objective:
-            # A calculation with no checks has nothing to pass, and any variant of it will do.
-            acceptable = pl.col("verdict") == ("pass" if self._tally.governing else "none")
+            # Where no main check is made there is nothing to pass, and any sound variant will do.
+            quantities = self._batch.program.plan.quantities
+            checked = any(not quantities[check].side for check in self._tally.governing)
+            acceptable = pl.col("verdict") == ("pass" if checked else "none")
             best = table.select(
                 pl.when(acceptable).then(table[self._objective].to_physical()).arg_min()
             ).item()

@@ -4,15 +4,16 @@ from collections import Counter
 from typing import Any, NamedTuple
 
 import numpy as np
-import polars as pl
 
+from normtrace.analysis.elements import Elements
+from normtrace.analysis.table_reading import reading_json, reading_warnings, unread_loads
 from normtrace.model.diagnostics import Refusal
 from normtrace.model.plan import Notice
 from normtrace.model.sources import describe_cites
-from normtrace.runtime.columns.masks import Mask, both, pick, take
-from normtrace.runtime.columns.run import VERDICTS, Block
 from normtrace.runtime.run import run_case
-from normtrace.tables.batch import Batch
+from normtrace.tables.batch import Batch, Checked
+from normtrace.tables.evaluation import Array
+from normtrace.tables.messages import VERDICTS
 
 MOST_CAUSES = 10
 
@@ -24,8 +25,8 @@ class Governing(NamedTuple):
     cells: dict[str, Any]
 
     @property
-    def severity(self) -> tuple[bool, float]:
-        return not self.holds, -1 if self.utilisation is None else self.utilisation
+    def severity(self) -> tuple[bool, float, int]:
+        return not self.holds, -1 if self.utilisation is None else self.utilisation, -self.row
 
 
 class Tally:
@@ -36,87 +37,108 @@ class Tally:
         self.rows = 0
         self.verdicts = dict.fromkeys(VERDICTS, 0)
         self.governing: dict[str, Governing] = {}
+        self.elements = Elements(batch)
         self.failures: Counter[str] = Counter()
-        self.refusals: Counter[int] = Counter()  # by the number of the cause
+        self.judged: Counter[str] = (
+            Counter()
+        )  # of the rows that are refused or have a reason to be incomplete
+        self.doubtful = 0  # how many such rows there are
+        self.refusals: Counter[int] = Counter()  # by the number of the message
         self.first_rows: dict[int, int] = {}
         self.first_refusal = ""  # with its numbers, as a single run gives it
         self.remarks: Counter[str] = Counter()
+        self.incomplete: Counter[str] = Counter()
         self.notices: dict[object, Notice] = {}
         self.used: set[str] = set()
         self.defaults: set[str] = set()
 
-    def add(self, block: Block, cells: pl.DataFrame) -> None:
-        def count(rows: Mask) -> int:
-            return int(np.count_nonzero(np.broadcast_to(rows, block.size)))
+    def add(self, block: Checked) -> None:
+        outcome = block.outcome
 
-        verdicts = block.verdicts()
+        def count(rows: Array) -> int:
+            return int(np.count_nonzero(rows)) if rows.ndim else outcome.size * bool(rows)
+
         for place, verdict in enumerate(VERDICTS):
-            self.verdicts[verdict] += count(verdicts == place)
-        for check in block.checks:
-            self.failures[check] += count(block.failing(check))
-            self._govern(check, block, cells)
-        if block.refusals.sound is not True:
-            self._count_refusals(block, cells)
-        for text, rows in block.remarks:
-            self.remarks[text] += count(rows)
+            self.verdicts[verdict] += count(outcome.verdicts == place)
+        doubtful = outcome.refusals != 0
+        for text, rows, incomplete in block.remarks:
+            (self.incomplete if incomplete else self.remarks)[text] += count(rows)
+            doubtful = doubtful | rows if incomplete else doubtful
+        self.doubtful += count(doubtful)
+        for check in outcome.checks:
+            failing = block.failing(check)
+            self.failures[check] += count(failing)
+            self.judged[check] += count(failing & doubtful)
+            self._govern(check, block, failing)
+        self.elements.add(block)
+        if outcome.refusals.any():
+            self._count_refusals(block)
         for notice in self.batch.program.plan.notices:
-            if notice.source.at not in self.notices and block.bears_on(notice):
+            if notice.source.at not in self.notices and outcome.bears_on(notice):
                 self.notices[notice.source.at] = notice
-        self.used.update(block.used)
+        self.used.update(outcome.used)
         self.defaults.update(
-            n for n in block.used if both(block.valued(n), block.column(n).defaulted) is not False
+            name for name in outcome.used if name not in self.defaults and outcome.defaulted(name)
         )
-        self.rows += block.size
+        self.rows += outcome.size
 
-    def _govern(self, check: str, block: Block, cells: pl.DataFrame) -> None:
+    def _govern(self, check: str, block: Checked, failing: Array) -> None:
         """The failing row with the greatest utilisation; where none fails, the row that is nearest to it."""
-        failing = block.failing(check)
-        if (rows := block.valued(check) if failing is False else failing) is False:
+        holds = not failing.any()
+        if not (rows := block.outcome.valued(check) if holds else failing).any():
             return
-        ratios = block.column(check).utilisation
-        place = int(np.argmax(pick(rows, np.nan_to_num(ratios, nan=-1), -2)))
-        ratio = float(take(ratios, place))
-        found = Governing(
-            self.rows + place + 1,
-            failing is False,
-            ratio if np.isfinite(ratio) else None,
-            cells.row(place, named=True),
-        )
+        ratios = np.broadcast_to(block.outcome.utilisation(check), block.outcome.size)
+        place = int(np.argmax(np.where(rows, np.nan_to_num(ratios, nan=-1), -2)))
+        ratio = float(ratios[place])
+        cells = block.cells.row(place, named=True)
+        found = Governing(int(block.numbers[place]), holds, ratio if np.isfinite(ratio) else None, cells)
         if check not in self.governing or found.severity > self.governing[check].severity:
             self.governing[check] = found
 
-    def _count_refusals(self, block: Block, cells: pl.DataFrame) -> None:
-        numbers = np.broadcast_to(block.refusals.numbers, block.size)
-        if not self.refusals:
-            place = int(np.flatnonzero(numbers)[0])
-            self.first_refusal = self._in_full(numbers[place], cells.row(place, named=True))
+    def _count_refusals(self, block: Checked) -> None:
+        numbers = np.broadcast_to(block.outcome.refusals, block.outcome.size)
+        first = int(np.flatnonzero(numbers)[0])
+        if not self.first_rows or block.numbers[first] < min(self.first_rows.values()):
+            self.first_refusal = self._in_full(numbers[first], block, first)
         found = np.unique(numbers, return_index=True, return_counts=True)
         for number, place, count in zip(*(part.tolist() for part in found), strict=True):
             if number:
                 self.refusals[number] += count
-                self.first_rows.setdefault(number, self.rows + place + 1)
+                row = int(block.numbers[place])
+                self.first_rows[number] = min(self.first_rows.get(number, row), row)
 
-    def _in_full(self, number: int, row: dict[str, Any]) -> str:
+    def _in_full(self, number: int, block: Checked, place: int) -> str:
         """Empty where the fault lies in the table, of which a single run knows nothing."""
-        cause = self.batch.causes[number]
-        if cause.kind == "bad_file" or any(
-            h.quantity and h.quantity.id == cause.subject for h in self.batch.headings
-        ):
+        cause = self.batch.messages[number]
+        if cause.kind == "bad_file" or any(b.quantity.id == cause.subject for b in block.run.bindings):
             return ""
         try:
-            run_case(self.batch.program, self.batch.case_of(row, ()))
+            run_case(
+                self.batch.program, block.run.case_of(block.cells.row(place, named=True), block.turned, ())
+            )
         except Refusal as refusal:
             return "\n".join(diagnostic.message for diagnostic in refusal.diagnostics)
         return ""
 
     @property
     def worst(self) -> str:
-        return next((v for v in ("refused", "fail", "incomplete", "pass") if self.verdicts[v]), "none")
+        found = next((v for v in ("refused", "fail", "incomplete", "pass") if self.verdicts[v]), "none")
+        return "incomplete" if found in ("pass", "none") and unread_loads(self.batch) else found
+
+    def _not_judged(self) -> dict[str, int]:
+        """For each check, the rows in which it does not fail, and yet is not shown to hold."""
+        quantities = self.batch.program.plan.quantities
+        wanted = {*self.batch.results.values(), *self.governing}
+        checks = (
+            name for name, quantity in quantities.items() if name in wanted and quantity.role == "check"
+        )
+        return {name: self.doubtful - self.judged[name] for name in checks}
 
     def as_json(self) -> dict[str, Any]:
-        batch, plan = self.batch, self.batch.program.plan
-        passed = [heading.text for heading in batch.headings if not heading.quantity]
-        read = [heading.quantity for heading in batch.headings if heading.quantity]
+        batch, plan, reading = self.batch, self.batch.program.plan, reading_json(self.batch)
+        naming = list(dict.fromkeys(filter(None, (batch.sheet_heading, *batch.labels, *batch.passed))))
+        incomplete = {**dict.fromkeys(unread_loads(batch)), **self.incomplete}
+        warnings = {**dict.fromkeys(reading_warnings(batch), self.rows), **self.remarks}
         return {
             "format": 1,
             "calculation": plan.name,
@@ -130,24 +152,25 @@ class Tally:
                     "failed": self.failures[name],
                     "row": found.row,
                     "utilisation": found.utilisation,
-                    "cells": {
-                        heading: "" if (cell := found.cells[heading]) is None else str(cell)
-                        for heading in passed
-                    },
+                    "cells": {key: "" if (cell := found.cells[key]) is None else str(cell) for key in naming},
                 }
                 for name in plan.quantities
                 if (found := self.governing.get(name))
             },
+            "not_judged": self._not_judged(),
+            "elements": self.elements.as_json(),
+            "all_elements": self.elements.complete,
             "refusals": [
                 {
-                    "kind": batch.causes[number].kind,
-                    "message": batch.causes[number].message,
+                    "kind": batch.messages[number].kind,
+                    "message": batch.messages[number].text,
                     "rows": count,
                     "first_row": self.first_rows[number],
                 }
                 for number, count in self.refusals.most_common(MOST_CAUSES)
             ],
-            "warnings": [{"message": text, "rows": count} for text, count in self.remarks.items()],
+            **({"incomplete": _counted(incomplete)} if incomplete else {}),
+            "warnings": _counted(warnings),
             "to_confirm": [
                 {
                     "kind": notice.kind,
@@ -157,10 +180,11 @@ class Tally:
                 }
                 for notice in self.notices.values()
             ],
-            "sheet": batch.sheet.tab or None,
-            "read": [quantity.id for quantity in read],
-            "passed_through": passed,
-            "pinned": [q.id for q in (*read, *map(plan.quantities.__getitem__, batch.given)) if not q.input],
-            "unused": [quantity.id for quantity in read if quantity.id not in self.used and self.used],
+            **reading,
+            "unused": [name for name in reading["read"] if name not in self.used and self.used],
             "defaults": [name for name in plan.quantities if name in self.defaults],
         }
+
+
+def _counted(messages: dict[str, Any]) -> list[dict[str, Any]]:
+    return [{"message": text, "rows": count} for text, count in messages.items()]

@@ -2,18 +2,16 @@
 
 import sys
 from argparse import ArgumentParser
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from time import monotonic
-from typing import TypeVar
 
 from normtrace.cli import common
 from normtrace.model.i18n import tr
 
 QUIET_SECONDS = 0.5
 _BAR = 40
-
-Part = TypeVar("Part")
 
 
 def add_table_arguments(parser: ArgumentParser) -> None:
@@ -32,15 +30,19 @@ def add_table_arguments(parser: ArgumentParser) -> None:
     )
 
 
-def with_progress(parts: Iterable[tuple[Part, float]]) -> Iterator[Part]:
-    """Each part comes with the share that is done. A bar shows it on a terminal, if the work is long."""
+@contextmanager
+def progress_bar() -> Iterator[Callable[[float], None]]:
+    """Takes the share that is done. It shows on a terminal, if the work is long."""
     start, shown = monotonic(), False
+
+    def show(done: float) -> None:
+        nonlocal shown
+        if sys.stderr.isatty() and monotonic() - start >= QUIET_SECONDS:
+            shown = True
+            print(f"\r[{'#' * int(done * _BAR):{_BAR}}] {done:4.0%}", end="", file=sys.stderr, flush=True)
+
     try:
-        for part, done in parts:
-            yield part
-            if sys.stderr.isatty() and monotonic() - start >= QUIET_SECONDS:
-                shown = True
-                print(f"\r[{'#' * int(done * _BAR):{_BAR}}] {done:4.0%}", end="", file=sys.stderr, flush=True)
+        yield show
     finally:
         if shown:
             print(f"\r{'':{_BAR + 7}}\r", end="", file=sys.stderr, flush=True)

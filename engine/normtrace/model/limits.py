@@ -22,6 +22,8 @@ MOST_CONSTANT_BITS = 1000
 MOST_COLUMNS = 1000
 MOST_UNREADABLE = 50_000  # different cells of one column
 MOST_WORKBOOK_ROWS = 1_048_575
+MOST_ELEMENTS = 50_000  # whose governing rows are all kept
+WORST_ELEMENTS = 1000  # kept beyond that
 MOST_VARIANTS = 1_000_000
 MOST_PLOTTED = 10_000
 

@@ -117,6 +117,7 @@ def _marker(kind: str, x: float, y: float, colour: str, size: int) -> str:
     radius, fill, stroke = {
         "pass": (size, colour, colour),
         "none": (size, "white", colour),
+        "incomplete": (size, "#ffd24d", "#8a6d00"),
         "refused": (size, "#bbb", "#bbb"),
         "best": (size + 5, "none", "black"),
     }[kind]
@@ -132,7 +133,11 @@ def _legend(sweep: Sweep, heading: str, series: list[object], gaps: bool) -> Ite
             yield f'<path d="M{x} {y - 4}h20" stroke="{_colour(place, len(series))}" stroke-width="3"/>'
             yield _text(x + 28, y, cell_text(series[place], 10))
         y += 30
-    kinds = {kind: verdict_name(kind) for kind in ("pass", "fail", "none") if sweep.tally.verdicts[kind]}
+    kinds = {
+        kind: verdict_name(kind)
+        for kind in ("pass", "fail", "incomplete", "none")
+        if sweep.tally.verdicts[kind]
+    }
     kinds |= {"refused": tr("refused, or no value")} if gaps else {}
     kinds |= {"best": tr("least {name}", name=sweep.objective)} if sweep.best else {}
     for place, (kind, label) in enumerate(kinds.items()):

@@ -3,69 +3,52 @@
 Plain numbers are read by polars. Every other spelling goes to `QuantityReader`, once for each distinct text.
 """
 
+import re
 from contextlib import suppress
 from typing import NamedTuple
 
 import numpy as np
 import polars as pl
 
-from normtrace.inputs.quantities import QuantityReader, Reading, Unreadable, decimal_mark
+from normtrace.inputs.quantities import QuantityReader, Reading, Unreadable
 from normtrace.model.diagnostics import Refusal, RefusalKind
 from normtrace.model.i18n import tr
 from normtrace.model.limits import MOST_UNREADABLE
 from normtrace.model.rules import Type
 from normtrace.model.units import Unit
-from normtrace.runtime.columns.derivation import out_of_range, range_message
-from normtrace.runtime.columns.expressions import Column
-from normtrace.runtime.columns.faults import Cause, Causes, Faults
-from normtrace.runtime.columns.masks import Mask, Values, mask_of, pick, without
-from normtrace.tables.headings import Heading
+from normtrace.runtime.arithmetic import HOLDS, TOLERANCE
+from normtrace.runtime.bounds import describe_bounds
+from normtrace.tables.bindings import Binding
+from normtrace.tables.evaluation import Array, Given
+from normtrace.tables.loads import is_load
+from normtrace.tables.messages import Message, Messages
+from normtrace.tables.pages import STORED_NUMBER, as_text
+
+# A load below this share of its declared unit is the rounding noise of an analysis.
+NOISE = 1e-6
+EMPTY = -1  # in place of the number of a message
 
 _NUMBER_AND_UNIT = r"^([-+]?[0-9]+(?:\.[0-9]+)?(?:[eE][-+]?[0-9]{1,2})?) ?([\p{L}%°].*)?$"
-_POINT_OR_THOUSANDS = r"^\s*[-+−]?[1-9][0-9]{0,2}\.[0-9]{3}([^0-9eE]|$)"
-_SAMPLE = 500
-
-
-class Convention:
-    """The table's decimal mark, from the first page that shows one. It decides what `1,500` is."""
-
-    def __init__(self, style: str) -> None:
-        self.style = style
-        self.decimal: str | None = None
-        self._has_commas = False
-
-    def learn(self, columns: list[pl.Series]) -> None:
-        def having(pattern: str) -> list[str]:
-            return [cell for cells in columns for cell in cells.filter(cells.str.contains(pattern))[:_SAMPLE]]
-
-        if self.decimal or not (commas := having(",")):
-            return
-        self._has_commas = True
-        # The points of a workbook's real numbers are ours, not its author's.
-        points = [] if self.style == "typed" else having(r"[0-9]\.[0-9]")
-        telling = having(",([0-9]{1,2}|[0-9]{4,})([^0-9]|$)|(^|[^0-9])0,")
-        by_separator = "," if self.style == "semicolon" and not points else None
-        self.decimal = decimal_mark(commas + points + telling) or by_separator
-
-    def doubtful(self, cells: pl.Series) -> Mask:
-        """Among decimal commas, `1.500` may be 1500, unless its column has other points too."""
-        if not self._has_commas or self.style == "typed" or self.decimal == ".":
-            return False
-        grouped = cells.str.contains(_POINT_OR_THOUSANDS).fill_null(False)
-        if not grouped.any() or (cells.str.contains(r"[0-9]\.[0-9]") & ~grouped).any():
-            return False
-        return mask_of(grouped.to_numpy())
+_MONTH = (
+    "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|янв|фев|мар|апр|ма[йя]|июн|июл|авг|сен|окт|ноя|дек)"
+)
+_DATE = re.compile(
+    rf"\d{{4}}-\d\d-\d\d.*|\d\d?([./-])\d\d?\1(\d\d){{1,2}}( .*)?|\d\d?:\d\d(:\d\d)?|PT\d+H.*"
+    rf"|\d\d?[-. ]{_MONTH}.*|{_MONTH}\w*[-. ]+\d+",
+    re.IGNORECASE,
+)
+_ERROR = re.compile(r"#[^\W\d][\w/]*[!?]?|#+|(Err|Ошибка): ?\d+")
 
 
 class Cells(NamedTuple):
     """A column of a page."""
 
-    values: Values
+    values: Array
     unit: Unit
-    causes: Values | None = None  # by number
+    causes: Array | None = None  # the number of a message, EMPTY, or 0
 
 
-def to_si(values: Values, unit: Unit) -> Values:
+def to_si(values: Array, unit: Unit) -> Array:
     # Dividing by 1000 gives the float nearest to the decimal; multiplying by 0.001 need not.
     if unit.factor != 1:
         values = (
@@ -77,8 +60,8 @@ def to_si(values: Values, unit: Unit) -> Values:
 def read_in(
     unit: Unit | None, text: str, type_: Type, reader: QuantityReader, decimal: str | None = None
 ) -> Reading:
-    """A value that is in `unit` unless it has one of its own."""
-    if unit:
+    """A value that is in `unit` unless it has one of its own. Two loads in a cell, 8/12, are no fraction."""
+    if unit and not (unit.text and "/" in text):
         with suppress(Unreadable):
             number = reader.read(text, Type(), decimal=decimal)
             if not (number.unit and number.unit.text):
@@ -87,61 +70,98 @@ def read_in(
     return reader.read(text, type_, decimal=decimal)
 
 
+def _what_it_is(text: str) -> str:
+    """For what a spreadsheet has put in place of a number."""
+    text = text.strip()[:100]
+    if _ERROR.fullmatch(text):
+        return tr("the cell holds the error {text}, which is not a number", text=text)
+    if text.startswith("="):
+        return tr("the cell holds a formula with no saved value; open the table in a spreadsheet and save it")
+    if _DATE.fullmatch(text):
+        shown = text.removesuffix(" 00:00:00").removeprefix("1899-12-31 ")
+        return tr(
+            "the cell holds a date or a time, {text}, into which a spreadsheet may have turned a number",
+            text=shown,
+        )
+    return ""
+
+
 class CellReader:
-    def __init__(
-        self, heading: Heading, reader: QuantityReader, causes: Causes, convention: Convention
-    ) -> None:
-        assert heading.quantity
-        self.heading = heading
-        self.quantity = heading.quantity
-        self._type = heading.quantity.type
+    def __init__(self, binding: Binding, reader: QuantityReader, messages: Messages) -> None:
+        self.heading, self.quantity = binding.heading, binding.quantity
+        self._binding, self._type = binding, binding.type
         self._reader = reader
-        self._causes = causes
-        self._convention = convention
+        self._messages = messages
         self._unreadable: set[int] = set()
-        self._empty = self._cause(tr("the cell is empty"))
+        self._noise = NOISE * float(self.quantity.type.unit.factor) if is_load(self.quantity) else 0
         # The unit of a bare number; None where a number needs one.
-        self._unit = heading.unit or (None if self._type.unit.text else Unit())
+        self._unit = binding.unit or (None if self._type.unit.text else Unit())
 
     def _cause(self, message: str, kind: RefusalKind = "invalid_input") -> int:
         name = self.quantity.id
-        return self._causes.number(Cause(kind, f"{name}: {message}", name))
+        return self._messages.number(Message(f"{name}: {message}", kind, name))
 
-    def parse(self, cells: pl.Series) -> Cells:
+    def typed_numbers(self, frame: pl.DataFrame) -> pl.Series | None:
+        """The cells in which somebody chose a decimal mark."""
+        cells, stored = frame[self.heading.key], STORED_NUMBER + self.heading.key
+        if not self._type.numeric or cells.dtype != pl.String:
+            return None
+        return cells.set(frame[stored].fill_null(False), None) if stored in frame else cells
+
+    def parse(self, frame: pl.DataFrame) -> Cells:
+        cells = frame[self.heading.key]
         if cells.dtype == pl.Boolean and self._type.kind == "flag":
             cells = cells.cast(pl.Float64)
         elif not (
             self._type.numeric and self._unit and (cells.dtype.is_integer() or cells.dtype == pl.Float64)
         ):
-            return self._without_doubt(self.as_text(cells))
-        causes = cells.is_null().to_numpy() * self._empty if cells.has_nulls() else None
+            return self._without_doubt(self._parse_text(as_text(cells)), self.typed_numbers(frame))
+        causes = cells.is_null().to_numpy() * EMPTY if cells.has_nulls() else None
         return Cells(np.asarray(cells.to_numpy(), float), self._unit or Unit(), causes)
 
-    def as_text(self, cells: pl.Series) -> pl.Series:
-        try:
-            return cells.cast(pl.String)
-        except pl.exceptions.PolarsError:
-            message = tr("column {name}: expected numbers or text", name=self.heading.text)
-            raise Refusal("invalid_input", message) from None
+    def values(self, cells: Cells, rows: slice | Array, flipped: bool = False) -> Array:
+        """In SI, with the factor of the mapping and without noise."""
+        values, factor = to_si(cells.values[rows], cells.unit), self._binding.factor * (-1 if flipped else 1)
+        if factor != 1:
+            values = values * float(factor) + 0.0  # the sum turns -0 into 0
+        if self._noise and not values.min() > self._noise and not values.max() < -self._noise:
+            values = np.where(np.abs(values) < self._noise, 0.0, values)
+        return values
 
-    def column(self, cells: Cells, rows: slice, unread: Faults) -> Column:
-        """A bad cell refuses its row in `unread`. An empty one does so only if the row needs it."""
-        values, faults = to_si(cells.values[rows], cells.unit), Faults()
-        if cells.causes is not None:
-            faults.add(mask_of(cells.causes[rows]), cells.causes[rows])
-        if self._type.numeric:
-            # The extremes usually clear all rows at once.
-            ends = values.min(), values.max()
-            if not all(abs(end) < np.inf and not out_of_range(self.quantity, end) for end in ends):
-                faults.add(mask_of(~np.isfinite(values)), self._cause(tr("the value is not a finite number")))
-                faults.add(out_of_range(self.quantity, values), self._cause(range_message(self.quantity)))
-            if self._type.kind == "integer":
-                faults.add(mask_of(values != np.rint(values)), self._cause(tr("expected a whole number")))
-        if faults.sound is not True:
-            unread.inherit(without(True, mask_of(faults.numbers == self._empty)), faults)
-        return Column(mask_of(values) if self._type.kind == "flag" else values, faults)
+    def given(self, cells: Cells, rows: slice | Array, flipped: bool) -> tuple[Given, Array | None]:
+        """With the number of a message for each row that a bad cell refuses."""
+        values = self.values(cells, rows, flipped)
+        causes = None if cells.causes is None else cells.causes[rows]
+        for broken, message in self._faults(values) if self._type.numeric else ():
+            found = broken * self._cause(message)
+            causes = found if causes is None else np.where(causes, causes, found)
+        if causes is None:
+            return Given(values), None
+        return Given(values, causes == EMPTY), np.maximum(causes, 0)
 
-    def spelled(self, cell: str) -> str:
+    def _faults(self, values: Array) -> list[tuple[Array, str]]:
+        faults = []
+        # The extremes usually clear all rows at once.
+        ends = np.array([values.min(), values.max()])
+        if not np.isfinite(ends).all() or self._out_of_range(ends).any():
+            message = tr(
+                "the value is out of range; it must be {bounds}", bounds=describe_bounds(self.quantity)
+            )
+            faults += [(~np.isfinite(values), tr("the value is not a finite number"))]
+            faults += [(self._out_of_range(values), message)]
+        if self._type.kind == "integer":
+            faults.append((values != np.rint(values), tr("expected a whole number")))
+        return faults
+
+    def _out_of_range(self, values: Array) -> Array:
+        broken = np.zeros(len(values), bool)
+        for op, bound in self.quantity.input.bounds if self.quantity.input else ():
+            gap = values - float(bound)
+            order = np.sign(gap) * (np.abs(gap) > TOLERANCE * abs(float(bound)))
+            broken |= ~np.isin(order, HOLDS[op])
+        return broken
+
+    def spelled(self, cell: str, flipped: bool) -> str:
         """The cell as a case file would have it."""
         try:
             reading = self._read(cell)
@@ -151,18 +171,20 @@ class CellReader:
             return self._type.choice.options[reading.numerator]
         if reading.unit is None:
             return "true" if reading.numerator else "false"
-        return f"{repr(reading.unit.from_si(reading.exact)).removesuffix('.0')} {reading.unit.text}".rstrip()
+        unit = reading.unit if self._type is self.quantity.type else self.quantity.type.unit
+        value = reading.exact * self._binding.factor * (-1 if flipped else 1)
+        number = 0.0 if abs(value) < self._noise else unit.from_si(value)
+        return f"{repr(number).removesuffix('.0')} {unit.text}".rstrip()
 
     def _read(self, text: str) -> Reading:
-        return read_in(self.heading.unit, text, self._type, self._reader, self._convention.decimal)
+        return read_in(self._binding.unit, text, self._type, self._reader, self.heading.decimal.mark)
 
-    def _without_doubt(self, texts: pl.Series) -> Cells:
-        cells = self._parse_text(texts)
-        if not self._type.numeric or (doubtful := self._convention.doubtful(texts)) is False:
+    def _without_doubt(self, cells: Cells, typed: pl.Series | None) -> Cells:
+        if typed is None or (doubtful := self.heading.decimal.doubtful(typed)) is None:
             return cells
         message = tr("among decimal commas, a point may mark thousands; leave it out, or use a comma")
-        causes = np.full(len(texts), self._cause(message, "bad_file"))
-        return cells._replace(causes=pick(doubtful, causes, 0 if cells.causes is None else cells.causes))
+        others = 0 if cells.causes is None else cells.causes
+        return cells._replace(causes=np.where(doubtful.to_numpy(), self._cause(message, "bad_file"), others))
 
     def _parse_text(self, cells: pl.Series) -> Cells:
         values = np.full(len(cells), np.nan)
@@ -170,7 +192,7 @@ class CellReader:
         rest = pl.DataFrame({"text": cells}).with_row_index("row")
         if self._type.numeric:
             plain = pl.col("text")
-            if self._convention.decimal == ",":
+            if self.heading.decimal.mark == ",":
                 plain = plain.str.replace(",", ".", literal=True)
             if self._unit:
                 numbers = rest.select(plain.cast(pl.Float64, strict=False)).to_series()
@@ -190,7 +212,7 @@ class CellReader:
             values[rows], causes[rows] = outcomes[places].T
         return Cells(values, Unit(), causes if causes.any() else None)
 
-    def _read_by_unit(self, cells: pl.DataFrame, values: Values, causes: Values) -> pl.DataFrame:
+    def _read_by_unit(self, cells: pl.DataFrame, values: Array, causes: Array) -> pl.DataFrame:
         """Reads those that are a plain number and a unit, and gives back the others."""
         settled = np.zeros(len(values), bool)
         common = cells.filter(pl.col("number").is_not_null()).filter(pl.len().over("unit") > 20)
@@ -206,18 +228,30 @@ class CellReader:
                     causes[rows], settled[rows] = cause, True
         return cells.filter(~settled[cells["row"].to_numpy()])
 
+    def _comma_in_doubt(self, text: str) -> str:
+        """One message for all such cells, since one setting settles them."""
+        with suppress(Unreadable):
+            if "," in text and read_in(self._binding.unit, text, self._type, self._reader, ","):
+                return tr(
+                    "a number such as 1,500 is ambiguous: the comma may mark decimals or thousands. "
+                    "Under table: in the case, write decimal: comma or decimal: point"
+                )
+        return ""
+
     def _outcome(self, text: str) -> tuple[float, int]:
         """The value in SI, and the number of the cause if there is none."""
         if not text.strip():
-            return np.nan, self._empty
+            return np.nan, EMPTY
         try:
             reading = self._read(text)
         except Unreadable as error:
-            self._unreadable.add(cause := self._cause(error.message[:1000]))
+            self._unreadable.add(
+                cause := self._cause(self._comma_in_doubt(text) or _what_it_is(text) or error.message[:1000])
+            )
             if len(self._unreadable) > MOST_UNREADABLE:
                 message = tr(
                     "column {name}: more than {n} different cells cannot be read; the last: {cause}",
-                    name=self.heading.text,
+                    name=self.heading.key,
                     n=MOST_UNREADABLE,
                     cause=error.message,
                 )

@@ -11,31 +11,37 @@ import polars as pl
 from normtrace.files.text import bad_file, read_blocks
 from normtrace.model.i18n import tr
 from normtrace.model.limits import MOST_COLUMNS
-from normtrace.runtime.program import Program
-from normtrace.tables.layout import FIRST_ROWS, Layout, find_layout
-from normtrace.tables.pages import Page, Sheet, text_page
+from normtrace.tables.decimals import DecimalMark
+from normtrace.tables.headings import headings_of
+from normtrace.tables.layout import FIRST_ROWS, Expected, Layout, find_layout
+from normtrace.tables.pages import Omissions, Page, Sheet
+from normtrace.tables.rows import RowSieve
 
 BLOCK_BYTES = 1 << 22
+_HEADING_WITHIN = 1 << 20  # characters
 # Columns read beyond the last heading, to notice a row that a stray separator has shifted.
 _SPARE = 3
 
 
-def read_delimited(path: Path, program: Program) -> Sheet:
+def read_delimited(path: Path, expected: Expected, decimal: str | None, omissions: Omissions) -> Sheet:
     blocks = read_blocks(path, BLOCK_BYTES)
     first, done = next(blocks, ("", 1.0))
+    separators = [separator for separator in ";\t,|" if separator in first or separator == ";"]
     separator, layout, skipped = max(
-        (_try_separator(first, separator, program) for separator in ";\t,"),
-        key=lambda found: (found[1].score, len(found[1].headings) * (found[1].score == (0, 0))),
+        (_try_separator(first[:_HEADING_WITHIN], separator, expected) for separator in separators),
+        key=lambda found: (found[1].score, len(found[1].headings) * (not found[1].score.sound)),
     )
-    headings = layout.headings
-    if len(headings) > MOST_COLUMNS:
+    if len(layout.headings) > MOST_COLUMNS:
         raise bad_file(path, tr("a table may have at most {n} columns", n=MOST_COLUMNS), "too_large")
     semicolons = separator == ";" and ";" in first[:skipped]
-    pages = _pages(chain([(first[skipped:], done)], blocks), separator, headings, path)
-    return Sheet(headings, pages, str(path), "semicolon" if semicolons else "text")
+    mark = DecimalMark("semicolon" if semicolons else "text", decimal)
+    headings = headings_of(layout.headings, mark, layout.groups[: len(layout.headings)])
+    sieve = RowSieve(layout, headings, omissions)
+    cells = _cells(chain([(first[skipped:], done)], blocks), separator, len(headings), path)
+    return Sheet(headings, (Page(sieve.sift(block), done) for block, done in cells), str(path))
 
 
-def _try_separator(text: str, separator: str, program: Program) -> tuple[str, Layout, int]:
+def _try_separator(text: str, separator: str, expected: Expected) -> tuple[str, Layout, int]:
     """The layout that it gives, and the length of the text before the data."""
     stream = io.StringIO(text)
     rows, ends = [], [0]
@@ -45,7 +51,7 @@ def _try_separator(text: str, separator: str, program: Program) -> tuple[str, La
             ends.append(stream.tell())
     except csv.Error:
         pass  # The separator is the wrong one, or reading the rows will say what is wrong.
-    layout = find_layout(program, rows)
+    layout = find_layout(expected, rows)
     headings = layout.headings
     # Between commas, a cell under no heading is more likely half of a number than a remark.
     data = rows[layout.start :] if separator != "," else []
@@ -56,10 +62,10 @@ def _try_separator(text: str, separator: str, program: Program) -> tuple[str, La
     return separator, layout, ends[layout.start]
 
 
-def _pages(
-    blocks: Iterator[tuple[str, float]], separator: str, headings: list[str], path: Path
-) -> Iterator[Page]:
-    names = [str(place) for place in range(len(headings) + _SPARE)]
+def _cells(
+    blocks: Iterator[tuple[str, float]], separator: str, width: int, path: Path
+) -> Iterator[tuple[pl.DataFrame, float]]:
+    names = [str(place) for place in range(width + _SPARE)]
     rest = ""
     for (block, done), (following, _) in pairwise(chain(blocks, [("", 1.0)])):
         text = rest + block
@@ -68,7 +74,7 @@ def _pages(
         rest = text[length:]
         if len(rest) > BLOCK_BYTES or (rest and not following):
             raise bad_file(path, tr("a quotation mark or a line is never closed: {text}", text=rest[:60]))
-        yield text_page(cells, headings, done)
+        yield cells, done
 
 
 def _split(text: str, separator: str, names: list[str], path: Path) -> tuple[pl.DataFrame, int]:

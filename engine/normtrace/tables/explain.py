@@ -1,35 +1,47 @@
 """One row of a batch as a case file of its own."""
 
+import numpy as np
 import yaml
 
 from normtrace.model.diagnostics import Refusal
 from normtrace.model.i18n import tr
-from normtrace.runtime.columns.masks import take
-from normtrace.runtime.columns.run import Block
-from normtrace.tables.batch import Batch
+from normtrace.tables.batch import Batch, Checked
+from normtrace.tables.messages import VERDICTS
+
+
+def _block_with(batch: Batch, number: int) -> Checked:
+    """Its whole page is evaluated, since the other cells tell how to read its numbers."""
+    for run, frame, _ in batch.pages():
+        if batch.rows < number <= batch.rows + len(frame):
+            blocks: list[Checked] = []
+            batch.evaluate(run, frame, blocks.append)
+            return next(block for block in blocks if number in block.numbers)
+        run.learn(frame)
+        batch.rows += len(frame)
+    raise Refusal("invalid_input", tr("there is no row {n}: the table has {rows}", n=number, rows=batch.rows))
 
 
 def explain_row(batch: Batch, number: int) -> tuple[str, str]:
     """The text of the case, and the row's verdict. What the first case expects is left out."""
-    # Its whole page is evaluated, since the other cells tell how to read its numbers.
-    page, place = batch.page_with(number)
-    blocks: list[Block] = []
-    verdict = batch.evaluate(page, lambda block, _: blocks.append(block))["verdict"][place]
-    block, within = blocks[place // blocks[0].size], place % blocks[0].size
-    cause = batch.causes[take(block.refusals.numbers, within)]
+    block = _block_with(batch, number)
+    outcome, place = block.outcome, int(np.searchsorted(block.numbers, number))
+    verdict, refusal = (np.broadcast_to(x, outcome.size)[place] for x in (outcome.verdicts, outcome.refusals))
+    cause = batch.messages[refusal]
     if cause.kind == "bad_file":
-        raise Refusal("bad_file", tr("row {n}", n=number) + f": {cause.message}")
-    cells = page.frame.row(place, named=True)
-    case = batch.case_of(cells, [name for name, rows in block.used.items() if take(rows, within)])
+        raise Refusal("bad_file", tr("row {n}", n=number) + f": {cause.text}")
+    cells = block.cells.row(place, named=True)
+    case = block.run.case_of(cells, block.turned, [cause.subject])
     labels = [
-        f"{h.text} {cells[h.text]}" for h in batch.headings if not h.quantity and cells[h.text] is not None
+        f"{key} {cells[key]}" for key in (batch.sheet_heading, *batch.labels) if cells.get(key) is not None
     ]
+    labels += [tr("section turned over")] * block.turned
     fields: dict[str, object] = {
-        "title": ", ".join(filter(None, (case.text("title"), tr("row {n}", n=number), *labels[:3]))),
+        "title": ", ".join(filter(None, (case.text("title"), tr("row {n}", n=number), *labels))),
         **{key: case.text(key) for key in ("object", "author", "checker") if case.text(key)},
         "calculation": case.calculation.text,
         "given": {name: entry.text for name, entry in case.given.items()},
     }
-    if case.find:
-        fields["find"] = [entry.text for entry in case.find]
-    return yaml.safe_dump(fields, allow_unicode=True, sort_keys=False, width=200), verdict
+    for key, entries in (("confirmed", case.confirmed), ("find", case.find)):
+        if entries:
+            fields[key] = [entry.text for entry in entries]
+    return yaml.safe_dump(fields, allow_unicode=True, sort_keys=False, width=200), VERDICTS[verdict]

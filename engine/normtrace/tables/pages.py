@@ -1,32 +1,80 @@
 """A table as it is read: headings, then a page of rows at a time, so that memory stays level."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
 import numpy as np
 import polars as pl
 
+from normtrace.model.case import Entry
 from normtrace.model.diagnostics import Refusal
 from normtrace.model.i18n import tr
-from normtrace.runtime.columns.masks import Mask, mask_of
-from normtrace.tables.headings import distinct
+from normtrace.tables.decimals import DecimalMark
+from normtrace.tables.headings import Heading, headings_of
 
 PAGE_ROWS = 1 << 16
+MOST_SKIPPED_NAMED = 50
+
+# A page may have these columns too. They follow their rows through filters and joins, and are not written.
+PROBLEM = "\x1fproblem"  # why the row cannot be read; null where it can
+HIDDEN = "\x1fhidden"
+STORED_NUMBER = "\x1fnumber "  # before a column's key: the workbook holds a number there, not text
+
+SkippedKind = Literal["numbers", "total", "signature", "caption", "heading"]
 
 
 class Page(NamedTuple):
     frame: pl.DataFrame
-    done: float = 1.0  # the share of the table read so far
-    overlong: Mask = False  # rows with cells beyond the last heading
+    done: float = 1.0  # the share of the sheet read so far
 
 
 class Sheet(NamedTuple):
-    headings: list[str]
+    headings: list[Heading]
     pages: Iterable[Page]  # at least one, even if empty
     file: str = ""
-    # What the kind of file says of its numbers: with `;` a comma is decimal; `typed` has real ones.
-    style: Literal["semicolon", "text", "typed"] = "typed"
     tab: str = ""  # of a workbook that has several
+
+    @property
+    def place(self) -> str:
+        return f"{self.file} [{self.tab}]" if self.tab else self.file
+
+
+class SkippedRow(NamedTuple):
+    sheet: str
+    line: int
+    kind: SkippedKind
+    text: str
+
+
+class UnreadSheet(NamedTuple):
+    name: str
+    loads: tuple[str, ...]  # its columns that could hold loads
+
+
+@dataclass
+class Omissions:
+    """What a table has that is not checked. It fills as the pages are read."""
+
+    sheets: list[UnreadSheet] = field(default_factory=list)
+    rows: list[SkippedRow] = field(default_factory=list)  # the first few
+    skipped: int = 0
+    filtered: int = 0  # rows that `where` left out
+    blank: dict[str, int] = field(default_factory=dict)  # of those, for a blank cell, by column
+    unmatched: dict[Entry, str] = field(default_factory=dict)  # values of `where` in no row, with the column
+
+    def skip(self, row: SkippedRow) -> None:
+        self.skipped += 1
+        if len(self.rows) < MOST_SKIPPED_NAMED:
+            self.rows.append(row)
+
+
+class Table(NamedTuple):
+    sheets: Sequence[Sheet]
+    omissions: Omissions
+    chosen: bool = True  # whether the user said which sheets to read
+    files: tuple[Path, ...] = ()  # all that it is read from
 
 
 def pages_of(frame: pl.DataFrame) -> Iterator[Page]:
@@ -35,28 +83,40 @@ def pages_of(frame: pl.DataFrame) -> Iterator[Page]:
         yield Page(frame[start : start + PAGE_ROWS], min((start + PAGE_ROWS) / height, 1))
 
 
-def text_page(cells: pl.DataFrame, headings: list[str], done: float) -> Page:
-    """Of a frame of text that may be wider than the headings. Empty rows are dropped."""
-    filled = pl.all().str.strip_chars().str.len_bytes().fill_null(0) > 0
-    # One filled column settles it for most tables.
-    if not cells[:, :1].select(filled.all()).item():
-        cells = cells.filter(pl.any_horizontal(filled))
-    frame, beyond = cells[:, : len(headings)], cells[:, len(headings) :]
-    frame.columns = distinct(headings)
-    if not beyond.width:
-        return Page(frame, done)
-    return Page(frame, done, mask_of(beyond.select(pl.any_horizontal(filled)).to_series().to_numpy()))
+def with_problem(frame: pl.DataFrame, problem: pl.Expr) -> pl.DataFrame:
+    """A row keeps the first problem that it met."""
+    return frame.with_columns((pl.coalesce(PROBLEM, problem) if PROBLEM in frame else problem).alias(PROBLEM))
 
 
-def sheet_of(columns: Mapping[str, Any] | pl.DataFrame) -> Sheet:
-    """A table that is in memory already."""
+def as_text(cells: pl.Series) -> pl.Series:
+    try:
+        return cells.cast(pl.String)
+    except pl.exceptions.PolarsError:
+        message = tr("column {name}: expected numbers or text", name=cells.name)
+        raise Refusal("invalid_input", message) from None
+
+
+def sample_of(cells: pl.Series) -> str:
+    """One of the first cells of a column; a number, if any is."""
+    texts = [str(cell).strip() for cell in cells.head(20).drop_nulls()]
+    return next((text for text in texts if text and not text[0].isalpha()), texts[0] if texts else "")
+
+
+def sheet_of(columns: Mapping[str, Any] | pl.DataFrame, decimal: str | None = None) -> Sheet:
+    """A table that is in memory already, as one page."""
     if not isinstance(columns, pl.DataFrame):
         series = [_series(str(name), cells) for name, cells in columns.items()]
         if len({len(column) for column in series}) > 1:
             lengths = ", ".join(f"{column.name}: {len(column)}" for column in series)
             raise Refusal("invalid_input", tr("the columns differ in length: {lengths}", lengths=lengths))
         columns = pl.DataFrame(series)
-    return Sheet(columns.columns, [Page(columns)])
+    headings = headings_of(columns.columns, DecimalMark("typed", decimal))
+    return Sheet(headings, [Page(keyed(columns, headings))])
+
+
+def keyed(frame: pl.DataFrame, headings: Sequence[Heading]) -> pl.DataFrame:
+    """With its first columns named by the keys of the headings."""
+    return frame.rename(dict(zip(frame.columns, (heading.key for heading in headings), strict=False)))
 
 
 def _series(name: str, cells: Any) -> pl.Series:

@@ -1,44 +1,132 @@
-"""Opens a table: delimited text, a workbook or Parquet."""
+"""Opens a table as its case says: delimited text, sheets of a workbook, Parquet, or columns in memory."""
 
-import re
-import zipfile
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from pathlib import Path
-from typing import Literal
+from typing import Any, TypeAlias
 
 import polars as pl
 
-from normtrace.files.extras import require_extra
-from normtrace.files.text import bad_file, cause_of, read_bytes
-from normtrace.model.diagnostics import did_you_mean
+from normtrace.files.text import bad_file, cause_of
+from normtrace.model.case import Case, Entry, Join
+from normtrace.model.diagnostics import Refusal
 from normtrace.model.i18n import tr
-from normtrace.runtime.program import Program
+from normtrace.model.plan import Plan
+from normtrace.tables.decimals import DecimalMark
 from normtrace.tables.delimited import read_delimited
-from normtrace.tables.headings import split_heading
-from normtrace.tables.layout import FIRST_ROWS, find_layout
-from normtrace.tables.pages import PAGE_ROWS, Page, Sheet, pages_of, text_page
+from normtrace.tables.headings import headings_of
+from normtrace.tables.layout import Expected
+from normtrace.tables.mapping import names_in
+from normtrace.tables.pages import PAGE_ROWS, Omissions, Page, Sheet, Table, keyed, sheet_of
+from normtrace.tables.selection import LookUp, selected
+from normtrace.tables.sheets import choose_sheets, sheet_named
+from normtrace.tables.workbooks import Workbook
+
+# The file for the name that a join gives. It may raise a `Refusal`.
+Locate: TypeAlias = Callable[[str], Path]
 
 
-def open_table(path: Path, program: Program, tab: str | None = None) -> Sheet:
+def beside(*files: str | Path) -> Locate:
+    """Looks for a file in the folder of each of these in turn."""
+
+    def locate(name: str) -> Path:
+        paths = [Path(file).parent / name for file in files if file] or [Path(name)]
+        return next((path for path in paths if path.exists()), paths[0])
+
+    return locate
+
+
+def open_table(
+    path: Path, plan: Plan, case: Case, sheets: Sequence[str] = (), locate: Locate | None = None
+) -> Table:
+    """`sheets` take the place of those in the case. A join's file lies beside the case or the table."""
+    omissions, key = Omissions(), case.table
+    book = open_workbook(path)
+    joins = _Joins(plan, case, locate or beside(case.file, path), book, omissions)
+    expected, wanted = Expected(plan, names_in(key)), [*map(Entry, sheets)] or key.sheets
+    if book:
+        found = choose_sheets(book, plan, case, wanted, expected, joins.sheets, omissions)
+    else:
+        found = [read_plain(path, expected, key.decimal, omissions)]
+    if empty := next((sheet for sheet in found if not sheet.headings), None):
+        raise bad_file(empty.place, tr("the table is empty"))
+    found = [selected(sheet, case, joins.look_ups, omissions) for sheet in found]
+    return Table(found, omissions, bool(wanted), (path, *joins.files))
+
+
+def table_of(
+    columns: Mapping[str, Any] | pl.DataFrame, plan: Plan, case: Case, locate: Locate | None = None
+) -> Table:
+    """Columns in memory have no sheets, so a join needs a file."""
+    omissions = Omissions()
+    joins = _Joins(plan, case, locate or beside(case.file), None, omissions)
+    sheet = selected(sheet_of(columns, case.table.decimal), case, joins.look_ups, omissions)
+    return Table([sheet], omissions, files=tuple(joins.files))
+
+
+class _Joins:
+    def __init__(
+        self, plan: Plan, case: Case, locate: Locate, book: Workbook | None, omissions: Omissions
+    ) -> None:
+        self._plan, self._case, self._locate, self._book, self._omissions = (
+            plan,
+            case,
+            locate,
+            book,
+            omissions,
+        )
+        self.files: list[Path] = []
+        self.sheets: list[str] = []  # of the table's own workbook
+        self.look_ups = [LookUp(case, join, self._open(join)) for join in case.table.joins]
+
+    def _open(self, join: Join) -> Sheet:
+        case, book, decimal = self._case, self._book, self._case.table.decimal
+        names = [entry.text for entry in join.match.values()]
+        expected = Expected(self._plan, [*names, *names_in(case.table)])
+        if join.file:
+            self.files.append(path := self._locate(join.file.text))
+            if not path.exists():
+                message = f"{join.file.text}: " + tr("no such file or folder")
+                raise Refusal("bad_file", case.diagnostic(message, join.file.at))
+            if not (book := open_workbook(path)):
+                return read_plain(path, expected, decimal, self._omissions)
+        place = join.sheet or join.file
+        assert place
+        if book is None:
+            message = tr("the table is no workbook, so this join needs `file`")
+            raise Refusal("bad_file", case.diagnostic(message, place.at))
+        if not join.sheet and len(book.names) > 1:
+            message = tr("this join needs `sheet`: one of {names}", names=", ".join(book.names))
+            raise Refusal("bad_file", case.diagnostic(message, place.at))
+        name = sheet_named(book, case, join.sheet) if join.sheet else book.names[0]
+        if self._book and book.path.samefile(self._book.path):
+            self.sheets.append(name)
+        return book.sheet(name, expected, decimal, self._omissions)
+
+
+def _magic(path: Path) -> bytes:
     """The kind of file is told by its first bytes, since exports are often misnamed."""
     try:
-        magic = b""
         # A pipe can be read only once, and is taken for text.
-        if path.is_file():
-            with path.open("rb") as file:
-                magic = file.read(4)
+        if not path.is_file():
+            return b""
+        with path.open("rb") as file:
+            return file.read(4)
     except OSError as error:
         raise bad_file(path, tr("cannot read the file: {cause}", cause=cause_of(error))) from None
-    if magic in (b"PK\x03\x04", b"\xd0\xcf\x11\xe0"):
-        sheet = _read_workbook(path, program, tab)
-    else:
-        sheet = _read_parquet(path) if magic == b"PAR1" else read_delimited(path, program)
-    if not sheet.headings:
-        raise bad_file(path, tr("the table is empty"))
-    return sheet
 
 
-def _read_parquet(path: Path) -> Sheet:
+def open_workbook(path: Path) -> Workbook | None:
+    return Workbook(path) if _magic(path) in (b"PK\x03\x04", b"\xd0\xcf\x11\xe0") else None
+
+
+def read_plain(path: Path, expected: Expected, decimal: str | None, omissions: Omissions) -> Sheet:
+    """A file that has no sheets."""
+    if _magic(path) == b"PAR1":
+        return _read_parquet(path, decimal)
+    return read_delimited(path, expected, decimal, omissions)
+
+
+def _read_parquet(path: Path, decimal: str | None) -> Sheet:
     def collected(query: pl.LazyFrame) -> pl.DataFrame:
         try:
             return query.collect()
@@ -47,70 +135,11 @@ def _read_parquet(path: Path) -> Sheet:
 
     table = pl.scan_parquet(path.absolute(), glob=False, hive_partitioning=False)
     height = max(collected(table.select(pl.len())).item(), 1)
+    headings = headings_of(collected(table.head(0)).columns, DecimalMark("text", decimal))
 
     def pages() -> Iterator[Page]:
         for start in range(0, height, PAGE_ROWS):
-            yield Page(collected(table.slice(start, PAGE_ROWS)), min((start + PAGE_ROWS) / height, 1))
+            frame = keyed(collected(table.slice(start, PAGE_ROWS)), headings)
+            yield Page(frame, min((start + PAGE_ROWS) / height, 1))
 
-    return Sheet(collected(table.head(0)).columns, pages(), str(path))
-
-
-def _read_workbook(path: Path, program: Program, tab: str | None) -> Sheet:
-    require_extra("batch", "fastexcel")
-    import fastexcel
-
-    def load(name: str, kind: Literal["string", "float"]) -> pl.DataFrame:
-        return pl.DataFrame(book.load_sheet(name, header_row=None, dtypes=kind).to_polars())
-
-    try:
-        book = fastexcel.read_excel(read_bytes(path))
-        if tab is not None and tab not in book.sheet_names:
-            raise bad_file(
-                path, tr("there is no sheet {name}", name=tab) + did_you_mean(tab, book.sheet_names)
-            )
-        texts = {name: load(name, "string") for name in ([tab] if tab else book.sheet_names)}
-        layouts = {
-            name: find_layout(program, cells.head(FIRST_ROWS).fill_null("").rows())
-            for name, cells in texts.items()
-        }
-        fitting = [name for name, layout in layouts.items() if layout.score > (0, 0)]
-        if len(fitting) > 1:
-            raise bad_file(path, tr("choose a sheet with --sheet: {names}", names=", ".join(fitting)))
-        name = (fitting or list(layouts))[0]
-        cells = _with_all_digits(texts[name], load(name, "float"))[layouts[name].start :]
-    except (fastexcel.FastExcelError, OSError) as error:
-        cause = str(error).partition("\n")[0]
-        raise bad_file(path, tr("cannot read the file: {cause}", cause=cause)) from None
-    headings = layouts[name].headings
-    if not headings:
-        raise bad_file(path, tr("the table is empty"))
-    _refuse_hidden_percent(path, headings, cells)
-    pages = (text_page(page.frame, headings, page.done) for page in pages_of(cells))
-    return Sheet(headings, pages, str(path), "typed", name if len(book.sheet_names) > 1 else "")
-
-
-def _with_all_digits(texts: pl.DataFrame, numbers: pl.DataFrame) -> pl.DataFrame:
-    """Read as text, a number is cut to nine decimals."""
-    return pl.DataFrame(
-        number.cast(pl.String).zip_with(
-            (text.cast(pl.Float64, strict=False) != number).fill_null(False), text
-        )
-        for text, number in zip(texts, numbers, strict=True)
-    )
-
-
-def _refuse_hidden_percent(path: Path, headings: list[str], cells: pl.DataFrame) -> None:
-    """A cell that shows 60% holds 0.6, and the reader of workbooks does not tell which cells do."""
-    for heading, column in zip(headings, cells, strict=False):
-        if split_heading(heading)[1] != "%" or not zipfile.is_zipfile(path):
-            continue
-        if column.cast(pl.Float64, strict=False).abs().is_between(0, 1, "right").any():
-            with zipfile.ZipFile(path) as book:
-                styles = book.read("xl/styles.xml") if "xl/styles.xml" in book.namelist() else b""
-            used = b"".join(re.findall(rb"<numFmts.*?</numFmts>|<cellXfs.*?</cellXfs>", styles, re.S))
-            if re.search(rb'numFmtId="(9|10)"|formatCode="[^"]*%', used):
-                message = tr(
-                    "column {name}: a cell formatted as 60% holds 0.6; use plain numbers instead",
-                    name=heading,
-                )
-                raise bad_file(path, message)
+    return Sheet(headings, pages(), str(path))

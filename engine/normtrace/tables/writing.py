@@ -1,7 +1,6 @@
 """Writes a table a page at a time, as CSV, XLSX or Parquet. The file appears only once it is whole."""
 
-import re
-from collections.abc import Iterable
+from collections.abc import Callable, Collection, Iterable, Mapping
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -10,14 +9,15 @@ import polars as pl
 from normtrace.files.extras import require_extra
 from normtrace.files.text import bad_file, replacing
 from normtrace.model.i18n import tr
-from normtrace.model.limits import MOST_WORKBOOK_ROWS
+from normtrace.tables.decimals import POINT_OR_THOUSANDS
+from normtrace.tables.messages import verdicts_in
+from normtrace.tables.workbook_writing import write_workbook
 
 SUFFIXES = (".csv", ".tsv", ".xlsx", ".parquet")
 
 _FORMULA = r"^\s*[=+\-@]"
 _SIGNED_NUMBER = r"^\s*[-+][0-9 \u00a0\u202f]*[.,]?[0-9]+([eE][-+]?[0-9]+)?\s*$"
-# Not 007 or 1.10, which are labels, nor more digits than a float keeps.
-_NUMBER = r"^-?(0|[1-9][0-9]{0,14})(\.[0-9]*[1-9])?(e-[0-9]+)?$"
+_WITH_POINT = r"^(\s*[-+−]?[0-9 ]*)\.([0-9]+(?:[eE][-+]?[0-9]+)?\s*(?:%|\s[\p{L}°][^.]*)?)$"
 
 
 def check_output(path: Path, inputs: Iterable[str | Path], table: bool = True) -> None:
@@ -31,7 +31,14 @@ def check_output(path: Path, inputs: Iterable[str | Path], table: bool = True) -
         require_extra("batch", "xlsxwriter")
 
 
-def write_table(path: Path, frames: Iterable[pl.DataFrame], decimal_comma: bool = False) -> None:
+def write_table(
+    path: Path,
+    frames: Iterable[pl.DataFrame],
+    decimal_comma: bool = False,
+    numeric: Collection[str] = (),
+    more_sheets: Callable[[], Mapping[str, pl.DataFrame]] = dict,
+) -> None:
+    """In a workbook the text of `numeric` columns becomes numbers, and `more_sheets` follow the table."""
     suffix = path.suffix.lower()
     with replacing(path) as scratch:
         scratch.touch()
@@ -39,7 +46,7 @@ def write_table(path: Path, frames: Iterable[pl.DataFrame], decimal_comma: bool 
             if suffix == ".parquet":
                 _write_parquet(scratch, frames)
             elif suffix == ".xlsx":
-                _write_workbook(scratch, frames, path)
+                write_workbook(scratch, frames, numeric, more_sheets, path)
             else:
                 separator = "\t" if suffix == ".tsv" else ";" if decimal_comma else ","
                 _write_delimited(scratch, frames, separator, decimal_comma)
@@ -47,29 +54,53 @@ def write_table(path: Path, frames: Iterable[pl.DataFrame], decimal_comma: bool 
             raise bad_file(path, tr("cannot write the file: {cause}", cause=error)) from None
 
 
-def _inert(cells: pl.Series) -> pl.Series:
-    """A spreadsheet would run text that starts like a formula, so it gets a leading apostrophe."""
-    if cells.dtype == pl.Categorical or (
-        isinstance(cells.dtype, pl.Enum) and cells.dtype.categories.str.contains(_FORMULA).any()
-    ):
-        cells = cells.cast(pl.String)
-    if cells.dtype != pl.String or not (risky := cells.str.contains(_FORMULA)).any():
+def _field(cells: pl.Series, separator: str) -> pl.Series:
+    """Quoted where need be. What starts like a formula gets an apostrophe, lest a spreadsheet run it."""
+    special = f'["\r\n{separator}]|^$'
+    if not cells.str.contains(f"{special}|{_FORMULA}").any():
         return cells
-    risky &= ~cells.str.contains(_SIGNED_NUMBER)
-    return ("'" + cells).zip_with(risky.fill_null(False), cells).alias(cells.name)
+    risky = cells.str.contains(_FORMULA) & ~cells.str.contains(_SIGNED_NUMBER)
+    if risky.any():
+        cells = ("'" + cells).zip_with(risky.fill_null(False), cells)
+    if (quoted := cells.str.contains(special)).any():
+        cells = ('"' + cells.str.replace_all('"', '""', literal=True) + '"').zip_with(
+            quoted.fill_null(False), cells
+        )
+    return cells
+
+
+def _with_commas(cells: pl.Series, refused: pl.Series | None) -> pl.Series:
+    """In a refused row, `1.500` may be the very cell that could not be read, and stays."""
+    changed = cells.str.replace(_WITH_POINT, "${1},${2}")
+    if refused is None or not refused.any():
+        return changed
+    return cells.zip_with((refused & cells.str.contains(POINT_OR_THOUSANDS)).fill_null(False), changed)
 
 
 def _write_delimited(path: Path, frames: Iterable[pl.DataFrame], separator: str, decimal_comma: bool) -> None:
+    """Text is quoted here, each option of a choice once: polars would search a long message in every row."""
+
+    def fields(cells: pl.Series, refused: pl.Series | None) -> pl.Series:
+        if isinstance(cells.dtype, pl.Enum):
+            return _field(cells.dtype.categories, separator).gather(cells.to_physical()).alias(cells.name)
+        if cells.dtype not in (pl.String, pl.Categorical, pl.Decimal):
+            return cells
+        text = cells.cast(pl.String)
+        return _field(_with_commas(text, refused) if decimal_comma else text, separator).alias(cells.name)
+
     with path.open("wb") as file:
         for place, frame in enumerate(frames):
-            safe = pl.DataFrame([_inert(column) for column in frame])
-            safe.columns = [f"'{name}" if re.match(_FORMULA, name) else name for name in frame.columns]
-            safe.write_csv(
+            if not place:
+                heading = separator.join(_field(pl.Series(frame.columns), separator))
+                file.write(f"{heading}\n".encode("utf-8-sig" if decimal_comma else "utf-8"))
+                file.flush()
+            refused = None if (verdicts := verdicts_in(frame)) is None else verdicts == "refused"
+            pl.DataFrame([fields(column, refused) for column in frame]).write_csv(
                 file,
-                include_header=not place,
-                include_bom=decimal_comma and not place,
+                include_header=False,
                 separator=separator,
                 decimal_comma=decimal_comma,
+                quote_style="never",
             )
 
 
@@ -79,34 +110,8 @@ def _write_parquet(path: Path, frames: Iterable[pl.DataFrame]) -> None:
         parts = []
         for place, frame in enumerate(frames):
             parts.append(Path(folder, f"{place}.parquet").absolute())
-            frame.write_parquet(parts[-1], compression="lz4", statistics=False)
+            plain = frame.with_columns(pl.col(pl.Enum).cast(pl.String))
+            plain.write_parquet(parts[-1], compression="lz4", statistics=False)
         pages = pl.scan_parquet(parts, glob=False, hive_partitioning=False, low_memory=True)
         with path.open("wb") as file:
-            pages.with_columns(pl.col(pl.Enum).cast(pl.String)).sink_parquet(file, compression="snappy")
-
-
-def _write_workbook(path: Path, frames: Iterable[pl.DataFrame], shown: Path) -> None:
-    import xlsxwriter
-
-    with TemporaryDirectory() as folder, path.open("wb") as file:
-        options = {"constant_memory": True, "tmpdir": folder, "nan_inf_to_errors": True, "use_zip64": True}
-        book = xlsxwriter.Workbook(file, options)
-        sheet, row, is_number = book.add_worksheet(), 0, re.compile(_NUMBER).match
-        sheet.freeze_panes(1, 0)
-        for frame in frames:
-            if row + len(frame) > MOST_WORKBOOK_ROWS:
-                message = tr("a workbook holds at most {n} rows; write CSV or Parquet", n=MOST_WORKBOOK_ROWS)
-                raise bad_file(shown, message, "too_large")
-            for place, name in enumerate(frame.columns if not row else ()):
-                sheet.set_column(place, place, max(len(name) + 2, 12))
-                sheet.write_string(0, place, name, book.add_format({"bold": True}))
-            for cells in frame.iter_rows():
-                row += 1
-                for place, cell in enumerate(cells):
-                    if isinstance(cell, int | float):
-                        sheet.write(row, place, cell)
-                    elif cell is not None and is_number(text := str(cell)):
-                        sheet.write_number(row, place, float(text))
-                    elif cell is not None:
-                        sheet.write_string(row, place, text)
-        book.close()
+            pages.sink_parquet(file, compression="snappy")

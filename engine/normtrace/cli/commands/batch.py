@@ -1,11 +1,10 @@
 import sys
 from argparse import ArgumentParser, Namespace
-from collections import deque
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from normtrace.cli import common
-from normtrace.cli.tables import add_table_arguments, with_progress
+from normtrace.cli.tables import add_table_arguments, progress_bar
 from normtrace.files.extras import require_extra
 from normtrace.files.text import write_atomically
 from normtrace.model.i18n import tr
@@ -23,7 +22,9 @@ def configure(parser: ArgumentParser) -> None:
         metavar="FILE",
         help=tr("CSV, XLSX or Parquet, a case in each row"),
     )
-    parser.add_argument("--sheet", metavar="NAME", help=tr("sheet of the workbook"))
+    parser.add_argument(
+        "--sheet", action="append", default=[], metavar="NAME", help=tr("sheet of the workbook, or all")
+    )
     parser.add_argument(
         "--keep",
         action="append",
@@ -41,10 +42,10 @@ def configure(parser: ArgumentParser) -> None:
 
 def main(arguments: Namespace) -> int:
     require_extra("batch", "numpy", "polars")
-    from normtrace.analysis.tally import Tally
+    from normtrace.analysis.batches import run_batch
     from normtrace.report.terminal.batch import render_tally
     from normtrace.tables.explain import explain_row
-    from normtrace.tables.writing import check_output, write_table
+    from normtrace.tables.writing import check_output
 
     output, explaining = arguments.output, arguments.explain is not None
     to_case = explaining and output is not None and output.suffix.lower() in (".yaml", ".yml")
@@ -61,13 +62,8 @@ def main(arguments: Namespace) -> int:
         if to_case or not output:
             return common.STATUS[verdict]
 
-    batch = _batch(arguments)
-    tally = Tally(batch)
-    frames = with_progress(batch.frames(tally.add))
-    if output:
-        write_table(output, frames, arguments.decimal_comma)
-    else:
-        deque(frames, maxlen=0)
+    with progress_bar() as progress:
+        tally = run_batch(_batch(arguments), output, arguments.decimal_comma, progress)
     if arguments.format == "json":
         common.print_json(tally.as_json() | ({"case": text} if explaining else {}))
     else:
@@ -81,5 +77,5 @@ def _batch(arguments: Namespace) -> "Batch":
 
     case = common.case_of(arguments)
     program = common.library_of(arguments).program(case)
-    sheet = open_table(arguments.table, program, arguments.sheet)
-    return Batch(program, case, sheet, arguments.keep, utilisation=arguments.utilisation)
+    table = open_table(arguments.table, program.plan, case, arguments.sheet)
+    return Batch(program, case, table, arguments.keep, utilisation=arguments.utilisation)

@@ -2,7 +2,7 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from normtrace.cli import common
-from normtrace.cli.tables import add_table_arguments, with_progress
+from normtrace.cli.tables import add_table_arguments, progress_bar
 from normtrace.files.extras import require_extra
 from normtrace.files.text import write_atomically
 from normtrace.model.diagnostics import Refusal
@@ -43,11 +43,13 @@ def main(arguments: Namespace) -> int:
     case = common.case_of(arguments)
     program = common.library_of(arguments).program(case)
     variants = Variants(program, case, arguments.vary, arguments.minimise, arguments.utilisation)
-    sweep = variants.outcome(with_progress(variants.frames()))
+    with progress_bar() as progress:
+        sweep = variants.run(progress)
     if plot:
         write_atomically(plot, sweep_svg(sweep))
     if output:
-        write_table(output, with_progress(sweep.pages()), arguments.decimal_comma)
+        with progress_bar() as progress:
+            write_table(output, sweep.pages(progress), arguments.decimal_comma)
     if arguments.format == "json":
         common.print_json(sweep.as_json(with_table=not output))
     else:

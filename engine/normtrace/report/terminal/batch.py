@@ -1,8 +1,10 @@
 """The output of `batch` and `sweep`."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+from typing import Any
 
 from normtrace.analysis.sweep import Sweep
+from normtrace.analysis.table_reading import unread_loads
 from normtrace.analysis.tally import Tally
 from normtrace.model.i18n import tr
 from normtrace.model.printing import digits_to_tell_apart, format_flag, format_number, with_decimal_mark
@@ -11,6 +13,7 @@ from normtrace.report.terminal.results import calculation_line
 from normtrace.report.verdicts import verdict_name
 
 MOST_SHOWN = 200
+MOST_ELEMENTS_SHOWN = 50
 
 
 def cell_text(cell: object, digits: int = 4) -> str:
@@ -23,34 +26,117 @@ def _named(cells: Mapping[str, object], digits: int = 4) -> str:
     return ", ".join(f"{heading} = {cell_text(cell, digits)}" for heading, cell in cells.items())
 
 
-def render_tally(tally: Tally) -> str:
-    found, plan = tally.as_json(), tally.batch.program.plan
-    lines = [calculation_line(plan)]
-    for title, names in (
-        (tr("Sheet: "), filter(None, [found["sheet"]])),
-        (tr("Columns read: "), found["read"]),
-        (tr("Columns passed through, not used: "), found["passed_through"]),
-        (tr("Columns that no row needed: "), found["unused"]),
-        (tr("Pinned: "), found["pinned"]),
-        (tr("Defaults: "), found["defaults"]),
-    ):
-        lines += paragraph(", ".join(names), title)
+def _reading(found: Mapping[str, Any]) -> list[str]:
+    """How the table was read."""
 
-    checks = []
-    for name, check in found["checks"].items():
-        ratio, cells = check["utilisation"], _named(dict([*check["cells"].items()][:3]))
-        number = "" if ratio is None else cell_text(ratio, digits_to_tell_apart(ratio, 1, 3))
-        checks.append(
-            (
-                name,
-                tr("FAILS in rows: {n}", n=check["failed"]) if check["failed"] else tr("holds"),
-                number and tr("utilisation {number}", number=number),
-                tr("row {n}", n=check["row"]) + (f" ({cells})" if cells else "")
-                if number or check["failed"]
-                else "",
-            )
+    def listed(title: str, names: Iterable[str], details: Iterable[str] = ()) -> list[str]:
+        return [*paragraph(", ".join(names), title), *(line for text in details for line in paragraph(text))]
+
+    def column(read: Mapping[str, Any]) -> str:
+        source = read["mapping"] or read["column"]
+        unit = f" [{read['unit']}]" if read["mapping"] and read["unit"] and "[" not in source else ""
+        about = "; ".join(filter(None, (read["label"], read["range"])))
+        return f"{read['name']} = {source}{unit}" + (f": {about}" if about else "")
+
+    def value(given: Mapping[str, Any]) -> str:
+        turned = f" ({tr('section turned over')})" * given["reversed"]
+        return ": ".join(filter(None, (f"{given['name']} = {given['value']}{turned}", given["label"])))
+
+    loads = found["loads_from_case"]
+    return [
+        *listed(tr("Sheet: "), found["sheets"]),
+        *listed(tr("Sheets not read: "), (sheet["name"] for sheet in found["sheets_not_read"])),
+        *listed(tr("Columns read: "), found["read"], map(column, found["columns"])),
+        *listed(tr("Loads taken from the case: "), {load["name"]: 0 for load in loads}, map(value, loads)),
+        *listed(tr("Columns passed through, not used: "), found["passed_through"]),
+        *listed(tr("Columns that no row needed: "), found["unused"]),
+        *listed(tr("Pinned: "), found["pinned"], map(value, found["pins_from_case"])),
+        *listed(tr("Defaults: "), found["defaults"]),
+        *listed(tr("Rows that `where` left out: "), [str(n) for n in [found["rows_left_out"]] if n]),
+    ]
+
+
+def _skipped(found: Mapping[str, Any]) -> list[str]:
+    kinds = {
+        "numbers": tr("numbers of the columns"),
+        "total": tr("a total"),
+        "signature": tr("a signature or a note"),
+        "caption": tr("a caption"),
+        "heading": tr("a heading"),
+    }
+    rows = [
+        (
+            ", ".join(filter(None, (row["sheet"], tr("line {n}", n=row["line"])))),
+            kinds[row["kind"]],
+            row["text"],
         )
-    lines += section(tr("Checks, each with its governing row"), columns(checks))
+        for row in found["skipped"]
+    ]
+    more = found["rows_skipped"] - len(rows)
+    return section(tr("Rows skipped"), [*columns(rows), *["  " + tr("… and {n} more", n=more)] * bool(more)])
+
+
+def _utilisation(ratio: float | None) -> str:
+    if ratio is None:
+        return ""
+    return tr("utilisation {number}", number=cell_text(ratio, digits_to_tell_apart(ratio, 1, 3)))
+
+
+def _row(number: int, cells: Mapping[str, object], keys: Iterable[str]) -> str:
+    names = _named({key: cells[key] for key in keys if key})
+    return tr("row {n}", n=number) + (f" ({names})" if names else "")
+
+
+def _elements(found: Mapping[str, Any]) -> list[str]:
+    elements = found["elements"]
+    rows = [
+        (
+            _named(element["element"]),
+            verdict_name(element["verdict"]),
+            element["check"] or "",
+            _utilisation(element["utilisation"]),
+            _row(
+                element["row"],
+                element["cells"],
+                (key for key in element["cells"] if key not in element["element"]),
+            ),
+        )
+        for element in elements[:MOST_ELEMENTS_SHOWN]
+    ]
+    lines = columns(rows)
+    if not found["all_elements"]:
+        lines.append("  " + tr("… and more: the table has too many elements to list them all"))
+    elif more := len(elements) - len(rows):
+        lines.append("  " + tr("… and {n} more; a workbook written with -o has them all", n=more))
+    return section(tr("Elements, each with its governing row"), lines)
+
+
+def _checks(found: Mapping[str, Any], naming: list[str]) -> list[str]:
+    rows = []
+    for name, unjudged in found["not_judged"].items():
+        doubt = tr("rows not judged: {n}", n=unjudged)
+        if check := found["checks"].get(name):
+            state = tr("FAILS in rows: {n}", n=check["failed"]) if check["failed"] else tr("holds")
+            ratio = _utilisation(check["utilisation"])
+            governing = _row(check["row"], check["cells"], naming) if ratio or check["failed"] else ""
+            if unjudged == found["rows"]:
+                state = doubt
+            elif unjudged or not check["failed"]:
+                state += f"; {doubt}"
+            rows.append((name, state, ratio, governing))
+        elif unjudged:
+            rows.append((name, doubt, "", ""))
+    return section(tr("Checks, each with its governing row"), columns(rows))
+
+
+def _counted(groups: Iterable[Mapping[str, Any]]) -> list[str]:
+    return [(tr("rows: {n}", n=g["rows"]) + ": " if g["rows"] else "") + g["message"] for g in groups]
+
+
+def render_tally(tally: Tally) -> str:
+    found, batch = tally.as_json(), tally.batch
+    lines = [calculation_line(batch.program.plan), *_reading(found), *_skipped(found), *_elements(found)]
+    lines += _checks(found, [batch.sheet_heading, *batch.labels])
 
     refusals = [
         tr("rows: {n}, the first is {row}", n=group["rows"], row=group["first_row"]) + f": {group['message']}"
@@ -58,7 +144,6 @@ def render_tally(tally: Tally) -> str:
     ]
     if others := found["counts"]["refused"] - sum(group["rows"] for group in found["refusals"]):
         refusals.append(tr("rows with other causes: {n}", n=others))
-    warnings = [tr("rows: {n}", n=group["rows"]) + f": {group['message']}" for group in found["warnings"]]
     notices = [
         ": ".join(filter(None, (notice["clause"], notice["message"]))) for notice in found["to_confirm"]
     ]
@@ -68,11 +153,17 @@ def render_tally(tally: Tally) -> str:
         lines += section(
             title, [x for text in tally.first_refusal.split("\n") for x in paragraph(text, "  ")]
         )
-    for title, texts in ((tr("Warnings"), warnings), (tr("The engineer must still confirm"), notices)):
+    for title, texts in (
+        (tr("Why it is incomplete"), _counted(found.get("incomplete", ()))),
+        (tr("Warnings"), _counted(found["warnings"])),
+        (tr("The engineer must still confirm"), notices),
+    ):
         lines += section(title, [line for text in texts for line in paragraph(text)])
 
     counts = ", ".join(f"{verdict_name(verdict)} {n}" for verdict, n in found["counts"].items() if n)
     last = tr("Rows: {n}", n=found["rows"]) + (f"; {counts}" if counts else "")
+    if unread_loads(batch):
+        last += "; " + tr("INCOMPLETE: not every sheet with loads was read")
     if found["partial"]:
         last += tr(" (partial: only what was asked for was evaluated)")
     return "\n".join([*lines, "", last])

@@ -96,6 +96,7 @@ class Block:
         self.checks = [name for name in self.used if self._plan.quantities[name].role == "check"]
         self.remarks = [(text, rows) for text, rows in self._remarks(given) if rows is not False]
         self._incomplete: Mask = False
+        self.withheld: set[str] = set()  # the remarks that make a row incomplete
         for name in sorted(self.used):
             quantity = self._plan.quantities[name]
             for text, rows in self._unsafe_to_pass(quantity, name in confirmed):
@@ -104,6 +105,7 @@ class Block:
     def withhold_pass(self, text: str, rows: Mask) -> None:
         if rows is not False:
             self._incomplete = either(self._incomplete, rows)
+            self.withheld.add(text)
             self.remarks.insert(0, (text, rows))
 
     def _unsafe_to_pass(self, quantity: Quantity, confirmed: bool) -> Iterator[tuple[str, Mask]]:

@@ -1,0 +1,107 @@
+"""The governing row of each element of a batch."""
+
+from collections.abc import Sequence
+
+import numpy as np
+import polars as pl
+
+from normtrace.model.limits import MOST_ELEMENTS, WORST_ELEMENTS
+from normtrace.tables.batch import Batch, Checked
+from normtrace.tables.evaluation import Array
+from normtrace.tables.messages import VERDICTS
+from normtrace.tables.results import options_at
+
+# These lead the columns of the table's own, which may have any name.
+FIELDS = SEVERITY, ROW, VERDICT, CHECK, UTILISATION = tuple(
+    f"\x1f{name}" for name in ("severity", "row", "verdict", "check", "utilisation")
+)
+# A failure governs an element before a row that could not be judged, and that before a pass.
+_RANKS = np.array([("none", "pass", "incomplete", "refused", "fail").index(verdict) for verdict in VERDICTS])
+_MOST_UTILISATION = 1e6
+
+
+class Elements:
+    """Past MOST_ELEMENTS only the worst are kept, so that memory stays level."""
+
+    def __init__(self, batch: Batch) -> None:
+        self._plan, self._key = batch.program.plan, batch.element
+        self._shown = list(dict.fromkeys(filter(None, (*batch.labels, batch.sheet_heading, *batch.read))))
+        self._parts: list[pl.DataFrame] = []
+        self._least = -1.0  # a row no more severe than this cannot be among the worst
+        self.complete = True
+
+    def add(self, block: Checked) -> None:
+        if not self._key:
+            return
+        outcome = block.outcome
+        verdicts = np.broadcast_to(outcome.verdicts, outcome.size)
+        ratios, checks = self._governing_check(block)
+        severity = _RANKS[verdicts] * 2 * _MOST_UTILISATION + np.clip(ratios, 0, _MOST_UTILISATION)
+        if not len(rows := np.flatnonzero(severity > self._least)):
+            return
+        fields = (
+            pl.Series(SEVERITY, severity[rows]),
+            pl.Series(ROW, block.numbers[rows]),
+            options_at(VERDICT, verdicts[rows], VERDICTS),
+            pl.Series(CHECK, [None, *outcome.checks], pl.String).gather(checks[rows]),
+            pl.Series(UTILISATION, np.where(ratios < 0, np.nan, ratios)[rows], nan_to_null=True),
+        )
+        self._parts.append(pl.DataFrame([*fields, *block.cells[self._shown][rows]]))
+        if sum(map(len, self._parts)) > 2 * (MOST_ELEMENTS if self.complete else WORST_ELEMENTS):
+            # Joining copies the text, which would otherwise keep its whole page in memory.
+            self._parts = [self.governing().with_columns(pl.col(pl.String) + "")]
+
+    def _governing_check(self, block: Checked) -> tuple[Array, Array]:
+        """The utilisation of each row, or -1, and its check, counting from 1.
+
+        A failing check comes first, and a side check counts only where it fails.
+        """
+        outcome = block.outcome
+        scores, ratios, checks = (
+            np.full(outcome.size, -2.0),
+            np.full(outcome.size, -1.0),
+            np.zeros(outcome.size, int),
+        )
+        for place, check in enumerate(outcome.checks, 1):
+            valued, failing = outcome.valued(check), block.failing(check)
+            counted = failing if self._plan.quantities[check].side else valued
+            if counted.any():
+                ratio = np.nan_to_num(outcome.utilisation(check), nan=-1)
+                score = ratio + failing * _MOST_UTILISATION
+                worse = counted & (score > scores)
+                for found, value in ((scores, score), (ratios, ratio), (checks, place)):
+                    np.copyto(found, value, where=worse)
+        return ratios, checks
+
+    def governing(self) -> pl.DataFrame:
+        """A row for each element, the worst first."""
+        if not self._parts:
+            return pl.DataFrame(schema=[*FIELDS, *self._shown])
+        found = pl.concat(self._parts).sort(SEVERITY, ROW, descending=[True, False])
+        found = found.unique(self._key, keep="first", maintain_order=True)
+        self.complete &= len(found) <= MOST_ELEMENTS
+        if not self.complete:
+            found = found.head(WORST_ELEMENTS)
+            self._least = found[SEVERITY][-1]
+        self._parts = [found]
+        return found
+
+    def as_json(self) -> list[dict[str, object]]:
+        def texts(row: dict[str, object], keys: Sequence[str]) -> dict[str, str]:
+            return {key: "" if row[key] is None else str(row[key]) for key in keys}
+
+        return [
+            {
+                "element": texts(row, self._key),
+                **{field[1:]: row[field] for field in FIELDS[1:]},
+                "cells": texts(row, self._shown),
+            }
+            for row in self.governing().iter_rows(named=True)
+        ]
+
+    def as_table(self) -> pl.DataFrame:
+        found = self.governing()
+        names = {}
+        for field in FIELDS[1:]:
+            names[field] = field[1:] + " (result)" * (field[1:] in self._shown)
+        return found.select(*self._shown, ROW, CHECK, UTILISATION, VERDICT).rename(names)

@@ -1,0 +1,104 @@
+"""How a batch read its table: what came from columns, what from the case, and what was left unread."""
+
+from typing import Any
+
+from normtrace.model.i18n import tr
+from normtrace.model.rules import Quantity
+from normtrace.runtime.bounds import describe_bounds
+from normtrace.tables.batch import Batch
+from normtrace.tables.headings import named
+from normtrace.tables.loads import is_load, is_long_term
+
+
+def _from_case(batch: Batch) -> list[tuple[Quantity, str, bool]]:
+    """Each value that some rows take from the case, as typed, and whether only those turned over do."""
+    plan = batch.program.plan
+    found: dict[tuple[str, str], tuple[Quantity, str, bool]] = {}
+    for run in batch.runs:
+        for side in filter(None, (run.upright, run.turned)):
+            for name, entry in side.fixed.items():
+                if quantity := named(plan, name):
+                    found.setdefault((quantity.id, entry.text), (quantity, entry.text, side is run.turned))
+    return list(found.values())
+
+
+def _columns(batch: Batch) -> list[dict[str, Any]]:
+    bindings = {(b.quantity.id, b.heading.key): b for run in batch.runs for b in run.bindings}
+    return [
+        {
+            "name": binding.quantity.id,
+            "column": binding.heading.key,
+            "mapping": binding.formula or None,
+            "unit": binding.unit.text if binding.unit else None,
+            "label": str(binding.quantity.label),
+            "range": describe_bounds(binding.quantity),
+        }
+        for binding in bindings.values()
+    ]
+
+
+def reading_json(batch: Batch) -> dict[str, Any]:
+    def described(quantity: Quantity, value: str, turned: bool) -> dict[str, Any]:
+        return {"name": quantity.id, "value": value, "label": str(quantity.label), "reversed": turned}
+
+    omissions, given = batch.table.omissions, _from_case(batch)
+    read = {b.quantity.id: b.quantity for run in batch.runs for b in run.bindings}
+    tabs = [run.sheet.tab for run in batch.runs if run.sheet.tab]
+    return {
+        "sheet": ", ".join(tabs) or None,
+        "sheets": tabs,
+        "sheets_not_read": [{"name": sheet.name, "loads": list(sheet.loads)} for sheet in omissions.sheets],
+        "read": list(read),
+        "columns": _columns(batch),
+        "passed_through": batch.passed,
+        "label": batch.labels,
+        "loads_from_case": [described(*found) for found in given if is_load(found[0])],
+        "pinned": list({q.id: None for q in (*read.values(), *(found[0] for found in given)) if not q.input}),
+        "pins_from_case": [described(*found) for found in given if not found[0].input],
+        "rows_left_out": omissions.filtered,
+        "rows_skipped": omissions.skipped,
+        "skipped": [row._asdict() for row in omissions.rows],
+    }
+
+
+def reading_warnings(batch: Batch) -> list[str]:
+    omissions = batch.table.omissions
+    found = [warning for run in batch.runs for warning in run.warnings]
+    varying = [b.quantity for run in batch.runs for b in run.bindings if is_load(b.quantity)]
+    for fixed, value, _ in _from_case(batch):
+        dimension = fixed.type.unit.dimension
+        whole = [q for q in varying if q.type.unit.dimension == dimension and not is_long_term(q)]
+        if whole and is_load(fixed) and is_long_term(fixed):
+            message = tr(
+                "The long-term load {name} stays at the case's {value} while {whole} varies. "
+                "Give it a column, or a share under table: columns, as in {name}: 0.7 * {whole}",
+                name=fixed.id,
+                value=value,
+                whole=min((q.id for q in whole), key=lambda name: not fixed.id.startswith(name)),
+            )
+            found.append(message)
+    for entry, column in omissions.unmatched.items():
+        found.append(tr("No row has {value} in the column {column}", value=entry.text, column=column))
+    for column, count in omissions.blank.items():
+        message = tr(
+            "Rows left out for a blank in {column}: {n}. "
+            "If a blank repeats the cell above, list the column under label",
+            column=column,
+            n=count,
+        )
+        found.append(message)
+    return list(dict.fromkeys(found))
+
+
+def unread_loads(batch: Batch) -> list[str]:
+    """Why the table as a whole gets no pass: sheets that nobody chose to leave out."""
+    return [
+        tr(
+            "The sheet {name} was not read, yet it could hold loads: {columns}. "
+            "Choose the sheets with --sheet",
+            name=sheet.name,
+            columns="; ".join(sheet.loads),
+        )
+        for sheet in batch.table.omissions.sheets
+        if sheet.loads and not batch.table.chosen
+    ]

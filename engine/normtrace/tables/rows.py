@@ -1,0 +1,154 @@
+"""Tells the rows of a table from what else stands among them: totals, signatures, another table."""
+
+import re
+from collections.abc import Sequence
+
+import polars as pl
+
+from normtrace.model.i18n import tr
+from normtrace.tables.headings import Heading, loosely, split_heading
+from normtrace.tables.layout import NUMBER_START, Layout, Row, is_number, is_unit, tidy
+from normtrace.tables.loads import load_in
+from normtrace.tables.pages import Omissions, SkippedKind, SkippedRow, keyed, with_problem
+from normtrace.tables.vocabulary import CAPTION, ELEMENT, SIGNATURE, TOTAL, UNITS_CHANGE
+
+_LINE = "\x1fline"
+
+
+class RowSieve:
+    """Takes the text under a heading, a block at a time. A row that it cannot place stays, to be refused."""
+
+    def __init__(
+        self, layout: Layout, headings: Sequence[Heading], omissions: Omissions, tab: str = ""
+    ) -> None:
+        self._headings, self._omissions, self._tab = headings, omissions, tab
+        width = len(headings)
+        self._heading_rows = [list(row[:width]) for row in layout.rows]
+        self._numeric = [column for column in layout.numeric if column < width]
+        self._names = {loosely(heading.name) for heading in headings} - {""}
+        self._line = layout.start
+        self._after_heading = True
+        self._repeated = 0  # how many rows of the heading have just come again
+        self._other_table = 0  # the line where one starts, while it lasts
+
+    def sift(self, cells: pl.DataFrame, extras: Sequence[pl.Series] = ()) -> pl.DataFrame:
+        """`cells` may be wider than the headings. `extras` are columns to keep in step with the rows."""
+        width, names = len(self._headings), cells.columns
+        frame = cells.hstack(list(extras)).with_row_index(_LINE, self._line + 1)
+        self._line += len(cells)
+        filled = pl.col(names).str.strip_chars().str.len_bytes().fill_null(0) > 0
+        # A first column of numbers settles it for most long tables.
+        if not (plain := cells[names[0]].str.contains(NUMBER_START).fill_null(False).all()):
+            frame = frame.filter(pl.any_horizontal(filled))
+        if not plain or self._after_heading or self._repeated or self._other_table:
+            odd = frame.with_row_index().filter(self._is_odd(names[:width]))
+            frame = self._without_odd(frame, odd, names[:width])
+        beyond = [name for name in names[width:] if cells[name].null_count() < len(cells)]
+        if beyond:
+            overlong = pl.any_horizontal(pl.col(beyond).str.strip_chars() != "")
+            message = tr("the row has more cells than the header; is a separator inside a value?")
+            frame = with_problem(frame, pl.when(overlong).then(pl.lit(message)))
+        return keyed(frame.drop(_LINE, *names[width:]), self._headings)
+
+    def _is_odd(self, names: list[str]) -> pl.Expr:
+        """Rows that need a closer look: few, in any ordinary table."""
+        numbers = [pl.col(names[c]).str.contains(NUMBER_START).fill_null(False) for c in self._numeric]
+        wordy = ~pl.any_horizontal(numbers) if numbers else pl.col(names[0]) == self._heading_rows[0][0]
+        starts = pl.col(names[:3]).str.contains(f"{TOTAL}|{SIGNATURE}")
+        odd = (wordy | pl.any_horizontal(starts)).fill_null(False)
+        # The row after a heading may number the columns.
+        return odd | odd.shift(1, fill_value=True)
+
+    def _without_odd(self, frame: pl.DataFrame, odd: pl.DataFrame, names: list[str]) -> pl.DataFrame:
+        skipped, tables = [], {0: self._other_table}
+        for place, line, *cells in odd.select("index", _LINE, *names).iter_rows():
+            row = tidy(cells)
+            following = frame[names[0]][place + 1] if place + 1 < len(frame) else None
+            kind = self._kind(row, line, following)
+            tables[line] = self._other_table
+            if kind:
+                skipped.append(line)
+                text = "; ".join(dict.fromkeys(filter(None, row)))[:60]
+                self._omissions.skip(SkippedRow(self._tab, line, kind, text))
+        frame = frame.filter(~pl.col(_LINE).is_in(skipped)) if skipped else frame
+        if not any(tables.values()):
+            return frame
+        problems = pl.Series([_other_table(start) if start else None for start in tables.values()])
+        latest = pl.Series(list(tables), dtype=frame[_LINE].dtype).search_sorted(frame[_LINE], "right") - 1
+        return with_problem(frame, pl.lit(problems.gather(latest)))
+
+    def _kind(self, row: Row, line: int, following: str | None) -> SkippedKind | None:
+        """None for a row of data. It also follows which table the rows belong to."""
+        after_heading, self._after_heading = self._after_heading, False
+        repeated, self._repeated = self._repeated, 0
+        if list(row) == self._heading_rows[repeated]:
+            self._repeated = (repeated + 1) % len(self._heading_rows)
+            # The rows below are the first table's only once the whole heading has come again.
+            self._other_table = line - repeated if self._repeated else 0
+            self._after_heading = True
+            return "heading"
+        if after_heading and _numbers_columns(row, following):
+            return "numbers"
+        first = next(filter(None, row), "")
+        if re.match(TOTAL, first) and self._names_nothing(row, first):
+            return "total"
+        if any(is_number(row[column]) for column in self._numeric):
+            has_loads = any(re.fullmatch(r"[-+−]?\d+([.,]\d+)?", row[column]) for column in self._numeric)
+            return "signature" if re.match(SIGNATURE, first) and not has_loads else None
+        if UNITS_CHANGE.search(" ".join(row)) and not after_heading:
+            self._other_table = self._other_table or line
+            return "caption"
+        if re.match(SIGNATURE, first):
+            return "signature"
+        if self._is_caption(row, first):
+            self._after_heading = after_heading
+            return "caption"
+        if not self._is_heading(row):
+            return None
+        # A heading of several rows may come again without the upper ones.
+        if len(self._heading_rows) > 1 and list(row) == self._heading_rows[-1] and not self._other_table:
+            return "heading"
+        self._other_table, self._after_heading = self._other_table or line, True
+        return "heading"
+
+    def _names_nothing(self, row: Row, word: str) -> bool:
+        """A combination of loads may be called Total too, but its row names an element."""
+        return not any(
+            cell not in ("", "-", word)
+            and (not is_number(cell) or (ELEMENT.search(heading.name) and not heading.unit))
+            for cell, heading in zip(row, self._headings, strict=True)
+        )
+
+    def _is_caption(self, row: Row, first: str) -> bool:
+        """Words alone in a row. Under names of elements they may be an element with no forces."""
+        if set(row) - {"", first} or is_unit(first) or len(row) == 1:
+            return False
+        under_numbers = 0 in self._numeric and row[0] and ELEMENT.search(self._headings[0].name)
+        merged = row.count(first) > 2
+        return bool(CAPTION.search(first) or (first[0].isalpha() and (under_numbers or merged)))
+
+    def _is_heading(self, row: Row) -> bool:
+        words = [cell for column in self._numeric if re.match(r"[\[(]?[^\W\d]", cell := row[column])]
+        if any(
+            is_unit(cell) or is_unit(split_heading(cell)[1]) or load_in(cell) or loosely(cell) in self._names
+            for cell in words
+        ):
+            return True
+        return len(set(words)) > 1 or (bool(words) and row[0] == self._heading_rows[0][0] != "")
+
+
+def _other_table(line: int) -> str:
+    return tr(
+        "another table starts at line {n}, with other headings or units; "
+        "move it to a sheet or file of its own",
+        n=line,
+    )
+
+
+def _numbers_columns(row: Row, following: str | None) -> bool:
+    """1, 2, 3, … under the heading. Two such cells are more likely data, unless names follow."""
+    cells = [cell.strip("().") for cell in row]
+    while cells and not cells[-1]:
+        cells.pop()
+    counted = cells == [str(number) for number in range(1, len(cells) + 1)]
+    return counted and (len(cells) > 2 or (len(cells) == 2 and not is_number(following or "1")))
