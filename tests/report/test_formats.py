@@ -85,7 +85,7 @@ def test_word_has_native_equations_on_numbered_a4_pages(report_of, tank_wall):
     document = docx.Document(io.BytesIO(content))
     section = document.sections[0]
     assert (round(section.page_width.mm), round(section.page_height.mm)) == (210, 297)
-    assert 'w:instr="PAGE"' in section.footer._element.xml
+    assert " PAGE " in section.header._element.xml
     under_root = document.element.xpath("//m:rad/m:e/m:f/m:den")[1].xpath(".//*[local-name()='t']/text()")
     assert "".join(under_root) == "0,0057+0,003929+0,001429"
     assert document.element.xpath("//w:drawing")
@@ -95,7 +95,7 @@ def test_word_has_native_equations_on_numbered_a4_pages(report_of, tank_wall):
 def test_nothing_runs_off_the_numbered_a4_pages(longest, report_of, monkeypatch, language):
     """Typst measures each line of each formula against the room that it has."""
     compile_ = typst.compile
-    guard = "show math.equation.where(block: true): it => context { assert(measure(it).width < 156mm); it }"
+    guard = "show math.equation.where(block: true): it => context { assert(measure(it).width < 163mm); it }"
 
     def measuring(main, **options):
         source = main.read_text("utf-8")
@@ -107,7 +107,7 @@ def test_nothing_runs_off_the_numbered_a4_pages(longest, report_of, monkeypatch,
     for case in longest.values():
         pages = pypdf.PdfReader(io.BytesIO(report_of(case, "pdf", language))).pages
         assert [round(float(size)) for size in pages[0].mediabox[2:]] == [595, 842]
-        assert f"2 / {len(pages)}" in pages[1].extract_text()
+        assert ("Лист" if language == "ru" else f"2 / {len(pages)}") in pages[1].extract_text()
 
 
 @pytest.mark.parametrize("language", ["en", "ru"])

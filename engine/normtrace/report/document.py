@@ -1,5 +1,6 @@
 """A report as its reader sees it. Each format has a writer for these few parts, and decides nothing."""
 
+from collections.abc import Iterator
 from typing import Literal, NamedTuple, TypeAlias
 
 from normtrace.report.maths.tree import Node, plain
@@ -50,6 +51,7 @@ class Subject(NamedTuple):
 class Heading(NamedTuple):
     level: int  # 1 is the title
     text: Inlines
+    anchor: str = ""  # the layout gives it
 
 
 class Paragraph(NamedTuple):
@@ -80,8 +82,9 @@ class TableRow(NamedTuple):
 
 class Table(NamedTuple):
     widths: tuple[int, ...]  # per cent of the text's width
-    head: list[Inlines]  # may be empty
+    head: list[Inlines]  # without one it is a plain list of particulars, with no rules and no number
     rows: list[TableRow]
+    caption: str = ""  # the layout puts the number before it
 
 
 class Box(NamedTuple):
@@ -101,6 +104,14 @@ class Line(NamedTuple):
     end_x: float
     end_y: float
     dashed: bool = False
+    weight: float = 0.45
+
+
+class Circle(NamedTuple):
+    x: float
+    y: float
+    radius: float
+    fill: str
 
 
 class Label(NamedTuple):
@@ -108,13 +119,18 @@ class Label(NamedTuple):
     y: float  # of the middle of the letters
     text: str
     align: Literal["start", "middle", "end"]
+    symbol: str = ""  # of the quantity that the text is the value of
+
+
+Part: TypeAlias = Box | Line | Circle | Label
 
 
 class Figure(NamedTuple):
     width: float
     height: float
-    parts: list[Box | Line | Label]
-    caption: str
+    parts: list[Part]
+    caption: str  # the layout puts the number before it
+    notes: str = ""
 
 
 class Entry(NamedTuple):
@@ -128,7 +144,33 @@ class Entry(NamedTuple):
     subject: Subject | None = None
 
 
-Block: TypeAlias = Heading | Paragraph | Callout | Equation | Legend | Table | Figure | Entry
+class Folded(NamedTuple):
+    """Opens in place in HTML, and is left out of the other formats."""
+
+    summary: Inlines
+    blocks: list["Block"]
+
+
+class Contents(NamedTuple):
+    title: str
+    headings: list[Heading]
+
+
+Block: TypeAlias = (
+    Heading | Paragraph | Callout | Equation | Legend | Table | Figure | Entry | Folded | Contents
+)
+
+
+class Particulars(NamedTuple):
+    """What the title block of a frame says."""
+
+    name: str
+    code: str
+    organisation: str
+    stage: str
+    author: str
+    checker: str
+    inspector: str
 
 
 class Report(NamedTuple):
@@ -136,6 +178,7 @@ class Report(NamedTuple):
     author: str
     verdict: str  # as the conclusion words it; `verify` looks for its first sentence
     blocks: list[Block]
+    particulars: Particulars | None = None  # only a report with a frame has them
 
 
 # The ink and the background of each tone.
@@ -146,7 +189,7 @@ COLOURS = {
     "warn": ("855400", "fdf3dc"),
 }
 INK, MUTED, ACCENT, RULE = "1c2430", "5b6675", "1f4e8c", "d5dae1"
-LABEL_SIZE = 9
+LABEL_SIZE = 10
 
 
 def anchor_of(name: str) -> str:
@@ -171,6 +214,27 @@ def bar_text(bar: Bar) -> tuple[str, str]:
     return "█" * full, "░" * (10 - full)
 
 
+def label_runs(label: Label) -> list[tuple[str, bool, bool]]:
+    """Each piece of text, whether it is italic, and whether it is a subscript."""
+    base, _, index = label.symbol.partition("_")
+    runs = [
+        (base, True, False),
+        (index, "l" in index, True),
+        ("\u00a0=\u00a0" * bool(base) + label.text, False, False),
+    ]
+    return [run for run in runs if run[0]]
+
+
+def all_blocks(blocks: list[Block]) -> Iterator[Block]:
+    """With those inside them."""
+    for block in blocks:
+        yield block
+        if isinstance(block, Entry | Folded):
+            yield from all_blocks(block.blocks)
+
+
 def subjects_of(blocks: list[Block]) -> list[Subject]:
-    holders = (row for block in blocks for row in (block.rows if isinstance(block, Table) else [block]))
+    holders = (
+        row for block in all_blocks(blocks) for row in (block.rows if isinstance(block, Table) else [block])
+    )
     return [holder.subject for holder in holders if isinstance(holder, Entry | TableRow) and holder.subject]

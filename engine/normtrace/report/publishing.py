@@ -14,6 +14,8 @@ from normtrace.report import record as r
 from normtrace.report.calculation.contents import Stamps, compose
 from normtrace.report.calculation.working import Options
 from normtrace.report.document import Report
+from normtrace.report.frame import particulars_of
+from normtrace.report.layout import laid_out
 from normtrace.runtime.library import Library
 from normtrace.runtime.program import Program
 from normtrace.version import __version__
@@ -46,8 +48,13 @@ def format_of(path: Path) -> Format:
     return _BY_SUFFIX[path.suffix.lower()]
 
 
-def publish(library: Library, case: Case, form: Format, options: Options) -> tuple[Trace, bytes]:
-    """In the language being spoken. The same rules, case and options give the same bytes."""
+def publish(
+    library: Library, case: Case, form: Format, options: Options, frame: bool | None = None
+) -> tuple[Trace, bytes]:
+    """In the language being spoken. The same rules, case and options give the same bytes.
+
+    Only pages have a frame, and by default only in Russian.
+    """
     written_by, trace, data = form.library(), library.run(case), r.case_data(case)
     record = r.Record(
         __version__,
@@ -63,6 +70,7 @@ def publish(library: Library, case: Case, form: Format, options: Options) -> tup
         r.values_of(trace),
         r.utilisations_of(trace),
         r.LAYOUT,
+        form in (PDF, WORD) and (current_language() == "ru" if frame is None else frame),
     )
     return trace, render(trace, library.program(case), form, record)[1]
 
@@ -71,5 +79,8 @@ def render(trace: Trace, program: Program, form: Format, record: r.Record) -> tu
     stamps = Stamps(record.engine, record.rules_digest, record.case_digest)
     with use_language(record.language):
         report = compose(trace, program, Options(record.units, record.digits), stamps)
+        report = laid_out(report, form == HTML)
+        if record.frame:
+            report = report._replace(particulars=particulars_of(trace.case, report.title))
         body: bytes = import_module(f"normtrace.report.writers.{form.name}").write(report, record.text())
     return report, body + r.seal_of(body)

@@ -9,7 +9,7 @@ from normtrace.model.case import Case
 from normtrace.model.i18n import LANGUAGES
 from normtrace.model.trace import Trace
 from normtrace.report.calculation.units import SYSTEMS
-from normtrace.runtime.cases import read_case
+from normtrace.runtime.cases import REPORT_KEYS, read_case
 from normtrace.runtime.trace_json import value_json
 
 RECORD_ID = "normtrace-record"
@@ -21,7 +21,7 @@ FIRST_LAYOUT, LAYOUT = 1, 2
 # Of one unpacked part of a file: far beyond any report, and short of exhausting the memory.
 MOST_BYTES = 200_000_000
 
-_ABOUT = ("title", "object", "author", "checker", "source")
+_ABOUT = ("title", *REPORT_KEYS, "source")
 
 Recorded = float | bool | str | None
 
@@ -42,6 +42,7 @@ class Record(NamedTuple):
     values: dict[str, Recorded]  # in SI
     utilisations: dict[str, float]
     layout: int = FIRST_LAYOUT
+    frame: bool = False
 
     def text(self) -> str:
         """JSON that cannot end the script or the comment that holds it."""
@@ -56,7 +57,7 @@ def parse_record(text: str) -> Record | None:
         record = Record(**{key: data[key] for key in Record._fields if key in data})
     except (ValueError, TypeError):
         return None
-    kinds = (str, str, str, str, int, str, str, dict, str, list, dict, dict, int)
+    kinds = (str, str, str, str, int, str, str, dict, str, list, dict, dict, int, bool)
     if not all(map(isinstance, record, kinds)):
         return None
     numbers = (*record.utilisations.values(), *(v for v in record.values.values() if isinstance(v, float)))

@@ -18,7 +18,9 @@ from normtrace.version import FORMATS
 
 CaseSource = str | os.PathLike[str] | Mapping[str, object] | Case
 
-ABOUT = ("object", "author", "checker", "source", "tolerance", "verdict", "refuse", "refused_by")
+# Text for a report, besides the title.
+REPORT_KEYS = ("object", "author", "checker", "inspector", "code", "organisation", "stage")
+ABOUT = (*REPORT_KEYS, "source", "tolerance", "verdict", "refuse", "refused_by")
 _KEYS = (
     "format",
     "title",

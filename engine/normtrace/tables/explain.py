@@ -5,6 +5,7 @@ import yaml
 
 from normtrace.model.diagnostics import Refusal
 from normtrace.model.i18n import tr
+from normtrace.runtime.cases import REPORT_KEYS
 from normtrace.tables.batch import Batch, Checked
 from normtrace.tables.messages import VERDICTS
 
@@ -37,7 +38,7 @@ def explain_row(batch: Batch, number: int) -> tuple[str, str]:
     labels += [tr("section turned over")] * block.turned
     fields: dict[str, object] = {
         "title": ", ".join(filter(None, (case.text("title"), tr("row {n}", n=number), *labels))),
-        **{key: case.text(key) for key in ("object", "author", "checker") if case.text(key)},
+        **{key: case.text(key) for key in REPORT_KEYS if case.text(key)},
         "calculation": case.calculation.text,
         "given": {name: entry.text for name, entry in case.given.items()},
     }

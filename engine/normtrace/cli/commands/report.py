@@ -1,4 +1,4 @@
-from argparse import ArgumentParser, Namespace
+from argparse import ArgumentParser, BooleanOptionalAction, Namespace
 from pathlib import Path
 
 from normtrace.cli import common
@@ -26,11 +26,18 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--digits", type=int, choices=DIGIT_COUNTS, default=DIGITS, help=tr("significant digits of results")
     )
+    parser.add_argument(
+        "--frame",
+        action=BooleanOptionalAction,
+        help=tr("the frame and title blocks of ГОСТ Р 21.101, in PDF and Word; by default only in Russian"),
+    )
 
 
 def main(arguments: Namespace) -> int:
     form, options = format_of(arguments.output), Options(arguments.units or "", arguments.digits)
-    trace, content = publish(common.library_of(arguments), common.case_of(arguments), form, options)
+    trace, content = publish(
+        common.library_of(arguments), common.case_of(arguments), form, options, arguments.frame
+    )
     write_atomically(arguments.output, content)
     if arguments.format == "json":
         common.print_json({"file": str(arguments.output), "verdict": trace.verdict})

@@ -70,6 +70,7 @@
     if (panel.hidden) return;
     const behind = reach(step, uses), ahead = reach(step, users);
     step.classList.add("selected");
+    for (let fold = step.closest("details"); fold; fold = fold.parentElement.closest("details")) fold.open = true;
     behind.forEach((other) => other.classList.add("behind"));
     ahead.forEach((other) => other.classList.add("ahead"));
     const close = make("button", { "aria-label": panel.dataset.close }, "×");

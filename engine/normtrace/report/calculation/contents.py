@@ -8,8 +8,9 @@ from normtrace.model.sources import describe_cites
 from normtrace.model.trace import Step, Trace, surest_first
 from normtrace.report import document as d
 from normtrace.report.calculation.departures import Departures, comparison, reference_to, tone_of
-from normtrace.report.calculation.drawing import section_figure
+from normtrace.report.calculation.drawing import figures
 from normtrace.report.calculation.order import by_topic
+from normtrace.report.calculation.references import documents_applied, references
 from normtrace.report.calculation.steps import (
     StepWriter,
     clause_of,
@@ -19,6 +20,7 @@ from normtrace.report.calculation.steps import (
 )
 from normtrace.report.calculation.working import Options, Working, is_computed, typed_text
 from normtrace.report.document import Block, Inlines
+from normtrace.report.maths.typeset import has_symbol
 from normtrace.report.maths.units import unit_text
 from normtrace.report.prose import printable
 from normtrace.runtime.program import Program
@@ -45,6 +47,7 @@ def compose(trace: Trace, program: Program, options: Options, stamps: Stamps) ->
         (tr("Calculation"), contents.calculation(3)),
         (tr("Departures from the printed text"), contents.departures()),
         (tr("What the engineer must still confirm"), contents.to_confirm()),
+        (tr("References"), references(trace)),
         (tr("Signatures and identification"), contents.identification(stamps)),
     )
     title = printable(trace.case.text("title") or trace.plan.label or trace.plan.name)
@@ -54,8 +57,10 @@ def compose(trace: Trace, program: Program, options: Options, stamps: Stamps) ->
     return d.Report(title, printable(trace.case.text("author")), contents.verdict(), blocks)
 
 
-def _table(widths: tuple[int, ...], head: tuple[str, ...], rows: list[d.TableRow]) -> list[Block]:
-    return [d.Table(widths, [[text] for text in head], rows)] if rows else []
+def _table(
+    widths: tuple[int, ...], head: tuple[str, ...], rows: list[d.TableRow], caption: str = ""
+) -> list[Block]:
+    return [d.Table(widths, [[text] for text in head], rows, caption)] if rows else []
 
 
 def _particulars(rows: list[tuple[str, Inlines]]) -> list[Block]:
@@ -88,17 +93,14 @@ class _Contents:
         return [*label, d.Styled(f" ({within})", "muted")] if within else label
 
     def _symbol(self, step: Step) -> Inlines:
-        return [d.Maths(self.working.typesetter.name(step.id))] if step.quantity.symbol else []
+        return [d.Maths(self.working.typesetter.name(step.id))] if has_symbol(step.quantity) else []
 
     def _place(self, name: str) -> d.Reference:
         return reference_to(name, self.numbers)
 
     def front(self) -> list[Block]:
         plan, case = self.trace.plan, self.trace.case
-        cited = (cite.partition(":")[0] for step in self.trace.steps.values() for cite in step.cites)
-        documents = [
-            plan.documents[name] for name in dict.fromkeys((plan.document, *cited)) if name in plan.documents
-        ]
+        documents = documents_applied(self.trace)
         source = case.text("source")
         if source.partition(":")[0] in plan.documents:
             source = describe_cites([source], plan.documents)
@@ -132,10 +134,10 @@ class _Contents:
                 d.Callout([tr("Partial calculation: only what was asked for was evaluated.")], "warn")
             )
         head = (tr("Check"), tr("Utilisation"), tr("Outcome"), tr("See"))
-        blocks += _table((48, 24, 18, 10), head, [self._check_row(step) for step in checks])
+        blocks += _table((48, 24, 18, 10), head, [self._check_row(step) for step in checks], tr("Checks"))
         head = (tr("Result"), tr("Symbol"), tr("Value"), tr("See"))
         rows = [self._result_row(step) for step in results if step.quantity.role != "check"]
-        blocks += _table((57, 13, 20, 10), head, rows)
+        blocks += _table((57, 13, 20, 10), head, rows, tr("Results"))
         warned: dict[tuple[str, str], list[Inlines]] = {}
         for kind, name, text in warnings_of(trace):
             warned.setdefault((kind, str(text)), []).append([self._place(name)])
@@ -208,12 +210,12 @@ class _Contents:
             )
             for step in self.inputs
         ]
-        blocks = _table((47, 12, 19, 22), (tr("Quantity"), tr("Symbol"), tr("Value"), tr("Remark")), rows)
+        head = (tr("Quantity"), tr("Symbol"), tr("Value"), tr("Remark"))
+        blocks = _table((47, 12, 19, 22), head, rows, tr("Input data"))
         if self.trace.unused:
             unused = tr("Given but not used: {names}.", names=", ".join(self.trace.unused))
             blocks.append(d.Paragraph([unused], "small"))
-        drawn = section_figure(self.working)
-        return [*blocks, drawn] if drawn else blocks
+        return [*blocks, *figures(self.working)]
 
     def _origin(self, step: Step) -> Inlines:
         declared = step.quantity.input
@@ -294,7 +296,9 @@ class _Contents:
         return blocks or [d.Paragraph([tr("The rules list nothing beyond the input data.")])]
 
     def identification(self, stamps: Stamps) -> list[Block]:
-        signers = (("author", tr("Prepared by")), ("checker", tr("Checked by")))
+        signers = [("author", tr("Prepared by")), ("checker", tr("Checked by"))]
+        if self.trace.case.text("inspector"):
+            signers.append(("inspector", tr("Standards check")))
         rows = [d.TableRow([[role], [printable(self.trace.case.text(key))], [], []]) for key, role in signers]
         made = (
             (tr("Program"), f"normtrace {stamps.engine}, {self.trace.plan.name}"),
@@ -302,7 +306,7 @@ class _Contents:
             (tr("Case digest"), stamps.case_digest),
         )
         return [
-            *_table((20, 40, 24, 16), ("", tr("Name"), tr("Signature"), tr("Date")), rows),
+            *_table((20, 40, 24, 16), ("", tr("Name"), tr("Signature"), tr("Date")), rows, tr("Signatures")),
             *_particulars([(key, [d.Styled(printable(text), "code")]) for key, text in made]),
             d.Paragraph(
                 [tr("The case is embedded in this file; the command “normtrace verify” recomputes it.")],

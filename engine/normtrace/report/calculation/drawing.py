@@ -3,14 +3,13 @@
 from normtrace.model.i18n import tr
 from normtrace.report.calculation.substitution import figure, in_unit
 from normtrace.report.calculation.working import DIGITS, Working, quantity_text
-from normtrace.report.document import INK, Box, Figure, Label, Line
+from normtrace.report.document import INK, Box, Figure, Label, Line, Part
 from normtrace.report.prose import printable
 from normtrace.runtime.evaluator import Evaluator
 from normtrace.runtime.failures import Unavailable
 from normtrace.runtime.run import read_given
 
 Sizes = dict[str, float]
-Part = Box | Line | Label
 
 # By material: as it is, and compressed.
 _FILLS = (("e9ebee", "aecbee"), ("f6efdf", "cfe0f5"), ("cfd4da", "8db2e0"))
@@ -55,9 +54,9 @@ def _shapes(working: Working) -> tuple[dict[str, list[Sizes]], list[str]]:
     return found, list(dict.fromkeys(remarks))
 
 
-def section_figure(working: Working) -> Figure | None:
+def figures(working: Working) -> list[Figure]:
     shapes, remarks = _shapes(working)
-    return _Sheet(working, shapes).figure(remarks) if shapes["rectangle"] else None
+    return [_Sheet(working, shapes).figure(remarks)] if shapes["rectangle"] else []
 
 
 class _Sheet:

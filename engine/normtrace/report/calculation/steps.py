@@ -18,7 +18,7 @@ from normtrace.report.calculation.working import Working, chain, digits_apart, i
 from normtrace.report.document import Block, Inlines
 from normtrace.report.maths import tree as m
 from normtrace.report.maths.breaking import width
-from normtrace.report.maths.typeset import option_label
+from normtrace.report.maths.typeset import has_symbol, option_label
 from normtrace.report.maths.units import unit_text
 from normtrace.report.prose import lowered, printable
 from normtrace.runtime.reasons import Known
@@ -288,7 +288,7 @@ class StepWriter:
         lines: list[Inlines] = []
         for name in e.names_in(*written):
             other = self.trace.steps.get(name)
-            if other and other.quantity.symbol and other.quantity.label and name not in self._explained:
+            if other and has_symbol(other.quantity) and other.quantity.label and name not in self._explained:
                 self._explained.add(name)
                 meaning = self.working.text(lowered(str(other.quantity.label)))
                 value = "" if is_computed(other) else f" = {self.working.value_text(other)}"

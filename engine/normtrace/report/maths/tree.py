@@ -132,7 +132,19 @@ def symbol(text: str) -> Node:
         above.append(Mark("∗") if sup == "*" else Letters(sup))
     if not sub and not above:
         return head
-    return Scripts(head, Letters(sub) if sub else None, row(*above) if above else None)
+    return Scripts(head, _index(sub) if sub else None, row(*above) if above else None)
+
+
+def _index(text: str) -> Node:
+    """Upright, but for Latin letters with an l among them: an upright l reads as 1."""
+    parts = re.split("([a-zA-Z]*l[a-zA-Z]*)", text)
+    letters = [
+        Letters(run, bool(at % 2))
+        for at, part in enumerate(parts)
+        for run in (part if at % 2 else [part])
+        if run
+    ]
+    return letters[0] if len(letters) == 1 else Row(tuple(letters))
 
 
 def plain(node: Node | None) -> str:

@@ -23,6 +23,11 @@ def option_label(choice: Choice | None, position: int) -> str:
     return str(choice.labels[position]) or choice.options[position]
 
 
+def has_symbol(quantity: Quantity) -> bool:
+    """Whether it stands in formulas as something that needs explaining."""
+    return bool(quantity.symbol) or quantity.type.numeric
+
+
 def listed(parts: Iterable[Node]) -> m.Row:
     """Parted by semicolons where the comma is the decimal sign."""
     separator = m.Mark(";" if current_language() == "ru" else ",")
@@ -46,12 +51,14 @@ class Typesetter:
         return quantity.symbol if quantity else symbol_of(name, self._subscripts)
 
     def name(self, name: str) -> Node:
-        """The symbol of a quantity, or its label where it has none."""
+        """The symbol of a quantity. Without one, a number goes by its name and the rest by their labels."""
         quantity = self._quantities.get(name)
         if quantity is None:
             return m.symbol(self.symbol_text(name) or name)
         if quantity.symbol:
             return m.Link(name, m.symbol(quantity.symbol))
+        if quantity.type.numeric:
+            return m.Link(name, m.Letters(name))
         return m.Link(name, m.Words(tr("“{text}”", text=quantity.label or name)))
 
     def definition(self, name: str, formula: Formula) -> Node:

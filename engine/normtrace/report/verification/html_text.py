@@ -23,7 +23,7 @@ _ATTRIBUTES = re.compile(
 )
 _DRAWN = re.compile(
     "xmlns|role|width|height|viewbox|font-(family|size|style)|fill|stroke(-width|-dasharray)?|[cd]?[xy]|[dr]"
-    "|text-anchor|transform"
+    "|text-anchor"
 )
 
 
@@ -65,7 +65,7 @@ class _Parser(HTMLParser):
             self.shown.note_foreign(f"<{tag}>")
         for name, value in attrs:
             if tag == "svg" or "svg" in self._open:
-                allowed = bool(_DRAWN.fullmatch(name)) and (name != "transform" or tag == "text")
+                allowed = bool(_DRAWN.fullmatch(name))
             elif name == "hidden" or (name, value) == ("id", "panel"):
                 allowed = tag == "aside"
             else:

@@ -80,7 +80,7 @@ def _is_harmless(name: str, values: dict[str, str], has_text: bool) -> bool:
         case "cols":
             return values.get("num", "1") == "1"
         case "textDirection":
-            return values.get("val") == "lrTb"
+            return values.get("val") in ("lrTb", "btLr")
     return bool(_HARMLESS.fullmatch(name)) or values.get("val") in OFF
 
 

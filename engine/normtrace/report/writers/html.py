@@ -4,6 +4,7 @@ from html import escape
 
 from normtrace.model.i18n import current_language, tr
 from normtrace.report import document as d
+from normtrace.report.layout import run_in
 from normtrace.report.maths.mathml import Address, block_html, inline_html
 from normtrace.report.record import RECORD_ID
 from normtrace.report.styles import asset, base_css
@@ -87,7 +88,8 @@ def _table(table: d.Table, address: Address) -> str:
         return "".join(f"<{tag}>{inlines_html(cell, address)}</{tag}>" for cell in row)
 
     columns = "".join(f'<col style="width:{width / sum(table.widths):.0%}">' for width in table.widths)
-    lines = [f'<table style="width:{sum(table.widths)}%"><colgroup>{columns}</colgroup>']
+    caption = f"<caption>{escape(table.caption)}</caption>" * bool(table.caption)
+    lines = [f'<table style="width:{sum(table.widths)}%">{caption}<colgroup>{columns}</colgroup>']
     if table.head:
         lines.append(f"<thead><tr>{cells('th', table.head)}</tr></thead>")
     for row, subject in table.rows:
@@ -99,7 +101,7 @@ def _table(table: d.Table, address: Address) -> str:
 def _block(block: d.Block, address: Address) -> str:
     match block:
         case d.Heading():
-            return f"<h{block.level}>{inlines_html(block.text)}</h{block.level}>"
+            return f'<h{block.level} id="{block.anchor}">{inlines_html(block.text)}</h{block.level}>'
         case d.Paragraph():
             style = f' class="{block.style}"' if block.style else ""
             return f"<p{style}>{inlines_html(block.text, address)}</p>"
@@ -113,15 +115,26 @@ def _block(block: d.Block, address: Address) -> str:
         case d.Table():
             return _table(block, address)
         case d.Figure():
-            return f"<figure>{svg(block)}<figcaption>{escape(block.caption)}</figcaption></figure>"
+            notes = f'<p class="small">{escape(block.notes)}</p>' * bool(block.notes)
+            return f"<figure>{svg(block)}{notes}<figcaption>{escape(block.caption)}</figcaption></figure>"
         case d.Entry():
-            anchor = escape(block.anchor)
+            anchor, short = escape(block.anchor), ' class="short"' * bool(run_in(block))
             title = f'<a href="#{anchor}">{escape(block.number)}.</a> {inlines_html(block.title)}'
+            remarks = f' <span class="remarks">· {inlines_html(block.remarks)}</span>' * bool(block.remarks)
             return "\n".join(
                 [
-                    f'<section id="{anchor}"{_data(block.subject)}>',
-                    f'<h4>{title} <span class="remarks">· {inlines_html(block.remarks)}</span></h4>',
+                    f'<section id="{anchor}"{short}{_data(block.subject)}>',
+                    f"<h4>{title}{remarks}</h4>",
                     *(_block(inner, address) for inner in block.blocks),
                     "</section>",
                 ]
             )
+        case d.Folded():
+            inner = "\n".join(_block(part, address) for part in block.blocks)
+            return f"<details><summary>{inlines_html(block.summary)}</summary>\n{inner}\n</details>"
+        case d.Contents():
+            links = "".join(
+                f'<p class="level-{level}"><a href="#{anchor}">{inlines_html(text)}</a></p>'
+                for level, text, anchor in block.headings
+            )
+            return f"<nav><p><strong>{escape(block.title)}</strong></p>{links}</nav>"

@@ -68,10 +68,17 @@ def _block(block: d.Block) -> str:
                 [*map(_line, cells)] for cells in (block.head or blank, *(row.cells for row in block.rows))
             ]
             rows.insert(1, ["---"] * len(block.widths))
-            return "\n".join(f"| {' | '.join(cells)} |" for cells in rows)
+            caption = f"{_text(block.caption)}\n\n" * bool(block.caption)
+            return caption + "\n".join(f"| {' | '.join(cells)} |" for cells in rows)
         case d.Figure():
             picture = b64encode(svg(block).encode()).decode()
-            return f"![](data:image/svg+xml;base64,{picture})\n\n{_text(block.caption)}"
+            texts = filter(None, map(_text, (block.notes, block.caption)))
+            return "\n\n".join([f"![](data:image/svg+xml;base64,{picture})", *texts])
         case d.Entry():
             heading = f"#### {block.number}. {_line(block.title)}"
-            return "\n\n".join([heading, _sentence(block.remarks), *map(_block, block.blocks)])
+            return "\n\n".join(filter(None, [heading, _sentence(block.remarks), *map(_block, block.blocks)]))
+        case d.Contents():
+            items = (f"{'  ' * (heading.level - 2)}- {_line(heading.text)}" for heading in block.headings)
+            return f"{_bold(block.title)}\n\n" + "\n".join(items)
+        case d.Folded():
+            return ""

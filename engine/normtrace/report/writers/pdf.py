@@ -7,17 +7,24 @@ import typst
 
 from normtrace.model.i18n import current_language
 from normtrace.report import document as d
-from normtrace.report.maths.breaking import LINE_WIDTH, lines_of, width
+from normtrace.report import frame as f
+from normtrace.report.layout import height, run_in
+from normtrace.report.maths.breaking import lines_of
 from normtrace.report.maths.typst import string, typst_maths
 from normtrace.report.styles import asset
 from normtrace.report.writers.svg import svg
 
+# In lines. A longer step may run over to the next page.
+_LONGEST_KEPT_WHOLE = 7
+
 
 def write(report: d.Report, record: str) -> bytes:
     anchors = {d.anchor_of(subject.name) for subject in d.subjects_of(report.blocks)}
-    writer = _Writer(anchors | {block.anchor for block in report.blocks if isinstance(block, d.Entry)})
+    entries = (block for block in d.all_blocks(report.blocks) if isinstance(block, d.Entry))
+    writer = _Writer(anchors | {entry.anchor for entry in entries})
     settings = ", ".join(map(string, (report.title, report.author, current_language(), record)))
-    source = f"{asset('report.typ')}\n#report({settings}, {writer.blocks(report.blocks)})"
+    call = f"#report({settings}, {_page(report.particulars)}, {writer.blocks(report.blocks)})"
+    source = f"{asset('report.typ')}\n{call}"
     with TemporaryDirectory() as root:
         main = Path(root, "report.typ")
         main.write_bytes(source.encode())
@@ -36,20 +43,31 @@ def _anchor(anchor: str) -> str:
     return f"[#metadata(none)#label({string(anchor)})]"
 
 
-def _may_fill_half_a_page(entry: d.Entry) -> bool:
-    """A shorter step is kept on one page."""
-    lines = len(str(entry.title)) / 100
-    for block in entry.blocks:
-        match block:
-            case d.Equation():
-                lines += 2.5 * (1 + width(block.node) // LINE_WIDTH)
-            case d.Table():
-                lines += 2 * len(block.rows)
-            case d.Legend():
-                lines += 1.5 * len(block.lines)
-            case d.Paragraph() | d.Callout():
-                lines += 1 + sum(len(part) if isinstance(part, str) else 25 for part in block.text) / 90
-    return lines > 22
+def _frame(frame: f.Frame) -> str:
+    def points(*numbers: float) -> str:
+        return ", ".join(f"{number:.2f}pt" for number in numbers)
+
+    lines = (f"ruled({points(*line[:4], line.weight)})" for line in frame.lines)
+    cells = (
+        f"cell({points(*cell[:4], cell.size)}, {_flag(cell.centred)}, {_flag(cell.turned)}, "
+        f"{cell.field or string(cell.text)})"
+        for cell in frame.cells
+    )
+    return "block(width: 100%, height: 100%, {\n" + "\n".join([*lines, *cells]) + "\n})"
+
+
+def _page(particulars: d.Particulars | None) -> str:
+    """The margins, the bottom margin of the first sheet, and the frames."""
+    right = f.PAGE_WIDTH - f.TEXT_LEFT - f.TEXT_WIDTH
+    margins = f"left: {f.TEXT_LEFT}mm, right: {right}mm, top: {f.TEXT_TOP}mm"
+    if particulars is None:
+        return f"({margins}, bottom: {f.UNFRAMED_TEXT_BOTTOM}mm), {f.UNFRAMED_TEXT_BOTTOM}mm, none"
+    frames = _array([_frame(f.first_frame(particulars)), _frame(f.later_frame(particulars))])
+    return f"({margins}, bottom: {f.TEXT_BOTTOM}mm), {f.FIRST_TEXT_BOTTOM}mm, {frames}"
+
+
+def _flag(value: bool) -> str:
+    return "true" if value else "false"
 
 
 class _Writer:
@@ -85,7 +103,7 @@ class _Writer:
     def _block(self, block: d.Block) -> str:
         match block:
             case d.Heading(level=1):
-                return f"block(below: 1.3em, text(size: 19pt, strong({self._inlines(block.text)})))"
+                return f"title({self._inlines(block.text)})"
             case d.Heading():
                 return f"heading(level: {block.level - 1}, {self._inlines(block.text)})"
             case d.Paragraph():
@@ -106,11 +124,18 @@ class _Writer:
                         *rest,
                     ]
                 head = _array([*map(self._inlines, block.head)])
-                return f"sheet({_array([*map(str, block.widths)])}, {head}, ..{_array(cells)})"
+                widths = _array([*map(str, block.widths)])
+                return f"sheet({string(block.caption)}, {widths}, {head}, ..{_array(cells)})"
             case d.Figure():
-                return f"drawing({string(svg(block, 'Libertinus Serif'))}, {string(block.caption)})"
+                texts = (svg(block, "Libertinus Serif"), block.caption, block.notes)
+                return f"drawing({', '.join(map(string, texts))})"
             case d.Entry():
-                number = f"{_anchor(block.anchor)} + {string(block.number + '.')}"
-                title, remarks = self._inlines(block.title), self._inlines(block.remarks)
-                long = "true" if _may_fill_half_a_page(block) else "false"
-                return f"entry({number}, {title}, {remarks}, {long}, {self.blocks(block.blocks)})"
+                number, tail = f"{_anchor(block.anchor)} + {string(block.number + '.')}", run_in(block)
+                texts_or_none = (self._inlines(text) if text else "none" for text in (block.remarks, tail))
+                rest = block.blocks[bool(tail) :]
+                long, body = _flag(height(block) > _LONGEST_KEPT_WHOLE), self.blocks(rest) if rest else "none"
+                return f"entry({', '.join([number, self._inlines(block.title), *texts_or_none, long, body])})"
+            case d.Contents():
+                return f"contents({string(block.title)})"
+            case d.Folded():
+                return ""

@@ -1,116 +1,28 @@
 """A Word document, with native equations and shapes."""
 
-import io
 import re
-import zipfile
+from collections.abc import Iterator
 from html import escape
-from typing import Any
+from itertools import count
 
-import docx
-from docx.enum.style import WD_STYLE_TYPE
-from docx.enum.text import WD_ALIGN_PARAGRAPH
-from docx.opc.constants import CONTENT_TYPE, RELATIONSHIP_TYPE
-from docx.opc.packuri import PackURI
-from docx.opc.part import Part
-from docx.oxml import parse_xml
-from docx.oxml.ns import nsdecls, qn
-from docx.shared import Mm, Pt, RGBColor
-
-from normtrace.model.i18n import current_language
 from normtrace.report import document as d
+from normtrace.report.frame import MM, TEXT_WIDTH
+from normtrace.report.layout import run_in
 from normtrace.report.maths.breaking import lines_of
 from normtrace.report.maths.omml import omml
-from normtrace.report.record import RECORD_ID, SEAL_LENGTH
-from normtrace.report.writers.word_drawing import drawing_run
+from normtrace.report.writers.word_drawing import field_runs, figure_run
+from normtrace.report.writers.word_package import FIRST_FIGURE, packaged
 
-_FONT = "Times New Roman"
 # In twentieths of a point.
-_TEXT_WIDTH, _STEP_INDENT, _RUN_ON = 9638, 510, 260
-# Size, space before, space after, colour.
-_STYLES = {
-    "Normal": (10.5, 0, 4, d.INK),
-    "Title": (19, 0, 10, d.INK),
-    "Heading 1": (13.5, 16, 6, d.INK),
-    "Heading 2": (11.5, 12, 3, d.ACCENT),
-    "Heading 3": (10.5, 8, 3, d.INK),
-    "Small": (9.5, 0, 3, d.INK),
-    "Cell": (10, 2, 2, d.INK),
-    "Footer": (9, 0, 0, d.MUTED),
-}
+_TEXT_WIDTH, _STEP_INDENT, _RUN_ON = round(20 * MM * TEXT_WIDTH), 454, 260
 _UNKEPT = re.compile("<w:pStyle [^>]*>(?!<w:keepNext/>)")
-_RECORD_PROPERTIES = (
-    '<ds:datastoreItem ds:itemID="{6E0F7C52-3B1A-4D7E-9A55-0C4E7B2D91F3}" '
-    'xmlns:ds="http://schemas.openxmlformats.org/officeDocument/2006/customXml"/>'
-)
+_TAB, _CENTRED = "<w:r><w:tab/></w:r>", '<w:jc w:val="center"/>'
+_SMALL = '<w:sz w:val="20"/>'
 
 
 def write(report: d.Report, record: str) -> bytes:
-    document = docx.Document()
-    _set_up(document, report)
-    body = document.element.body
-    xml = "".join(_block(block, 0) for block in report.blocks)
-    body[:0] = list(parse_xml(f"<w:body {nsdecls('w', 'm')}>{xml}</w:body>"))
-    _embed(document, record)
-    saved = io.BytesIO()
-    document.save(saved)
-    return _without_dates(saved)
-
-
-def _set_up(document: Any, report: d.Report) -> None:
-    section = document.sections[0]
-    section.page_width, section.page_height = Mm(210), Mm(297)
-    section.left_margin, section.right_margin = Mm(25), Mm(15)
-    section.top_margin = section.bottom_margin = Mm(20)
-    styles = document.styles
-    for name, (size, before, after, colour) in _STYLES.items():
-        if name not in styles:
-            styles.add_style(name, WD_STYLE_TYPE.PARAGRAPH).base_style = styles["Normal"]
-        style = styles[name]
-        for themed in style.element.xpath("w:rPr/w:rFonts"):
-            themed.getparent().remove(themed)
-        style.font.name, style.font.size, style.font.color.rgb = _FONT, Pt(size), RGBColor.from_string(colour)
-        layout = style.paragraph_format
-        layout.space_before, layout.space_after, layout.line_spacing = Pt(before), Pt(after), 1
-    for language in styles.element.xpath("w:docDefaults//w:lang"):
-        language.set(qn("w:val"), {"ru": "ru-RU"}.get(current_language(), "en-GB"))
-    # Otherwise Word opens the file in its compatibility mode.
-    for mode in document.settings.element.xpath("//w:compatSetting[@w:name='compatibilityMode']"):
-        mode.set(qn("w:val"), "15")
-    footer = section.footer.paragraphs[0]
-    footer.alignment = WD_ALIGN_PARAGRAPH.RIGHT
-    page, pages = (
-        f'<w:fldSimple w:instr="{field}">{_run("1")}</w:fldSimple>' for field in ("PAGE", "NUMPAGES")
-    )
-    footer._p.extend(parse_xml(f"<w:p {nsdecls('w')}>{page}{_run(' / ')}{pages}</w:p>"))
-    properties = document.core_properties
-    properties.title, properties.author, properties.comments = report.title[:255], report.author[:255], ""
-
-
-def _embed(document: Any, record: str) -> None:
-    """As custom XML, which Word keeps when it saves the file."""
-    package = document.part.package
-    content = f"<{RECORD_ID}>{escape(record, quote=False)}</{RECORD_ID}>".encode()
-    item = Part(PackURI("/customXml/item2.xml"), "application/xml", content, package)
-    properties = Part(
-        PackURI("/customXml/itemProps2.xml"),
-        CONTENT_TYPE.OFC_CUSTOM_XML_PROPERTIES,
-        _RECORD_PROPERTIES.encode(),
-        package,
-    )
-    item.relate_to(properties, RELATIONSHIP_TYPE.CUSTOM_XML_PROPS)
-    document.part.relate_to(item, RELATIONSHIP_TYPE.CUSTOM_XML)
-
-
-def _without_dates(saved: io.BytesIO) -> bytes:
-    """The archive up to its comment, which the seal fills."""
-    result = io.BytesIO()
-    with zipfile.ZipFile(saved) as source, zipfile.ZipFile(result, "w") as archive:
-        for name in source.namelist():
-            entry = zipfile.ZipInfo(name)
-            entry.create_system = 0
-            archive.writestr(entry, source.read(name), zipfile.ZIP_DEFLATED)
-        archive.comment = bytes(SEAL_LENGTH)
-    return result.getvalue()[:-SEAL_LENGTH]
+    numbers = count(FIRST_FIGURE)
+    return packaged(report, "".join(_block(block, 0, numbers) for block in report.blocks), record)
 
 
 def _run(text: str, properties: str = "") -> str:
@@ -136,7 +48,7 @@ def _inline(inline: d.Inline, plain: str) -> str:
             )
         case d.Tag():
             ink, wash = d.COLOURS[inline.tone]
-            return _run(inline.text, f'<w:b/>{_colour(ink)}<w:sz w:val="19"/>{_shading(wash)}')
+            return _run(inline.text, f"<w:b/>{_colour(ink)}{_SMALL}{_shading(wash) * bool(inline.tone)}")
         case d.Reference():
             return _run(inline.text, plain)
         case d.Bar():
@@ -163,35 +75,73 @@ def _indented(left: int, hanging: int = 0) -> str:
 
 
 def _table(table: d.Table, indent: int) -> str:
-    widths = [_TEXT_WIDTH * width // 100 for width in table.widths]
+    widths = [(_TEXT_WIDTH - indent) * width // 100 for width in table.widths]
 
     def row(cells: list[d.Inlines], head: bool) -> str:
-        shading, plain = (_shading(d.COLOURS[""][1]), "<w:b/>" + _colour(d.MUTED)) if head else ("", "")
+        plain, layout = ("<w:b/>" + _SMALL, "<w:keepNext/>" + _CENTRED) if head else ("", "")
+        middle = '<w:vAlign w:val="center"/>' * bool(table.head)
         xml = "".join(
-            f'<w:tc><w:tcPr><w:tcW w:w="{width}" w:type="dxa"/>{shading}</w:tcPr>'
-            f"{_paragraph(_runs(cell, plain), 'Cell', '<w:keepNext/>' * head)}</w:tc>"
+            f'<w:tc><w:tcPr><w:tcW w:w="{width}" w:type="dxa"/>{middle}</w:tcPr>'
+            f"{_paragraph(_runs(cell, plain), 'Cell', layout)}</w:tc>"
             for width, cell in zip(widths, cells, strict=True)
         )
         return f"<w:tr><w:trPr><w:cantSplit/>{'<w:tblHeader/>' * head}</w:trPr>{xml}</w:tr>"
 
-    borders = "".join(
-        f'<w:{side} w:val="single" w:sz="4" w:color="{d.RULE}"/>' for side in ("bottom", "insideH")
-    )
+    sides = ("top", "left", "bottom", "right", "insideH", "insideV") if table.head else ()
+    borders = "".join(f'<w:{side} w:val="single" w:sz="4" w:color="000000"/>' for side in sides)
+    insets = f'<w:left w:w="{70 if table.head else 0}" w:type="dxa"/><w:right w:w="70" w:type="dxa"/>'
     grid = "".join(f'<w:gridCol w:w="{width}"/>' for width in widths)
     rows = (row(table.head, True) if table.head else "") + "".join(
         row(cells, False) for cells, _ in table.rows
     )
+    caption = _paragraph(_run(table.caption), "Caption", "<w:keepNext/>" + _indented(indent))
+    gap = _paragraph("", properties='<w:spacing w:after="0" w:line="80" w:lineRule="exact"/>')
     return (
-        f'<w:tbl><w:tblPr><w:tblW w:w="{sum(widths)}" w:type="dxa"/><w:tblInd w:w="{indent}" w:type="dxa"/>'
-        f'<w:tblBorders>{borders}</w:tblBorders><w:tblLayout w:type="fixed"/></w:tblPr>'
-        f"<w:tblGrid>{grid}</w:tblGrid>{rows}</w:tbl>"
-    ) + _paragraph("", properties='<w:spacing w:after="0" w:line="140" w:lineRule="exact"/>')
+        f"{caption * bool(table.caption)}<w:tbl><w:tblPr>"
+        f'<w:tblW w:w="{sum(widths)}" w:type="dxa"/><w:tblInd w:w="{indent}" w:type="dxa"/>'
+        f'<w:tblBorders>{borders}</w:tblBorders><w:tblLayout w:type="fixed"/>'
+        f"<w:tblCellMar>{insets}</w:tblCellMar></w:tblPr><w:tblGrid>{grid}</w:tblGrid>{rows}</w:tbl>{gap}"
+    )
 
 
-def _block(block: d.Block, indent: int) -> str:
+def _bookmark(heading: d.Heading) -> str:
+    return "_" + heading.anchor.replace("-", "")
+
+
+def _contents(contents: d.Contents) -> str:
+    leader = f'<w:tabs><w:tab w:val="right" w:leader="dot" w:pos="{_TEXT_WIDTH}"/></w:tabs>'
+    title = _paragraph(_run(contents.title, '<w:b/><w:sz w:val="25"/>'), "Caption", "<w:keepNext/>")
+    return title + "".join(
+        _paragraph(
+            _runs(heading.text) + _TAB + field_runs(f"PAGEREF {_bookmark(heading)} \\h", value="–"),
+            properties=leader + _indented(220 * (heading.level - 2)),
+        )
+        for heading in contents.headings
+    )
+
+
+def _entry(entry: d.Entry, numbers: Iterator[int]) -> str:
+    tail = run_in(entry)
+    heading = _run(f"{entry.number}.") + _TAB + _runs(entry.title)
+    if entry.remarks:
+        heading += _runs([" (", *entry.remarks, ")"], _colour(d.MUTED) + _SMALL)
+    if tail:
+        heading += _runs([": ", *tail])
+    parts = [_block(part, _STEP_INDENT, numbers) for part in entry.blocks[bool(tail) :]]
+    # A step stays on one page.
+    inner = "".join([*(_UNKEPT.sub(r"\g<0><w:keepNext/>", part) for part in parts[:-1]), *parts[-1:]])
+    free = "" if parts else '<w:keepNext w:val="0"/>'
+    return _paragraph(heading, "Heading3", free + _indented(_STEP_INDENT, _STEP_INDENT)) + inner
+
+
+def _block(block: d.Block, indent: int, numbers: Iterator[int]) -> str:
+    """`numbers` gives those of bookmarks and drawings."""
     match block:
         case d.Heading():
-            return _paragraph(_runs(block.text), f"Heading{block.level - 1}" if block.level > 1 else "Title")
+            number = next(numbers)
+            start = f'<w:bookmarkStart w:id="{number}" w:name="{_bookmark(block)}"/>'
+            marked = f'{start}{_runs(block.text)}<w:bookmarkEnd w:id="{number}"/>'
+            return _paragraph(marked, f"Heading{block.level - 1}" if block.level > 1 else "Title")
         case d.Paragraph(style="item"):
             return _paragraph(_runs(block.text), "ListBullet")
         case d.Paragraph():
@@ -199,7 +149,7 @@ def _block(block: d.Block, indent: int) -> str:
         case d.Callout():
             ink, wash = d.COLOURS[block.tone]
             border = f'<w:pBdr><w:left w:val="single" w:sz="24" w:space="5" w:color="{ink}"/></w:pBdr>'
-            spacing = '<w:spacing w:before="80" w:after="140"/>'
+            spacing = '<w:spacing w:before="80" w:after="80"/>'
             return _paragraph(
                 _runs(block.text), properties=border + _shading(wash) + spacing + _indented(indent + 140)
             )
@@ -217,23 +167,18 @@ def _block(block: d.Block, indent: int) -> str:
             hanging = 100 * len(block.lead) + 80
             lines_xml = "<w:r><w:br/></w:r>".join(map(_runs, block.lines))
             return _paragraph(
-                f"{_run(block.lead)}<w:r><w:tab/></w:r>{lines_xml}",
-                "Small",
-                _indented(indent + hanging, hanging),
+                _run(block.lead) + _TAB + lines_xml, properties=_indented(indent + hanging, hanging)
             )
         case d.Table():
             return _table(block, indent)
         case d.Figure():
-            centred = '<w:jc w:val="center"/>'
-            caption = _paragraph(_run(block.caption, _colour(d.MUTED)), "Small", centred)
-            return _paragraph(drawing_run(block), properties="<w:keepNext/>" + centred) + caption
+            kept = "<w:keepNext/>" + _CENTRED
+            notes = _paragraph(_run(block.notes), "Small", kept) * bool(block.notes)
+            picture = _paragraph(figure_run(block, next(numbers)), "Caption", kept)
+            return picture + notes + _paragraph(_run(block.caption), "Caption", _CENTRED)
         case d.Entry():
-            light = '<w:b w:val="0"/>' + _colour(d.MUTED)
-            number = _run(f"{block.number}.", light) + "<w:r><w:tab/></w:r>"
-            heading = (
-                number + _runs(block.title) + _runs([" · ", *block.remarks], light + '<w:sz w:val="19"/>')
-            )
-            parts = [_block(part, _STEP_INDENT) for part in block.blocks]
-            # A step stays on one page.
-            inner = "".join([*(_UNKEPT.sub(r"\g<0><w:keepNext/>", part) for part in parts[:-1]), *parts[-1:]])
-            return _paragraph(heading, "Heading3", _indented(_STEP_INDENT, _STEP_INDENT)) + inner
+            return _entry(block, numbers)
+        case d.Contents():
+            return _contents(block)
+        case d.Folded():
+            return ""
