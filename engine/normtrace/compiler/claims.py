@@ -2,7 +2,8 @@
 
 from normtrace.compiler.statements import StatementCompiler
 from normtrace.compiler.typecheck import Checker
-from normtrace.language.syntax import Binding, ClaimStatement, Problem, Word
+from normtrace.language.problems import Problem
+from normtrace.language.syntax import Binding, ClaimStatement, Word
 from normtrace.model import expressions as e
 from normtrace.model.i18n import tr
 from normtrace.model.plan import Claim, ClaimKind, Sample

@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 
-from normtrace.language.syntax import Problem, TooLarge
+from normtrace.language.problems import Problem, TooLarge
 from normtrace.model import expressions as e
 from normtrace.model.diagnostics import Span
 from normtrace.model.i18n import tr

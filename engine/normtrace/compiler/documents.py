@@ -1,14 +1,29 @@
 """Reads `document.yaml`."""
 
+import re
+from contextlib import suppress
+from datetime import date
+
 from normtrace.files.folder import RulesFolder, document_file
 from normtrace.files.yaml_tree import Node, parse_yaml
-from normtrace.language.syntax import Problem, TooLarge
+from normtrace.language.problems import Problem, TooLarge
 from normtrace.model.diagnostics import Refusal, Span, did_you_mean
 from normtrace.model.i18n import Text, tr
 from normtrace.model.sources import NATURES, Document, Item
 from normtrace.version import FORMATS
 
-_KEYS = ("format", "title", "short", "edition", "status", "subscripts", "items")
+_KEYS = (
+    "format",
+    "title",
+    "short",
+    "edition",
+    "status",
+    "subscripts",
+    "items",
+    "amends",
+    "in_force",
+    "after",
+)
 
 
 def read_document(folder: RulesFolder, name: str) -> Document:
@@ -30,6 +45,18 @@ def read_document(folder: RulesFolder, name: str) -> Document:
     if not title:
         raise Problem(tr("{name} is missing", name="title"), Span(file))
     short = _mapping(fields.get("short"), ("en", "ru"))
+    amends, after = _names(fields.get("amends")), _names(fields.get("after"))
+    for key in ("in_force", "after"):
+        if key in fields and not amends:
+            raise Problem(
+                tr("{key} needs amends, the name of the amended document", key=key), fields[key].key_at
+            )
+    for key, names in (("amends", amends), ("after", after)):
+        for other in names:
+            if other == name or not other.isidentifier() or folder.text(document_file(other)) is None:
+                hint = did_you_mean(other, set(folder.documents()) - {name})
+                raise Problem(tr("unknown document {name}", name=other) + hint, fields[key].at)
+    in_force = fields.get("in_force")
     return Document(
         name,
         title,
@@ -38,7 +65,25 @@ def read_document(folder: RulesFolder, name: str) -> Document:
         _text(fields.get("status")),
         {key: _text(node) for key, node in _mapping(fields.get("subscripts")).items()},
         {key: _item(node) for key, node in _mapping(fields.get("items")).items()},
+        amends,
+        iso_date(_text(in_force), in_force.at) if in_force else "",
+        after,
     )
+
+
+def iso_date(text: str, at: Span | None) -> str:
+    """From 2015-07-01 or 01.07.2015."""
+    if found := re.fullmatch(r"(\d\d?)\.(\d\d?)\.(\d{4})", text):
+        text = f"{found[3]}-{found[2]}-{found[1]}"
+    with suppress(ValueError):
+        if found := re.fullmatch(r"(\d{4})-(\d\d?)-(\d\d?)", text):
+            return date(*map(int, found.groups())).isoformat()
+    raise Problem(tr("expected a date, such as 2015-07-01"), at)
+
+
+def _names(node: Node | None) -> tuple[str, ...]:
+    parts = [] if node is None else node.value if isinstance(node.value, list) else [node]
+    return tuple(name for part in parts for name in _text(part).replace(",", " ").split())
 
 
 def _item(node: Node) -> Item:

@@ -3,7 +3,8 @@
 from normtrace.compiler.constants import constant
 from normtrace.compiler.scope import unit_named
 from normtrace.compiler.typecheck import NUMBER, Checker
-from normtrace.language.syntax import Drawing, Problem
+from normtrace.language.problems import Problem
+from normtrace.language.syntax import Drawing
 from normtrace.model.diagnostics import did_you_mean
 from normtrace.model.i18n import tr
 from normtrace.model.plan import Shape, ShapeKind

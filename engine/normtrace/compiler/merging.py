@@ -2,13 +2,10 @@
 
 from collections.abc import Callable, Iterable
 
-import networkx as nx
-
 from normtrace.compiler.typecheck import describe_type, same_type
-from normtrace.language.syntax import Problem
-from normtrace.model.diagnostics import did_you_mean
+from normtrace.language.problems import Problem
 from normtrace.model.i18n import tr
-from normtrace.model.rules import Note, Quantity, UsualRange
+from normtrace.model.rules import Quantity, UsualRange
 
 
 def merge_fragments(fragments: Iterable[Quantity], report: Callable[[Problem], None]) -> dict[str, Quantity]:
@@ -19,11 +16,9 @@ def merge_fragments(fragments: Iterable[Quantity], report: Callable[[Problem], N
             merged[fragment.id] = _merge(earlier, fragment) if earlier else fragment
         except Problem as problem:
             report(problem)
-    for quantity in list(merged.values()):
+    for quantity in merged.values():
         try:
             _check_branches(quantity)
-            if quantity.notes:
-                merged[quantity.id] = quantity._replace(notes=_in_order(quantity.notes))
         except Problem as problem:
             report(problem)
     return merged
@@ -59,6 +54,7 @@ def _merge(first: Quantity, second: Quantity) -> Quantity:
         notes=first.notes + second.notes,
         applies=first.applies + second.applies,
         cautions=first.cautions + second.cautions,
+        series=first.series or second.series,
         side=first.side or second.side,
         if_not=lead.if_not or other.if_not,
         usual=_common_range(first.usual, second.usual),
@@ -92,27 +88,3 @@ def _check_branches(quantity: Quantity) -> None:
             place=rules[0].source.at,
         )
         raise Problem(message, rules[-1].source.at)
-
-
-def _in_order(notes: tuple[Note, ...]) -> tuple[Note, ...]:
-    by_name: dict[str, Note] = {}
-    for note in notes:
-        if by_name.setdefault(note.name, note) is not note:
-            place = by_name[note.name].source.at
-            raise Problem(
-                tr("{name} is already declared at {place}", name=note.name, place=place), note.source.at
-            )
-    graph: nx.DiGraph[str] = nx.DiGraph()
-    graph.add_nodes_from(by_name)
-    for note in notes:
-        for earlier in note.after:
-            if earlier not in by_name:
-                message = tr("this quantity has no note {name}", name=earlier)
-                raise Problem(message + did_you_mean(earlier, by_name), note.source.at)
-            graph.add_edge(earlier, note.name)
-    if not nx.is_directed_acyclic_graph(graph):
-        raise Problem(tr("these notes follow one another in a circle"), notes[-1].source.at)
-    return tuple(
-        by_name[name]._replace(after=tuple(sorted(nx.ancestors(graph, name))))
-        for name in nx.lexicographical_topological_sort(graph)
-    )

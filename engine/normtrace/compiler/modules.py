@@ -2,24 +2,29 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import replace
 from typing import TypeVar
 
+from normtrace.compiler.amendments import AmendedFile, misplaced
+from normtrace.compiler.changes import is_change
 from normtrace.compiler.claims import compile_claim
 from normtrace.compiler.drawings import compile_drawing
-from normtrace.compiler.instances import Instance
+from normtrace.compiler.instances import CopyRows, Instance
 from normtrace.compiler.merging import merge_fragments
-from normtrace.compiler.scope import AlreadyReported, Scope
-from normtrace.compiler.statements import MECHANICS, StatementCompiler, columns_of
+from normtrace.compiler.module import Module
+from normtrace.compiler.notes import Unshared, in_order, spread_notes
+from normtrace.compiler.scope import AlreadyReported
+from normtrace.compiler.statements import StatementCompiler, columns_of
 from normtrace.compiler.symbols import symbol_of
-from normtrace.compiler.typecheck import FLAG, rows_of
+from normtrace.compiler.typecheck import FLAG, list_named
 from normtrace.language import syntax as s
-from normtrace.language.syntax import ParsedFile, Problem, Statement
+from normtrace.language.problems import Problem
+from normtrace.language.syntax import Statement
 from normtrace.model.diagnostics import Diagnostic, Span
+from normtrace.model.expressions import Expr, Name
 from normtrace.model.i18n import Text, tr
-from normtrace.model.plan import Claim, Notice, Shape
 from normtrace.model.rules import Choice, Formula, Input, Quantity, Role, Rows, Rule
-from normtrace.model.sources import Citation, Departure, Document, Source, describe_cites
+from normtrace.model.sources import MECHANICS, Citation, Document, Source, describe_cites
 
 _S = TypeVar("_S", bound=Statement)
 
@@ -36,49 +41,28 @@ _ROLES: dict[s.StatementKind, Role] = {
 }
 
 
-@dataclass
-class Module:
-    """A module's own statements, compiled; and `quantities`, merged with those that it uses."""
-
-    name: str
-    source: Source
-    included: dict[str, "Module"] = field(default_factory=dict)  # by plain `use`; itself last
-    needed: dict[str, "Module"] = field(default_factory=dict)  # copied ones too
-    scope: Scope = field(default_factory=Scope)
-    fragments: list[Quantity] = field(default_factory=list)
-    quantities: dict[str, Quantity] = field(default_factory=dict)
-    results: tuple[str, ...] = ()
-    choices: list[Choice] = field(default_factory=list)
-    notices: list[Notice] = field(default_factory=list)
-    shapes: list[Shape] = field(default_factory=list)
-    claims: list[Claim] = field(default_factory=list)
-    errata: list[Departure] = field(default_factory=list)
-    documents: set[str] = field(default_factory=set)
-    errors: list[Diagnostic] = field(default_factory=list)
-
-    @property
-    def all_notices(self) -> tuple[Notice, ...]:
-        return tuple(notice for module in self.included.values() for notice in module.notices)
-
-    @property
-    def aliases(self) -> dict[str, str]:
-        return {name: self.scope.canonical(name) for name in self.scope.aliases}
-
-
 class ModuleCompiler:
     def __init__(
         self,
         name: str,
         file: str,
-        parsed: ParsedFile,
+        amended: AmendedFile,
         used: Callable[[str, s.Use], Module],
         documents: Callable[[str], Document | None],
+        unshared: Unshared,
     ) -> None:
+        parsed = amended.parsed
         self.module = Module(name, Source(Span(file, 1), name), errors=list(parsed.errors))
+        self.module.statements, self.module.patches = parsed.statements, amended.patches
+        self.module.added_results += (word.text for word in amended.results)
+        self.module.errors += (misplaced(x).diagnostic() for x in parsed.statements if is_change(x))
+        self.added_results = amended.results
+        self.unshared = unshared
         self.scope = self.module.scope
         self.scope.broken |= parsed.broken_names
         self.scope.incomplete = bool(parsed.errors) and not parsed.statements
-        self.statements = parsed.statements
+        self.scope.repealed |= dict(amended.repealed)
+        self.statements = [statement for statement in parsed.statements if not is_change(statement)]
         self.used = used
         self._documents = documents
         self.compiler = StatementCompiler(name, self.scope, self._document)
@@ -100,10 +84,12 @@ class ModuleCompiler:
         self._each(s.Use, self._include)
         module.included[module.name] = module.needed[module.name] = module
         self._each(s.ChoiceStatement, self._choice)
-        self._each(s.Use, self._instantiate)
+        self._each(s.Use, lambda use: None if use.over else self._instantiate(use))
+        self._each(s.ListStatement, self._declare)
+        self._each(s.Use, lambda use: self._instantiate(use) if use.over else None)
         # A branch may leave the unit to another, so statements that state one declare first.
         declaring = [statement for statement in self.statements if statement.kind in _ROLES]
-        for statement in sorted(declaring, key=lambda d: (d.kind not in ("input", "list"), not _type_of(d))):
+        for statement in sorted(declaring, key=lambda d: (d.kind != "input", not _type_of(d))):
             with self._reporting(statement):
                 self._declare(statement)
 
@@ -112,14 +98,39 @@ class ModuleCompiler:
             with self._reporting(statement):
                 if statement.kind == "topic":
                     topic = statement.label
-                else:
+                elif not self._is_moot(statement):
                     self._compile(statement, topic)
         fragments = (f for included in module.included.values() for f in included.fragments)
         merged = merge_fragments(fragments, self._report)
         module.quantities = {name: self._with_symbol(quantity) for name, quantity in merged.items()}
+        self._spread_notes()
         self._each(s.ClaimStatement, self._claim)
         self._each(s.Header, self._results)
         return module
+
+    def _is_moot(self, statement: Statement) -> bool:
+        """Whether all that it speaks of is repealed."""
+        subjects: tuple[s.Word, ...] = ()
+        if isinstance(statement, s.About | s.NoteStatement):
+            subjects = (statement.target,)
+        elif isinstance(statement, s.Supply):
+            subjects = (statement.name,)
+        elif isinstance(statement, s.GuardStatement | s.Declaration):
+            subjects = statement.triggers
+        return bool(subjects) and all(self.scope.repeal_of(word.text) for word in subjects)
+
+    def _spread_notes(self) -> None:
+        module = self.module
+        if not any(needed.errors for needed in module.needed.values()):
+            module.quantities, module.unshared = spread_notes(module.quantities, module.all_copies)
+        noted = [quantity for quantity in module.quantities.values() if quantity.notes]
+        originals = {note.name for quantity in noted if not quantity.instance for note in quantity.notes}
+        for quantity in noted:
+            try:
+                absent = {*self.scope.repealed, *(originals if quantity.instance else ())}
+                module.quantities[quantity.id] = quantity._replace(notes=in_order(quantity.notes, absent))
+            except Problem as problem:
+                self._report(problem)
 
     def _each(self, kind: type[_S], action: Callable[[_S], None]) -> None:
         for statement in self.statements:
@@ -150,15 +161,24 @@ class ModuleCompiler:
         name = self.module.name
         if statement is not self.statements[0] or statement.name.text != name:
             raise Problem(tr("the file must start with: module {name}", name=name), statement.name.at)
+        if statement.amends:
+            raise Problem(
+                tr("name the amended document in document.yaml, as amends: NAME"), statement.amends.at
+            )
         self.module.source = self.compiler.source(statement, cited=False)
 
     def _results(self, statement: s.Header) -> None:
-        for word in statement.results:
+        scope, module = self.scope, self.module
+        for word in (w for w in (*statement.results, *self.added_results) if not scope.repeal_of(w.text)):
             with self._reporting(statement):
                 quantity = self.scope.quantity(word.text, word.at)
-                if quantity.role not in ("value", "check") or quantity.over:
+                if quantity.role not in ("value", "check"):
                     raise Problem(tr("a result is a quantity or a check"), word.at)
-        self.module.results = tuple(word.text for word in statement.results)
+        results = [word.text for word in statement.results if not scope.repeal_of(word.text)]
+        for name in module.added_results if statement.results else ():
+            if scope.knows(name) and scope.canonical(name) not in map(scope.canonical, results):
+                results.append(name)
+        module.results = tuple(results)
 
     def _load(self, statement: s.Use) -> Module:
         try:
@@ -173,12 +193,20 @@ class ModuleCompiler:
         if statement.name.text:
             return
         other = self._load(statement)
-        if statement.bindings or statement.exports or statement.departures or statement.cites:
+        if (
+            statement.bindings
+            or statement.exports
+            or statement.departures
+            or statement.cites
+            or statement.over
+        ):
             raise Problem(tr("only a copy, use … as NAME, takes bindings or a source"), statement.at)
         self.module.included |= other.included
         scope = self.scope
         for quantity in other.scope.declared.values():
             scope.declare(other.quantities.get(quantity.id, quantity))
+        self.module.added_results += other.added_results
+        scope.repealed |= other.scope.repealed
         scope.aliases |= other.scope.aliases
         scope.broken |= other.scope.broken
         scope.incomplete |= other.scope.incomplete
@@ -210,6 +238,7 @@ class ModuleCompiler:
         if not name.text:
             return
         other = self._load(statement)
+        statement = self._without_repealed(statement, other)
         exported = {export.alias.text for export in statement.exports}
         self.scope.broken |= exported  # until they are declared, below
         if any(module.errors for module in other.needed.values()):
@@ -220,13 +249,44 @@ class ModuleCompiler:
         parts = [(part, part.name not in self.module.included) for part in other.included.values()]
         notices = [(notice, private) for part, private in parts for notice in part.notices]
         names = {fragment.id for part, private in parts if private for fragment in part.fragments}
-        instance = Instance(statement, other.quantities, other.aliases, notices, names)
+        unshared = frozenset(inner for at, inner in self.unshared if at == statement.at)
+        names |= unshared | (other.quantities.keys() - other.scope.declared.keys())
+        rows = self._rows_of_copy(statement.over, unshared) if statement.over else CopyRows()
+        instance = Instance(statement, other.quantities, other.aliases, notices, names, rows, self._is_empty)
+        self.module.copies += [(instance,), *((*nesting, instance) for nesting in other.all_copies)]
+        added = (other.scope.canonical(inner) for inner in other.added_results)
+        self.module.added_results += (instance.ids[inner] for inner in added if inner in instance.ids)
         self.instances[name.text] = instance, other.source.label
         self.scope.choices = other.scope.choices | self.scope.choices
         self.scope.aliases |= instance.aliases
         self.scope.broken -= exported
         for quantity in instance.declarations():
             self.scope.declare(quantity)
+
+    def _without_repealed(self, statement: s.Use, other: Module) -> s.Use:
+        gone, repealed = other.scope.repeal_of, self.scope.repealed
+        repealed |= {f"{statement.name.text}.{name}": at for name, at in other.scope.repealed.items()}
+        repealed |= {export.alias.text: at for export in statement.exports if (at := gone(export.name.text))}
+        return replace(
+            statement,
+            bindings=tuple(binding for binding in statement.bindings if not gone(binding.name.text)),
+            exports=tuple(export for export in statement.exports if not gone(export.name.text)),
+        )
+
+    def _rows_of_copy(self, over: s.Word, unshared: frozenset[str]) -> CopyRows:
+        rows = list_named(over.text, over.at, self.scope)
+        names = {column.name for column in rows.columns}
+        names |= {name for name, quantity in self.scope.declared.items() if quantity.row_lists}
+        for statement in self.statements:
+            if isinstance(statement, s.PerRow) and statement.over:
+                exports = statement.exports if isinstance(statement, s.Use) else ()
+                names.update([statement.name.text], (export.alias.text for export in exports))
+        return CopyRows(rows.id, frozenset(names), unshared)
+
+    def _is_empty(self, value: Expr) -> bool:
+        """`empty` is no keyword: a list may have that name."""
+        taken = self.scope.knows("empty") or any(x.name.text == "empty" for x in self.statements)
+        return isinstance(value, Name) and value.id == "empty" and not taken
 
     def _declare(self, statement: Statement) -> None:
         name, role = statement.name, _ROLES[statement.kind]
@@ -242,10 +302,10 @@ class ModuleCompiler:
         elif isinstance(statement, s.ListStatement):
             columns = columns_of(statement, self.scope)
             quantity = quantity._replace(rules=(Rule(source, Formula(Rows(()))),), columns=columns)
-        elif isinstance(statement, s.RuleStatement) and statement.over:
-            over = self.scope.quantity(statement.over.text, statement.over.at)
-            rows_of(over, statement.over.at)
-            quantity = quantity._replace(over=over.id)
+        elif isinstance(statement, s.PerRow) and statement.over:
+            quantity = quantity._replace(
+                over=list_named(statement.over.text, statement.over.at, self.scope).id
+            )
         self.scope.declare(quantity)
 
     def _compile(self, statement: Statement, topic: Text) -> None:

@@ -3,7 +3,8 @@
 from dataclasses import dataclass, field
 
 from normtrace.compiler.units import rule_units
-from normtrace.language.syntax import Problem, Word
+from normtrace.language.problems import Problem
+from normtrace.language.syntax import Word
 from normtrace.model.diagnostics import Span, did_you_mean
 from normtrace.model.i18n import tr
 from normtrace.model.rules import Choice, Quantity, Type
@@ -21,6 +22,7 @@ class Scope:
     choices: dict[str, Choice] = field(default_factory=dict)
     usual_units: dict[Dimension, Unit] = field(default_factory=dict)
     broken: set[str] = field(default_factory=set)
+    repealed: dict[str, Span] = field(default_factory=dict)  # each with the place of its repeal
     incomplete: bool = False  # a used module is missing, so any name may be one of its own
 
     def declare(self, quantity: Quantity) -> None:
@@ -37,11 +39,20 @@ class Scope:
     def knows(self, name: str) -> bool:
         return self.canonical(name) in self.declared
 
+    def repeal_of(self, name: str) -> Span | None:
+        if self.knows(name):
+            return None
+        return self.repealed.get(name) or self.repealed.get(name.partition(".")[0])
+
     def quantity(self, name: str, at: Span | None, also_known: tuple[str, ...] = ()) -> Quantity:
         if self.knows(name):
             return self.declared[self.canonical(name)]
         if self.incomplete or {name, self.canonical(name), name.partition(".")[0]} & self.broken:
             raise AlreadyReported
+        if place := self.repeal_of(name):
+            raise Problem(
+                tr("{name} is used here, but is repealed at {place}", name=name, place=place), at, "name"
+            )
         # Hints are slow to find, and are left out once there are many errors.
         hint = did_you_mean(name, (*self.declared, *also_known)) if len(self.broken) < 50 else ""
         raise Problem(tr("unknown name {name}", name=name) + hint, at, "name")

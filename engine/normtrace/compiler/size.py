@@ -1,15 +1,14 @@
 """Measures a module from its text, so that one too large is refused before any copy is made."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
-from normtrace.compiler.typecheck import rows_of
-from normtrace.files.folder import RulesFolder, module_file
-from normtrace.language.parser import parse_file
-from normtrace.language.syntax import TooLarge, Use
-from normtrace.model.diagnostics import Diagnostic, Span
+from normtrace.files.folder import RulesFolder
+from normtrace.language.problems import TooLarge
+from normtrace.language.syntax import Statement, Use
+from normtrace.model.diagnostics import Span
 from normtrace.model.i18n import tr
 from normtrace.model.limits import MOST_STATEMENTS, MOST_USE_DEPTH
-from normtrace.model.rules import Quantity
 
 
 class Size(NamedTuple):
@@ -18,7 +17,8 @@ class Size(NamedTuple):
 
 
 class Sizes:
-    def __init__(self, folder: RulesFolder) -> None:
+    def __init__(self, folder: RulesFolder, statements: Callable[[str], tuple[Statement, ...]]) -> None:
+        self._statements = statements
         self._folder = folder
         self._known: dict[str, Size] = {}
 
@@ -26,8 +26,7 @@ class Sizes:
         """Raises `TooLarge`. Unknown modules and circles are left for the compiler to report."""
         if name in self._known:
             return self._known[name]
-        file = module_file(name)
-        statements = parse_file(self._folder.text(file) or "", file).statements
+        statements = self._statements(name)
         depth, counts = 0, {name: len(statements)}
         for statement in statements:
             if not isinstance(statement, Use):
@@ -44,22 +43,12 @@ class Sizes:
             else:
                 counts = size.statements | counts
             if sum(counts.values()) > MOST_STATEMENTS:
-                raise _too_many(statement.at)
+                raise too_many(statement.at)
         self._known[name] = Size(depth, counts)
         return self._known[name]
 
 
-def too_many_rows(quantities: dict[str, Quantity]) -> list[Diagnostic]:
-    """A rule over a list is written out once for each row."""
-    count = 0
-    for quantity in quantities.values():
-        count += len(rows_of(quantities[quantity.over], None).rows) if quantity.over else 1
-        if count > MOST_STATEMENTS:
-            return [_too_many(quantity.source.at).diagnostic()]
-    return []
-
-
-def _too_many(at: Span) -> TooLarge:
+def too_many(at: Span) -> TooLarge:
     return TooLarge(
         tr("with all that it uses and copies, a module may have at most {n} statements", n=MOST_STATEMENTS),
         at,

@@ -4,10 +4,12 @@ from collections.abc import Callable
 
 from normtrace.compiler.constants import constant
 from normtrace.compiler.scope import Scope
+from normtrace.compiler.series import with_options_as_branches
 from normtrace.compiler.tables import compile_table
 from normtrace.compiler.typecheck import Checker
 from normtrace.language import syntax as s
-from normtrace.language.syntax import Branch, Problem, Statement, TooLarge, Word
+from normtrace.language.problems import Problem, TooLarge
+from normtrace.language.syntax import Branch, Statement, Word
 from normtrace.model.diagnostics import did_you_mean
 from normtrace.model.expressions import Expr, Logic, Name, Unary
 from normtrace.model.formulas import Body, Clamp, Formula, Refuse, Root, Rows
@@ -23,10 +25,8 @@ from normtrace.model.rules import (
     Rule,
     UsualRange,
 )
-from normtrace.model.sources import Caution, Citation, Departure, Document, Source
+from normtrace.model.sources import MECHANICS, Caution, Citation, Departure, Document, Source
 from normtrace.model.tables import Table
-
-MECHANICS = "mechanics"
 
 
 class StatementCompiler:
@@ -129,7 +129,7 @@ class StatementCompiler:
     def fragment(self, statement: Statement, topic: Text) -> Quantity:
         word = statement.target if isinstance(statement, s.About | s.NoteStatement) else statement.name
         declared = self.scope.quantity(word.text, word.at)
-        checker = Checker(self.scope, declared.over)
+        checker = Checker(self.scope, declared.row_lists[-1] if declared.row_lists else "")
         source = self.source(statement, cited=False)
         fragment = Quantity(
             declared.id, declared.role, declared.type, source, over=declared.over, columns=declared.columns
@@ -153,7 +153,10 @@ class StatementCompiler:
                     cautions=_cautions(statement.cautions, checker),
                 )
             case s.ListStatement():
-                fragment = fragment._replace(rules=(self._list(statement, declared, checker),))
+                columns = tuple(map(self._column, statement.columns, declared.columns))
+                fragment = fragment._replace(
+                    rules=(self._list(statement, declared, checker),), columns=columns
+                )
             case s.GuardStatement():
                 fragment = self._guard(statement, fragment, checker)
             case s.Definition():
@@ -183,15 +186,17 @@ class StatementCompiler:
             if declared.input is None:
                 raise Problem(tr("only an input can be supplied; a note changes a rule"), statement.name.at)
             fragment = fragment._replace(input=declared.input)
+        if statement.series:
+            statement = with_options_as_branches(statement, statement.series, declared, checker)
         rules = self._rules(statement, declared, checker)
         if statement.when or statement.otherwise:
             return fragment._replace(
                 rules=tuple(rule._replace(applies=fragment.applies) for rule in rules), applies=()
             )
-        return fragment._replace(rules=rules, ordered=statement.ordered)
+        return fragment._replace(rules=rules, ordered=statement.ordered, series=bool(statement.series))
 
     def names(self, words: tuple[Word, ...]) -> tuple[str, ...]:
-        return tuple(self.scope.quantity(word.text, word.at).id for word in words)
+        return tuple(self.scope.quantity(w.text, w.at).id for w in words if not self.scope.repeal_of(w.text))
 
     def _usual_range(self, ends: tuple[Expr, Expr], declared: Quantity) -> UsualRange:
         if not declared.type.numeric:
@@ -201,20 +206,33 @@ class StatementCompiler:
             raise Problem(tr("a usual range is two constant magnitudes, the smaller first"), ends[0].at)
         return UsualRange(low, high)
 
-    def _input(self, statement: s.InputStatement, declared: Quantity) -> Input:
+    def _bounds(
+        self, name: Word, written: tuple[tuple[str, Expr], ...], checker: Checker
+    ) -> tuple[Bound, ...]:
         bounds = []
-        for op, expr in statement.bounds:
-            (_, compiled), _ = self.checker.alike((Name(declared.id, at=statement.name.at), expr))
+        for op, expr in written:
+            (_, compiled), _ = checker.alike((Name(name.text, at=name.at), expr))
             value = constant(compiled, expr.at)
             if value is None:
                 raise Problem(tr("a bound is a constant; relate two quantities with 'require'"), expr.at)
             bounds.append(Bound(op, value))
+        return tuple(bounds)
+
+    def _column(self, written: s.ColumnSyntax, column: Column) -> Column:
+        checker = Checker(self.scope)
+        checker.fields = {column.name: column.type}
+        return column._replace(
+            bounds=self._bounds(written.name, written.bounds, checker), label=written.label
+        )
+
+    def _input(self, statement: s.InputStatement, declared: Quantity) -> Input:
+        bounds = self._bounds(statement.name, statement.bounds, self.checker)
         if statement.when and not statement.default:
             raise Problem(tr("on an input, 'when' is the condition of its default"), statement.when.at)
         source = self.source(statement, cited=False)
         return Input(
             source._replace(departures=self.departures(statement)),
-            tuple(bounds),
+            bounds,
             statement.default and self.checker.expect(statement.default, declared.type, declared.id),
             self.checker.optional_condition(statement.when),
             statement.optional,

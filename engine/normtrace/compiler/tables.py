@@ -7,7 +7,8 @@ from itertools import product
 from normtrace.compiler.constants import literal
 from normtrace.compiler.scope import unit_named
 from normtrace.compiler.typecheck import Checker, describe_type, option_of
-from normtrace.language.syntax import AxisSyntax, Problem, TableEntry, TableSyntax
+from normtrace.language.problems import Problem
+from normtrace.language.syntax import AxisSyntax, TableEntry, TableSyntax
 from normtrace.model.diagnostics import Span
 from normtrace.model.expressions import Name
 from normtrace.model.i18n import tr

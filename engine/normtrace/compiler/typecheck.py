@@ -5,7 +5,7 @@ from fractions import Fraction
 from normtrace.compiler.constants import compound_exponent, constant, literal
 from normtrace.compiler.scope import Scope, unit_named
 from normtrace.compiler.units import rule_units, spell_dimension
-from normtrace.language.syntax import Problem, TooLarge
+from normtrace.language.problems import Problem, TooLarge
 from normtrace.model import expressions as e
 from normtrace.model.diagnostics import Span, did_you_mean
 from normtrace.model.i18n import tr
@@ -61,6 +61,14 @@ def rows_of(quantity: Quantity, at: Span | None) -> Rows:
     if not isinstance(body, Rows):
         raise Problem(tr("{name} is not a list", name=quantity.id), at)
     return body
+
+
+def list_named(name: str, at: Span | None, scope: Scope) -> Quantity:
+    found = scope.quantity(name, at)
+    rows_of(found, at)
+    if found.within:
+        raise Problem(tr("{name} lies in a copy for each row, and is used only there", name=name), at)
+    return found
 
 
 def _is_zero(expr: e.Expr) -> bool:
@@ -160,12 +168,11 @@ class Checker:
             case e.Member():
                 return self._member(expr), FLAG
             case e.Sum():
-                rows = self.scope.quantity(expr.rows.id, expr.rows.at)
-                rows_of(rows, expr.rows.at)
+                rows = list_named(expr.rows.id, expr.rows.at, self.scope)
                 if self.over:
                     raise Problem(tr("a sum cannot stand inside a row of a list"), expr.at)
                 term, type_ = Checker(self.scope, rows.id, self.in_claim).number(expr.term)
-                return e.Sum(term, e.Name(rows.id)), type_
+                return e.Sum(term, e.Name(rows.id), None, expr.function, type_.unit), type_
         raise Problem(tr("an option stands where no choice is expected"), expr.at, "name")
 
     def _name(self, name: e.Name, hint: Type | None) -> Typed:
@@ -177,7 +184,8 @@ class Checker:
         if name.id == "pi" and not self.scope.knows("pi"):
             return e.Call("pi", ()), NUMBER
         quantity = self.scope.quantity(name.id, name.at, tuple(self.fields))
-        if quantity.role == "list" or quantity.over not in ("", self.over):
+        # Outside a row, a check for each row stands for them all.
+        if quantity.role == "list" or (set(quantity.row_lists) - {self.over} and quantity.role != "check"):
             raise Problem(tr("{name} has rows; use it inside sum(… over …)", name=name.id), name.at)
         if not self.in_claim and (name.branch or quantity.role in GUARD_ROLES):
             raise Problem(tr("only a claim can name a branch, a limit or an equation"), name.at)

@@ -3,7 +3,7 @@
 import os
 import re
 from collections.abc import Iterable, Mapping
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from hashlib import sha256
 from pathlib import Path
 
@@ -14,6 +14,7 @@ from normtrace.model.i18n import tr
 from normtrace.model.limits import MOST_RULE_FILE_BYTES, allow_deep_expressions
 
 _MODULE_NAME = re.compile(r"[A-Za-z]\w*\.[A-Za-z]\w*", re.ASCII)
+_AMENDING_KEY = re.compile(r"(amends|in_force)[\"']? *:")
 
 
 def module_file(module: str) -> str:
@@ -55,6 +56,18 @@ class RulesFolder:
 
     def documents(self) -> list[str]:
         return sorted(path.parent.name for path in self.root.glob("*/document.yaml"))
+
+    @cached_property
+    def amending_documents(self) -> list[str]:
+        """Those that may amend another, built-in ones too. It is a search for words, since every run asks."""
+        names = {*self.documents(), *(path.parent.name for path in BUILT_IN_RULES.glob("*/document.yaml"))}
+        return sorted(name for name in names if _AMENDING_KEY.search(self.text(document_file(name)) or ""))
+
+    def modules_of(self, document: str) -> list[str]:
+        """Of a document of this folder, or of a built-in one."""
+        files = {f"{document}/{path.name}" for path in self.path(f"{document}/").glob("*.norm")}
+        files |= {file for file in self._edited if file.startswith(f"{document}/") and file.endswith(".norm")}
+        return sorted(map(module_in, files))
 
     def modules(self) -> list[str]:
         files = {f"{path.parent.name}/{path.name}" for path in self.root.glob("*/*.norm")}

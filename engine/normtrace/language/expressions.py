@@ -5,7 +5,8 @@ from typing import Any, Literal
 from lark import Token, Transformer, v_args
 from lark.tree import Meta
 
-from normtrace.language.syntax import Problem, Statement, Word
+from normtrace.language.problems import Problem
+from normtrace.language.syntax import Statement, Word
 from normtrace.model import expressions as e
 from normtrace.model.diagnostics import Span
 from normtrace.model.i18n import tr
@@ -77,9 +78,16 @@ class ExpressionBuilder(Transformer[Token, Statement]):
         return e.Call(str(parts[0]), tuple(parts[1:]), self.span(meta))
 
     def total(self, meta: Meta, parts: list[Any]) -> e.Expr:
-        if parts[0] != "sum":
-            raise Problem(tr("only sum takes 'over'"), self.span(parts[0]))
-        return e.Sum(parts[1], self.name_of(parts[2]), self.span(meta))
+        if parts[0] not in ("sum", "max", "min"):
+            raise Problem(tr("only sum, max and min take 'over'"), self.span(parts[0]))
+        return e.Sum(parts[1], self.name_of(parts[2]), self.span(meta), parts[0].value)
+
+    def date(self, meta: Meta, parts: list[Any]) -> e.Expr:
+        message = tr(
+            "a rule cannot hold a date: write what changes on it as an amendment, with in_force in its"
+            " document.yaml; if this is arithmetic, put spaces around the signs"
+        )
+        raise Problem(message, self.span(meta))
 
     def binary(self, meta: Meta, parts: list[Any]) -> e.Expr:
         return e.Binary(str(parts[1]), parts[0], parts[2], self.span(meta))

@@ -4,7 +4,6 @@ import re
 import shutil
 from codecs import BOM_UTF8
 from collections.abc import Iterator
-from dataclasses import fields
 from itertools import groupby, takewhile
 from pathlib import Path
 
@@ -12,11 +11,10 @@ from normtrace.files.text import bad_file, read_bytes, replacing
 from normtrace.language.formatter_lines import lines_of
 from normtrace.language.formatter_pieces import pieces_of
 from normtrace.language.parser import blocks, parse_file
-from normtrace.language.syntax import Statement
+from normtrace.language.syntax import without_places
 from normtrace.model.diagnostics import Diagnostic, Refusal, Span
 from normtrace.model.i18n import tr
 from normtrace.model.limits import MOST_RULE_FILE_BYTES
-from normtrace.model.sources import Departure
 
 _STRING_OR_COMMENT = re.compile(r'"(?:[^"\\\n]|\\.)*"|\[[^\[\]\n]*\]|(#[^\n]*)')
 
@@ -82,16 +80,4 @@ def _tidy_blank_lines(lines: Iterator[str]) -> Iterator[str]:
 
 def _content(text: str, file: str) -> object:
     comments = [comment.rstrip() for comment in _STRING_OR_COMMENT.findall(text) if comment]
-    return _without_layout(parse_file(text, file)), comments
-
-
-def _without_layout(part: object) -> object:
-    if isinstance(part, Span):
-        return None
-    if isinstance(part, Statement):
-        return [_without_layout(getattr(part, field.name)) for field in fields(part)]
-    if isinstance(part, Departure) and (part.printed or part.printed_when):
-        part = part._replace(printed_text="")  # the same formula, with its spaces
-    if isinstance(part, tuple | list):
-        return type(part), [*map(_without_layout, part)]
-    return part
+    return without_places(parse_file(text, file)), comments

@@ -26,7 +26,6 @@ _SPACE, _TIGHT, _INDENTED = Gap(), Gap(""), new_line(2)
 _BEFORE_CONDITION, _BEFORE_CELL = Gap("  "), Gap(" ", "fill")
 
 _PRECEDENCE = {"+": 1, "-": 1, "*": 2, "/": 2, "^": 3}
-_TWO_WORDS = {"_PRINTED_WHEN", "POSSIBLE_WHEN", "_USUALLY_BETWEEN", "_IF_NOT", "SIDE_CHECK"}
 _ON_THE_LINE_OF_AN_INPUT = {"default", "optional", "handed_over", "when"}
 
 
@@ -82,7 +81,7 @@ def _pieces(node: Node, parent: str, depth: int) -> list[Piece]:
         if first.text.startswith("|"):
             first.gap = _INDENTED
         elif kind == "statement":
-            first.gap = _attribute_gap([k for k in kinds[: i + 1] if k != "CITES"])
+            first.gap = _attribute_gap([k for k in kinds[: i + 1] if k not in ("CITES", "REPLACE")])
         else:
             first.gap = _clause_gap(kind, parent, children, i, depth) or _word_gap(kind, children, i, depth)
     return list(chain(*parts))
@@ -92,15 +91,14 @@ def _spelling(token: Token, parent: str) -> str:
     if token.type == "CITES":
         items = [token[1:-1]] if parent == "cited_name" else token[1:-1].split(",")
         return f"[{', '.join(map(str.strip, items))}]"
-    return " ".join(token.split()) if token.type in _TWO_WORDS else str(token)
+    return str(token) if token.type in ("STRING", "ROW") else " ".join(token.split())
 
 
 def _attribute_gap(kinds: list[str]) -> Gap:
     """One attribute a line, but for those that complete the head of an input or an erratum."""
-    head, *attributes = kinds
-    if not attributes or kinds == ["erratum", "departure"]:
+    if len(kinds) < 2 or kinds == ["erratum", "departure"]:
         return _SPACE
-    if head == "input" and set(attributes) <= _ON_THE_LINE_OF_AN_INPUT:
+    if kinds[0] == "input" and set(kinds[1:]) <= _ON_THE_LINE_OF_AN_INPUT:
         return Gap(" ", "all", 0, 2)
     return _INDENTED
 
@@ -115,7 +113,7 @@ def _clause_gap(kind: str, parent: str, children: list[Node], i: int, depth: int
             return (
                 _INDENTED if is_label else Gap(" ", "all", depth, 4 if parent in ("caution", "if_not") else 0)
             )
-        case "table" if this in ("row_axes", "column_axes"):
+        case "table" | "new_cells" if this in ("row_axes", "column_axes"):
             return _INDENTED
         case "choice" if this == "option":
             labelled = any(isinstance(option, Tree) and len(option.children) > 1 for option in children)
@@ -126,6 +124,12 @@ def _clause_gap(kind: str, parent: str, children: list[Node], i: int, depth: int
             return Gap(" ", "all", depth)
         case "applies" | "root" if child == "else":
             return Gap(" ", "all", 0)
+        case "series" if this == "_SUCH_THAT" or child == "else":
+            return Gap(" ", "all", 0)
+        case "listing" if this == "field" and any(_is_labelled(part) for part in children):
+            return Gap("" if before == "(" else " ", "all", depth, 4)
+        case "new_branch" | "repeal" if this == "CITES":
+            return _TIGHT
         case "root" if child in ("=", "between"):
             return Gap(" ", "fill", depth)
         case "claim" if this in ("solves", "follows", "trend"):
@@ -139,6 +143,10 @@ def _clause_gap(kind: str, parent: str, children: list[Node], i: int, depth: int
         case "claim" if before == ":":
             return Gap(" ", "all", depth, 4, after_head=True)
     return None
+
+
+def _is_labelled(node: Node) -> bool:
+    return isinstance(node, Tree) and _kind(node.children[-1]) in ("text", "russian_text")
 
 
 def _departure_gap(children: list[Node], i: int, depth: int, indent: int) -> Gap | None:

@@ -13,8 +13,9 @@ from lark.lexer import PatternStr
 
 from normtrace.files import cache as cache_folder
 from normtrace.files.resources import GRAMMAR
+from normtrace.language.problems import Problem, TooLarge
 from normtrace.language.statements import StatementBuilder
-from normtrace.language.syntax import ParsedFile, Problem, Statement, TooLarge
+from normtrace.language.syntax import ParsedFile, Statement
 from normtrace.model.diagnostics import Span, nearest
 from normtrace.model.i18n import tr
 from normtrace.model.limits import (

@@ -2,56 +2,43 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from typing import Any, NamedTuple
+from typing import Any
 
 from lark import Token, Tree, UnexpectedInput, v_args
 from lark.tree import Meta
 
 from normtrace.language import syntax as s
-from normtrace.language.expressions import ExpressionBuilder, unquote
+from normtrace.language.attributes import AttributeBuilder
+from normtrace.language.problems import Problem
 from normtrace.model.diagnostics import Span
-from normtrace.model.expressions import Option
-from normtrace.model.formulas import Clamp, Formula, Refuse, Root
+from normtrace.model.formulas import Formula, Refuse, Root
 from normtrace.model.i18n import Text, tr
-from normtrace.model.rules import Applicability
-from normtrace.model.sources import Caution, Departure
 
 _REPEATABLE = ("clamps", "applies", "cautions", "departures", "samples")
 
 
-class _Attribute(NamedTuple):
-    field: str
-    value: Any
-    meta: Meta
-
-
 @v_args(meta=True)
-class StatementBuilder(ExpressionBuilder):
+class StatementBuilder(AttributeBuilder):
     """Each method is named for its rule of the grammar."""
 
     def __init__(
         self, block: str, file: str, first_line: int, parse: Callable[[str, str], Tree[Token]]
     ) -> None:
-        super().__init__(file, first_line)
-        self._block = block
+        super().__init__(block, file, first_line)
         self._parse = parse
 
-    def _text_of(self, meta: Meta) -> str:
-        lines = self._block[meta.start_pos : meta.end_pos].split("\n")
-        return " ".join(" ".join(line.partition(" #")[0] for line in lines).split())
-
     def statement(self, meta: Meta, parts: list[Any]) -> s.Statement:
-        statement: s.Statement = parts[1]
-        attributes: dict[str, Any] = {}
-        for field, value, place in parts[2:]:
+        statement: s.Statement = parts[2]
+        attributes: dict[str, Any] = {"replaces": bool(parts[1])}
+        for field, value, place in parts[3:]:
             keyword = self._text_of(place).split()[0]
             if not hasattr(statement, field) or (field, statement.kind) == ("label", "about"):
                 message = tr("'{word}' has no meaning in '{kind}'", word=keyword, kind=statement.kind)
-                raise s.Problem(message, self.span(place))
+                raise Problem(message, self.span(place))
             if field in _REPEATABLE:
                 value = (*attributes.get(field, ()), value)
             elif field in attributes:
-                raise s.Problem(tr("'{word}' is given twice", word=keyword), self.span(place))
+                raise Problem(tr("'{word}' is given twice", word=keyword), self.span(place))
             attributes[field] = value
         return replace(statement, at=self.span(meta), cites=self.words(parts[0]), **attributes)
 
@@ -68,11 +55,13 @@ class StatementBuilder(ExpressionBuilder):
         head = self._head(kind, meta, name)
         if isinstance(body, Formula):
             return head | {"branches": (s.Branch(self.span(meta), (), body, None),)}
+        if isinstance(body, s.Series):
+            return head | {"series": body}
         ordered, branches = body
         return head | {"ordered": ordered, "branches": branches, "has_bars": True}
 
     def module(self, meta: Meta, parts: list[Any]) -> s.Statement:
-        return s.Header(**self._head("module", meta, parts[0]))
+        return s.Header(**self._head("module", meta, parts[0]), amends=self._maybe(parts[-1]))
 
     def use(self, meta: Meta, parts: list[Any]) -> s.Statement:
         return s.Use(**self._head("use", meta, parts[1]), target=self.word(parts[0]))
@@ -129,6 +118,22 @@ class StatementBuilder(ExpressionBuilder):
     def drawing(self, meta: Meta, parts: list[Any]) -> s.Statement:
         return s.Drawing(**self._head("drawing", meta), shapes=tuple(parts))
 
+    def new_branch(self, meta: Meta, parts: list[Any]) -> s.Statement:
+        head = self._head("replace", meta, parts[0])
+        return s.NewBranch(**head, branch=next(iter(self.words(parts[1])), None), formula=parts[2])
+
+    def new_cells(self, meta: Meta, parts: list[Any]) -> s.Statement:
+        name, row_axes, column_axes, *rows = parts
+        table = s.TableSyntax(None, row_axes or (), column_axes or (), tuple(map(self._table_row, rows)))
+        return s.NewCells(**self._head("replace", meta, name), table=table)
+
+    def new_default(self, meta: Meta, parts: list[Any]) -> s.Statement:
+        return s.NewDefault(**self._head("replace", meta, parts[0]), value=parts[1])
+
+    def repeal(self, meta: Meta, parts: list[Any]) -> s.Statement:
+        head, part = self._head("repeal", meta, parts[1]), parts[0].removeprefix("repeal").strip()
+        return s.Repeal(**head, part=part, branch=next(iter(self.words(parts[2])), None))
+
     # Parts of heads
 
     def _all(self, meta: Meta, parts: list[Any]) -> tuple[Any, ...]:
@@ -143,7 +148,10 @@ class StatementBuilder(ExpressionBuilder):
         return str(parts[0]), parts[1]
 
     def field(self, meta: Meta, parts: list[Any]) -> s.ColumnSyntax:
-        return s.ColumnSyntax(self.word(parts[0]), self._maybe(parts[1]))
+        name, type_, *bounds, label = parts
+        return s.ColumnSyntax(
+            self.word(name), self._maybe(type_), tuple(bounds), label.value if label else Text()
+        )
 
     def shape(self, meta: Meta, parts: list[Any]) -> s.ShapeSyntax:
         return s.ShapeSyntax(self.word(parts[0]), tuple(parts[1:-1]), parts[-1])
@@ -165,6 +173,10 @@ class StatementBuilder(ExpressionBuilder):
 
     def refusal(self, meta: Meta, parts: list[Any]) -> Refuse:
         return Refuse(parts[0].value)
+
+    def series(self, meta: Meta, parts: list[Any]) -> s.Series:
+        *options, condition, reason = parts
+        return s.Series(tuple(options), condition, reason.value if reason else Text())
 
     def branches(self, meta: Meta, parts: list[Any]) -> tuple[bool, tuple[s.Branch, ...]]:
         return bool(parts[0]), tuple(parts[1:])
@@ -192,118 +204,9 @@ class StatementBuilder(ExpressionBuilder):
         try:
             parts: list[Any] = self._parse(text, "entry").children
         except UnexpectedInput:
-            raise s.Problem(tr("not a number, an option or a band such as > 300 <= 500"), at) from None
+            raise Problem(tr("not a number, an option or a band such as > 300 <= 500"), at) from None
         words = tuple(str(part) for part in parts[:-1] if isinstance(part, Token))
         edges = tuple(tuple(map(str, p.children)) for p in parts[:-1] if isinstance(p, Tree))
         mark, printed = parts[-1].children if parts[-1] else ("", "")
         pairs = tuple((edge[0], edge[1]) for edge in edges)
         return s.TableEntry(at, words, pairs, str(mark), str(printed or ""))
-
-    # Attributes
-
-    def text(self, meta: Meta, parts: list[Any]) -> _Attribute:
-        return _Attribute("label", Text(unquote(parts[0]), unquote(parts[1] or '""')), meta)
-
-    def russian_text(self, meta: Meta, parts: list[Any]) -> _Attribute:
-        return _Attribute("label", Text("", unquote(parts[0])), meta)
-
-    def symbol(self, meta: Meta, parts: list[Any]) -> _Attribute:
-        return _Attribute("symbol", unquote(parts[0]), meta)
-
-    def handed_over(self, meta: Meta, parts: list[Any]) -> _Attribute:
-        return _Attribute("handed_over", unquote(parts[0]), meta)
-
-    def when(self, meta: Meta, parts: list[Any]) -> _Attribute:
-        return _Attribute("when", parts[0], meta)
-
-    def default(self, meta: Meta, parts: list[Any]) -> _Attribute:
-        return _Attribute("default", parts[0], meta)
-
-    def within(self, meta: Meta, parts: list[Any]) -> _Attribute:
-        return _Attribute("within", parts[0], meta)
-
-    def otherwise(self, meta: Meta, parts: list[Any]) -> _Attribute:
-        return _Attribute("otherwise", True, meta)
-
-    def optional(self, meta: Meta, parts: list[Any]) -> _Attribute:
-        return _Attribute("optional", True, meta)
-
-    def clamp(self, meta: Meta, parts: list[Any]) -> _Attribute:
-        return _Attribute("clamps", Clamp(parts[0].value, parts[1]), meta)
-
-    def applies(self, meta: Meta, parts: list[Any]) -> _Attribute:
-        return _Attribute("applies", Applicability(parts[-2], parts[-1].value, len(parts) > 2), meta)
-
-    def usual(self, meta: Meta, parts: list[Any]) -> _Attribute:
-        return _Attribute("usual", tuple(parts), meta)
-
-    def if_not(self, meta: Meta, parts: list[Any]) -> _Attribute:
-        return _Attribute("if_not", parts[0].value, meta)
-
-    def caution(self, meta: Meta, parts: list[Any]) -> _Attribute:
-        return _Attribute("cautions", Caution(parts[0], parts[1].value), meta)
-
-    def results(self, meta: Meta, parts: list[Any]) -> _Attribute:
-        return _Attribute("results", tuple(map(self.word, parts)), meta)
-
-    def triggers(self, meta: Meta, parts: list[Any]) -> _Attribute:
-        return _Attribute("triggers", tuple(map(self.word, parts)), meta)
-
-    def after(self, meta: Meta, parts: list[Any]) -> _Attribute:
-        return _Attribute("after", tuple(map(self.word, parts)), meta)
-
-    def over(self, meta: Meta, parts: list[Any]) -> _Attribute:
-        return _Attribute("over", self.word(parts[0]), meta)
-
-    def sample(self, meta: Meta, parts: list[Any]) -> _Attribute:
-        return _Attribute("samples", (self.word(parts[0]), parts[1], parts[2]), meta)
-
-    def bindings(self, meta: Meta, parts: list[Any]) -> _Attribute:
-        return _Attribute("bindings", tuple(parts), meta)
-
-    def binding(self, meta: Meta, parts: list[Any]) -> s.Binding:
-        return s.Binding(self.word(parts[0]), parts[1] or self.name_of(parts[0]))
-
-    def exports(self, meta: Meta, parts: list[Any]) -> _Attribute:
-        return _Attribute("exports", tuple(parts), meta)
-
-    def export(self, meta: Meta, parts: list[Any]) -> s.Export:
-        name, alias, symbol = parts
-        return s.Export(self.word(name), self.word(alias or name), unquote(symbol or '""'))
-
-    # Departures
-
-    def _keyword(self, meta: Meta, parts: list[Any]) -> str:
-        return str(parts[0])
-
-    standing = certainty = _keyword
-
-    def adopted(self, meta: Meta, parts: list[Any]) -> str:
-        return unquote(parts[0])
-
-    def printed(self, meta: Meta, parts: list[Any]) -> tuple[str, Formula | None]:
-        if isinstance(parts[0].body, Option):
-            return parts[0].body.text, None
-        return self._text_of(meta).removeprefix("printed").strip(), parts[0]
-
-    def printed_when(self, meta: Meta, parts: list[Any]) -> tuple[str, Any]:
-        return self._text_of(meta).removeprefix("printed").strip(), parts[0]
-
-    def departure(self, meta: Meta, parts: list[Any]) -> _Attribute:
-        mark, standing, certainty, trivial, evidence, printed, printed_when, adopted, because = parts
-        formula_text, formula = printed or ("", None)
-        when_text, when = printed_when or ("", None)
-        departure = Departure(
-            standing,
-            because.value,
-            self.span(meta),
-            certainty=certainty or "",
-            trivial=bool(trivial),
-            evidence=str(evidence or ""),
-            mark=str(mark or ""),
-            printed_text=f"{formula_text} {when_text}".strip(),
-            adopted_text=adopted or "",
-            printed=formula,
-            printed_when=when,
-        )
-        return _Attribute("departures", departure, meta)

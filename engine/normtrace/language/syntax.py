@@ -1,6 +1,6 @@
 """A statement as written, before any name in it is known."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from typing import Literal, NamedTuple, TypeAlias
 
 from normtrace.files.folder import module_in, module_named
@@ -15,6 +15,7 @@ from normtrace.model.sources import Caution, Departure
 StatementKind: TypeAlias = (
     Literal["module", "use", "topic", "choice", "input", "list", "rule", "table", "supply", "check", "note"]
     | Literal["limit", "require", "equation", "proviso", "about", "claim", "erratum", "drawing"]
+    | Literal["replace", "repeal"]
     | NoticeKind
 )
 
@@ -76,6 +77,16 @@ class ShapeSyntax(NamedTuple):
 class ColumnSyntax(NamedTuple):
     name: Word
     type: Word | None
+    bounds: tuple[tuple[str, Expr], ...]
+    label: Text
+
+
+class Series(NamedTuple):
+    """`least of OPTIONS such that CONDITION else REASON`."""
+
+    options: tuple[Expr, ...]
+    condition: Expr
+    reason: Text
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -87,6 +98,7 @@ class Statement:
     name: Word  # its text is empty where the statement names nothing
     cites: tuple[Word, ...] = ()
     label: Text = NO_TEXT
+    replaces: bool = False  # in an amendment, it takes the place of its namesake
 
     @property
     def all_cites(self) -> tuple[Word, ...]:
@@ -96,6 +108,7 @@ class Statement:
 
 @dataclass(frozen=True, kw_only=True)
 class Header(Statement):
+    amends: Word | None = None
     results: tuple[Word, ...] = ()
 
 
@@ -157,6 +170,7 @@ class Use(WithStanding):
     """With a name, it makes a copy."""
 
     target: Word
+    over: Word | None = None
     symbol: str = ""
     bindings: tuple[Binding, ...] = ()
     exports: tuple[Export, ...] = ()
@@ -192,6 +206,7 @@ class GuardStatement(WithStanding):
     """A `limit`, `require`, `equation` or `proviso`."""
 
     condition: Expr
+    over: Word | None = None
     when: Expr | None = None
     triggers: tuple[Word, ...] = ()
 
@@ -208,9 +223,10 @@ class NoteStatement(WithStanding):
 
 @dataclass(frozen=True, kw_only=True)
 class Definition(WithStanding):
-    """Base of the statements that compute a quantity. A plain formula is one branch; a table has none."""
+    """Base of the statements that compute a quantity. A table or a series has no branches."""
 
     branches: tuple[Branch, ...] = ()
+    series: Series | None = None
     has_bars: bool = False
     ordered: bool = False  # `first of`
     symbol: str = ""
@@ -236,6 +252,7 @@ class RuleStatement(Definition):
 class TableStatement(Definition):
     type: Word | None
     table: TableSyntax
+    over: Word | None = None
     usual: tuple[Expr, Expr] | None = None
 
 
@@ -247,30 +264,57 @@ class Supply(Definition):
 @dataclass(frozen=True, kw_only=True)
 class Check(Definition):
     side: bool
+    over: Word | None = None
     if_not: Text = NO_TEXT
 
 
+@dataclass(frozen=True, kw_only=True)
+class NewBranch(WithStanding):
+    """The branch to replace is the one that cites `branch`, or else the one with the same condition."""
+
+    branch: Word | None
+    formula: Formula
+    when: Expr | None = None
+    otherwise: bool = False
+
+
+@dataclass(frozen=True, kw_only=True)
+class NewCells(WithStanding):
+    table: TableSyntax
+
+
+@dataclass(frozen=True, kw_only=True)
+class NewDefault(WithStanding):
+    value: Expr
+    when: Expr | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Repeal(Statement):
+    part: Literal["", "branch", "default"]
+    branch: Word | None
+    when: Expr | None = None
+    otherwise: bool = False
+
+
 Typed: TypeAlias = InputStatement | RuleStatement | TableStatement
+PerRow: TypeAlias = RuleStatement | TableStatement | Check | GuardStatement | Use
+
+
+def without_places(part: object) -> object:
+    """A statement or a part of one, in a form that compares equal wherever it is written."""
+    if isinstance(part, Span):
+        return None
+    if isinstance(part, Statement):
+        return [without_places(getattr(part, field.name)) for field in fields(part)]
+    if isinstance(part, Departure) and (part.printed or part.printed_when):
+        part = part._replace(printed_text="")  # the same formula, with its spaces
+    if isinstance(part, tuple | list):
+        return type(part), [*map(without_places, part)]
+    return part
 
 
 class ParsedFile(NamedTuple):
     statements: tuple[Statement, ...]
     errors: tuple[Diagnostic, ...]
     broken_names: frozenset[str]  # of statements that did not parse; their uses are no new error
-
-
-class Problem(Exception):
-    """What is wrong with one statement. `fault` tells a wrong dimension from other trouble."""
-
-    def __init__(self, message: str, at: Span | None, fault: str = "") -> None:
-        super().__init__(message)
-        self.message = message
-        self.at = at
-        self.fault = fault
-
-    def diagnostic(self, context: str = "") -> Diagnostic:
-        return Diagnostic(self.message, self.at, context=context, too_large=isinstance(self, TooLarge))
-
-
-class TooLarge(Problem):
-    """The input exceeds one of `model.limits`."""

@@ -6,8 +6,7 @@ from typing import Literal, NamedTuple
 
 from lark.lexer import PatternStr
 
-from normtrace.compiler.modules import Module
-from normtrace.compiler.statements import MECHANICS
+from normtrace.compiler.module import Module
 from normtrace.compiler.typecheck import FUNCTIONS
 from normtrace.compiler.units import rule_units
 from normtrace.files.folder import RulesFolder, module_in, module_named
@@ -15,6 +14,7 @@ from normtrace.language.parser import blocks, lark_parser
 from normtrace.lsp.hover import type_name
 from normtrace.lsp.project import Project
 from normtrace.model.rules import GUARD_ROLES, Choice
+from normtrace.model.sources import MECHANICS
 
 _STRING_OR_COMMENT = re.compile(r'"(?:[^"\\\n]|\\.)*"|#.*\n')
 _NAME = r"[A-Za-z][\w.']*"

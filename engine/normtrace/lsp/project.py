@@ -5,7 +5,7 @@ from pathlib import Path
 
 from normtrace.analysis.lint import translation_flaws
 from normtrace.compiler.build import Compiler
-from normtrace.compiler.modules import Module
+from normtrace.compiler.module import Module
 from normtrace.files.folder import RulesFolder, document_file, module_file, module_in
 from normtrace.language.parser import parse_file
 from normtrace.language.syntax import Statement, Use
@@ -34,7 +34,7 @@ class Project(Compiler):
         module = super().module(name)
         parts = module.needed.values()
         # An error may be about a file that is absent, and so not among those that are watched.
-        if not any(part.errors for part in parts):
+        if not any(part.errors or part.patches for part in parts):
             documents = {document for part in parts for document in part.documents}
             files = [*map(module_file, module.needed), *map(document_file, documents)]
             self._compiled[name] = module, {file: self.folder.text(file) for file in files}

@@ -7,7 +7,7 @@ from dataclasses import fields
 from functools import lru_cache
 from typing import NamedTuple, TypeAlias
 
-from normtrace.compiler.modules import Module
+from normtrace.compiler.module import Module
 from normtrace.files.folder import document_file, module_file, module_in
 from normtrace.files.yaml_tree import parse_yaml
 from normtrace.language import syntax

@@ -35,13 +35,20 @@ class TableKey(NamedTuple):
     decimal: str | None = None  # the mark itself
 
 
+class GivenList(NamedTuple):
+    """Its cells are among the given values, as `list.row.column`."""
+
+    rows: tuple[str, ...]  # the name of each row, or its number
+    at: Span | None = None
+
+
 class Case(NamedTuple):
     calculation: Entry
     given: dict[str, Entry]
     find: tuple[Entry, ...] = ()
     file: str = ""
     lines: tuple[str, ...] = ()  # of the file, to quote in messages
-    # Object, author, checker, source, tolerance, verdict, refuse and refused_by, where present.
+    # Single values by their keys, where present: author, date, edition, tolerance and so on.
     about: Mapping[str, Entry] = {}
     expect: Mapping[str, Entry] = {}
     printed: Mapping[str, Entry] = {}
@@ -50,6 +57,8 @@ class Case(NamedTuple):
     confirmed: tuple[Entry, ...] = ()  # names whose values are meant, though unusual
     title: Text = Text()
     table: TableKey = TableKey()
+    annexes: tuple[Entry, ...] = ()
+    lists: Mapping[str, GivenList] = {}
 
     def text(self, key: str) -> str:
         if key == "title":

@@ -96,9 +96,13 @@ class Member(NamedTuple):
 
 
 class Sum(NamedTuple):
+    """The sum, the greatest or the least of a term over the rows of a list. A plan has none."""
+
     term: "Expr"
     rows: Name
     at: Span | None = None
+    function: Literal["sum", "max", "min"] = "sum"
+    unit: Unit = Unit()  # of the term, once it is compiled
 
 
 Expr: TypeAlias = (

@@ -30,6 +30,7 @@ class Rows(NamedTuple):
     """A list. Plans hold none: sums over it are written out."""
 
     rows: tuple[tuple[Expr, ...], ...]
+    emptied: bool = False  # by `with NAME = empty`
 
 
 Body: TypeAlias = Expr | Root | Table | Refuse | Rows

@@ -1,18 +1,22 @@
 """A compiled module: all that a run needs, with no parser or algebra behind it."""
 
+from collections.abc import Mapping
 from typing import Literal, NamedTuple, TypeAlias
 
+from normtrace.model.diagnostics import Span
 from normtrace.model.expressions import Expr
 from normtrace.model.i18n import Text
 from normtrace.model.rules import Choice, Quantity, Root
 from normtrace.model.sources import Departure, Document, Source
 from normtrace.model.units import Unit
 
-NoticeKind: TypeAlias = Literal["manual", "external", "lost", "warning", "informative", "example"]
+NoticeKind: TypeAlias = Literal[
+    "manual", "external", "lost", "warning", "informative", "example", "amendment"
+]
 ClaimKind: TypeAlias = Literal["holds", "continuous", "solves", "follows", "increases", "decreases"]
 ShapeKind: TypeAlias = Literal["rectangle", "steel", "compression"]
 
-TO_CONFIRM: tuple[NoticeKind, ...] = ("manual", "external", "lost", "warning")
+TO_CONFIRM: tuple[NoticeKind, ...] = ("manual", "external", "lost", "warning", "amendment")
 
 
 class Guard(NamedTuple):
@@ -78,6 +82,26 @@ class Shape(NamedTuple):
     label: Text  # of its drawing, for the caption
 
 
+class Variant(NamedTuple):
+    """What a case chooses at compile time. The default is the base text, for no case in particular."""
+
+    amendments: tuple[str, ...] = ()  # amending documents, in the order in which they are applied
+    dated: bool = False  # the case names its date or edition, and needs no word of later amendments
+    # The names of the rows of each list that the case gives. With None, each has one specimen row.
+    rows: tuple[tuple[str, tuple[str, ...]], ...] | None = None
+
+
+BASE = Variant()
+
+
+class UnfilledList(NamedTuple):
+    """A list without rows inside a copy that does not bind it. No case can give it."""
+
+    name: str
+    at: Span
+    readers: tuple[str, ...]
+
+
 class Plan(NamedTuple):
     name: str
     source: Source
@@ -95,6 +119,10 @@ class Plan(NamedTuple):
     digest: str
     units: dict[str, Unit]
     kernels: dict[Expr | Root, Kernel]  # empty until the plan is lowered
+    variant: Variant = Variant()
+    amendments: tuple[str, ...] = ()  # those of the variant that change a module of this plan
+    lists: Mapping[str, Quantity] = {}  # that a case may give; their cells are the inputs `list.row.column`
+    unfilled: tuple[UnfilledList, ...] = ()
 
     @property
     def label(self) -> Text:

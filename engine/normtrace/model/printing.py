@@ -133,7 +133,7 @@ def show(expr: e.Expr, name: Callable[[str], str] = str) -> str:
         case e.Logic():
             return f" {expr.op} ".join(operand(o, precedence(expr) + 1) for o in expr.operands)
         case e.Sum():
-            return f"sum({show(expr.term, name)} over {expr.rows.id})"
+            return f"{expr.function}({show(expr.term, name)} over {expr.rows.id})"
 
 
 def _show_test(test: e.Given | e.Member, verb: str, name: Callable[[str], str]) -> str:

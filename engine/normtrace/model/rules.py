@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 from fractions import Fraction
 from typing import Literal, NamedTuple
 
-from normtrace.model.expressions import Expr, Given, names_in, walk
+from normtrace.model.expressions import Expr, Given, Name, names_in, walk
 from normtrace.model.formulas import Change
 from normtrace.model.formulas import Clamp as Clamp
 from normtrace.model.formulas import Formula as Formula
@@ -82,10 +82,19 @@ class UsualRange(NamedTuple):
 
 
 class Column(NamedTuple):
-    """Of a list."""
+    """Of a list. The bounds and the label are those of the cells that a case gives."""
 
     name: str
     type: Type
+    bounds: tuple[Bound, ...] = ()
+    label: Text = Text()
+
+
+class Extreme(NamedTuple):
+    """Rows of a list of which one governs: the greatest, the least, or the worst of their checks."""
+
+    function: Literal["max", "min", "check"]
+    rows: tuple[tuple[str, str], ...]  # the name of each row, and its quantity
 
 
 class Input(NamedTuple):
@@ -117,10 +126,18 @@ class Quantity(NamedTuple):
     triggers: tuple[str, ...] = ()  # a limit is tested only when one of these is used
     loop: frozenset[str] = frozenset()  # recomputed at each trial of this quantity's root
     over: str = ""  # the list that it has one value for each row of
+    within: tuple[str, ...] = ()  # the lists of the copies for each row that it lies in, outermost first
+    series: bool = False  # its branches are options to try; a plan has the trials written out
+    extremes: tuple[Extreme, ...] = ()
     columns: tuple[Column, ...] = ()  # of a list
     side: bool = False  # a side check alone gives no pass
     if_not: Text = Text()  # the conclusion where a check fails; the label is that where it holds
     usual: UsualRange | None = None
+
+    @property
+    def row_lists(self) -> tuple[str, ...]:
+        """It has a value for each combination of their rows. In a plan there are none."""
+        return (*self.within, self.over) if self.over else self.within
 
     @property
     def definitions(self) -> tuple[Rule | Note, ...]:
@@ -152,6 +169,13 @@ def asked_about(quantity: Quantity) -> Iterator[str]:
     """The names that it tests with `is given`, which needs no value."""
     nodes = (node for expr in expressions_of(quantity) for node in walk(expr))
     return (node.name.id for node in nodes if isinstance(node, Given))
+
+
+def names_read(quantity: Quantity) -> Iterator[str]:
+    """Every name in its expressions, with repeats: those that it tests with `is given` too."""
+    for node in (node for expr in expressions_of(quantity) for node in walk(expr)):
+        if isinstance(node, Name | Given):
+            yield node.id if isinstance(node, Name) else node.name.id
 
 
 def reached_from(names: Iterable[str], neighbours: Callable[[str], Iterable[str]]) -> set[str]:

@@ -21,6 +21,8 @@ STANDINGS: tuple[Standing, ...] = get_args(Standing)  # the least sure first
 UNSURE: tuple[Standing, ...] = ("recalled", "doubtful")  # every output warns of these
 NO_DEPARTURE: tuple[Standing, ...] = ("printed", "mechanics")
 
+MECHANICS = "mechanics"  # stands in the place of a citation
+
 NATURES: tuple[Nature, ...] = get_args(Nature)
 COMPUTABLE: tuple[Nature, ...] = ("compute", "check", "table")
 
@@ -61,6 +63,9 @@ class Document(NamedTuple):
     status: str
     subscripts: dict[str, str]
     items: dict[str, Item]  # in the document's own order
+    amends: tuple[str, ...] = ()
+    in_force: str = ""  # an ISO date; an amending document without one is an annex, chosen by name
+    after: tuple[str, ...] = ()  # the amendments that it overrides where both change one thing
 
 
 class Departure(NamedTuple):

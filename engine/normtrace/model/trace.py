@@ -6,7 +6,7 @@ from normtrace.model.case import Case
 from normtrace.model.i18n import Text
 from normtrace.model.plan import Notice, Plan
 from normtrace.model.rules import Clamp, Note, Quantity, Rule
-from normtrace.model.sources import STANDINGS, Departure, Source
+from normtrace.model.sources import STANDINGS, Citation, Departure, Source
 from normtrace.model.tables import Cell
 
 # In SI. An exact run has Fractions in their place. A flag is a bool, an option its position.
@@ -57,7 +57,7 @@ class Step(NamedTuple):
         return (*applied, declared.source) if declared else tuple(applied)
 
     @property
-    def cites(self) -> tuple[str, ...]:
+    def cites(self) -> tuple[Citation, ...]:
         return tuple(dict.fromkeys(cite for source in self.sources for cite in source.cites))
 
     @property

@@ -1,5 +1,6 @@
 """The output of `run`."""
 
+from normtrace.model.governing import governing_rows
 from normtrace.model.i18n import tr
 from normtrace.model.plan import Plan
 from normtrace.model.printing import digits_to_tell_apart, format_number, format_value, with_decimal_mark
@@ -10,7 +11,10 @@ from normtrace.report.verdicts import verdict_name
 
 
 def calculation_line(plan: Plan) -> str:
-    return f"{plan.label or plan.name} ({plan.name}), {plan.documents[plan.document].short}"
+    line = f"{plan.label or plan.name} ({plan.name}), {plan.documents[plan.document].short}"
+    if amendments := [str(plan.documents[name].short) for name in plan.amendments if name != plan.document]:
+        line += tr(", as amended by: {documents}", documents="; ".join(amendments))
+    return line
 
 
 def heading(trace: Trace) -> list[str]:
@@ -25,6 +29,8 @@ def origin_of(step: Step, trace: Trace) -> str:
     declared = step.quantity.input
     if step.origin == "given" and declared and declared.handed_over_by:
         return tr("given, from {norm}", norm=declared.handed_over_by)
+    if step.origin == "default" and any(cite.document in trace.plan.amendments for cite in step.cites):
+        return f"{tr('default')}, {clause_of(step.cites, trace)}"
     origins = {"given": tr("given"), "default": tr("default"), "pinned": tr("pinned")}
     return origins.get(step.origin) or clause_of(step.cites, trace) or tr("mechanics")
 
@@ -69,6 +75,17 @@ def departure_lines(steps: list[Step], trace: Trace) -> list[str]:
     return section(tr("Not as printed"), lines)
 
 
+def _copy_of(step: Step, results: dict[str, Step]) -> str:
+    """Its outermost copy; with the inner ones and the row, where that does not tell it from the others."""
+    own = step.quantity
+    alike = [
+        s
+        for s in results.values()
+        if (s.quantity.label, s.quantity.instance[:1]) == (own.label, own.instance[:1])
+    ]
+    return ", ".join(filter(None, map(str, own.instance if len(alike) > 1 else own.instance[:1])))
+
+
 def _result_lines(results: dict[str, Step], trace: Trace) -> list[str]:
     rows, standings = [], trace.standings_behind()
     for name, step in results.items():
@@ -76,7 +93,11 @@ def _result_lines(results: dict[str, Step], trace: Trace) -> list[str]:
         marks = f"[{', '.join(map(standing_name, unsure))}]" if unsure else ""
         label, copies = step.quantity.label, step.quantity.instance
         shared = copies and sum(other.quantity.label == label for other in results.values()) > 1
-        about = f"{label}{f' ({copies[0]})' if shared else ''} · {origin_of(step, trace)}".strip(" ·")
+        about = (
+            f"{label}{f' ({_copy_of(step, results)})' if shared else ''} · {origin_of(step, trace)}".strip(
+                " ·"
+            )
+        )
         rows.append((name, value_of(step), utilisation_of(step), f"{about} {marks}"))
     lines = []
     for line, step in zip(columns(rows), results.values(), strict=True):
@@ -84,6 +105,11 @@ def _result_lines(results: dict[str, Step], trace: Trace) -> list[str]:
         for remark in (step.reason, *(text for name, text in trace.cautions if name == step.id)):
             lines += paragraph(str(remark), "    ! ")
     return lines
+
+
+def _taken(step: Step, trace: Trace) -> str:
+    amended = any(cite.document in trace.plan.amendments for cite in step.cites)
+    return f"{step.id} = {value_of(step)}" + (f" ({clause_of(step.cites, trace)})" if amended else "")
 
 
 def render_run(trace: Trace) -> str:
@@ -94,9 +120,12 @@ def render_run(trace: Trace) -> str:
     values = {name: step for name, step in results.items() if name not in checks}
     lines += section(tr("Results"), _result_lines(values, trace))
     lines += section(tr("Checks"), _result_lines(checks, trace))
+    governed = ((step, governing_rows(step, trace.steps)) for step in steps if step.quantity.extremes)
+    rows = [(step.id, "; ".join(found), str(step.quantity.label)) for step, found in governed if found]
+    lines += section(tr("Governing rows"), list(columns(rows)))
 
     for origin, title in (("pinned", tr("Pinned: ")), ("default", tr("Defaults: "))):
-        if taken := [f"{step.id} = {value_of(step)}" for step in steps if step.origin == origin]:
+        if taken := [_taken(step, trace) for step in steps if step.origin == origin]:
             lines += ["", *paragraph(", ".join(taken), title)]
     if trace.confirmed:
         vouched = (f"{name} = {value_of(trace.steps[name])}" for name in trace.confirmed)
