@@ -24,13 +24,19 @@ def _effect_name(effect: str) -> str:
     return {
         "changed": tr("Changed in meaning"),
         "undecided": tr("Not shown to be equal, so counted as changed"),
+        "renamed": tr("Renamed"),
         "rewritten": tr("Rewritten, and algebraically equal"),
         "wording": tr("Wording only"),
     }[effect]
 
 
 def _what(change: Change) -> str:
+    if change.kind == "name":
+        if change.kept:
+            return tr("name; the former one still works")
+        return tr("name; a stored case that uses the former one will be refused")
     kind = {
+        "former name": tr("former name"),
         "formula": tr("formula"),
         "condition": tr("condition"),
         "cell": tr("cell"),
@@ -162,6 +168,7 @@ def difference_json(found: Difference) -> dict[str, object]:
                 "rule": str(change.source.at),
                 "calculations": sorted(calculations),
             }
+            | ({"former_name_kept": change.kept} if change.kind == "name" else {})
             for change, calculations in found.changes
         ],
         "cases_run": found.cases_run,

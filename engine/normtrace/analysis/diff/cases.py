@@ -1,8 +1,10 @@
 """Runs the cases under both versions of the rules, and finds the results and verdicts that move."""
 
+from collections.abc import Mapping
 from pathlib import Path
 from typing import NamedTuple
 
+from normtrace.analysis.diff.renames import Renames, names_of, renamed_case
 from normtrace.analysis.runs import runs_of
 from normtrace.model.case import Case
 from normtrace.model.diagnostics import Refusal
@@ -46,15 +48,23 @@ def _files(library: Library) -> dict[str, Path]:
     return {path.relative_to(library.folder.root).as_posix(): path for path in library.folder.cases()}
 
 
-def compare_cases(old: Library, new: Library, touched: set[str]) -> tuple[int, list[MovedCase]]:
+def compare_cases(
+    old: Library, new: Library, touched: set[str], renames: Mapping[str, Renames]
+) -> tuple[int, list[MovedCase]]:
     """How many were run, and those that moved. Both versions get one text of a case: the old, if any."""
     count, moved = 0, []
-    for file, path in sorted((_files(new) | _files(old)).items()) if touched else ():
+    new_files = _files(new)
+    for file, path in sorted((new_files | _files(old)).items()) if touched else ():
         case = read_case(path)
         name = case.calculation.text
         if name in touched and name in old.folder.modules():
             count += 1
-            found = _compared(file, case, runs_of(old, case), runs_of(new, case))
+            names = renames.get(name, {})
+            before = renamed_case(case, {now: was for was, now in names.items()})
+            # An old name that the new folder's case still uses must work as it stands.
+            left = names_of(read_case(new_files[file])) if names and file in new_files else set()
+            after = renamed_case(case, {was: now for was, now in names.items() if was not in left})
+            found = _compared(file, case, runs_of(old, before), runs_of(new, after), names)
             if found.results or found.old_verdict != found.new_verdict:
                 moved.append(found)
     return count, sorted(moved, key=lambda found: found.old_verdict == found.new_verdict)
@@ -64,14 +74,16 @@ def _verdict(run: Trace | Refusal) -> str:
     return run.verdict if isinstance(run, Trace) else run.kind
 
 
-def _compared(file: str, case: Case, old: list[Trace | Refusal], new: list[Trace | Refusal]) -> MovedCase:
+def _compared(
+    file: str, case: Case, old: list[Trace | Refusal], new: list[Trace | Refusal], renames: Renames
+) -> MovedCase:
     pairs = list(zip(old, new, strict=True))
     traced = [(a, b) for a, b in pairs if isinstance(a, Trace) and isinstance(b, Trace)]
     results = {
         name: Movement(name, a.steps[step], b.steps[b.results[name]])
         for a, b in traced
-        for name, step in a.results.items()
-        if name in b.results
+        for was, step in a.results.items()
+        if (name := was if was in b.results else renames.get(was, was)) in b.results
     }
     before, after = next(((a, b) for a, b in pairs if _verdict(a) != _verdict(b)), (traced or pairs)[0])
     refusal = after if isinstance(after, Refusal) else None

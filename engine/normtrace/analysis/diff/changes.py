@@ -11,8 +11,8 @@ from normtrace.model.rules import Applicability, Formula, Note, Quantity, Refuse
 from normtrace.model.sources import Caution, Departure, Source
 from normtrace.model.tables import Cell, Table
 
-Effect = Literal["changed", "undecided", "rewritten", "wording"]
-EFFECTS: tuple[Effect, ...] = ("changed", "undecided", "rewritten", "wording")
+Effect = Literal["changed", "undecided", "renamed", "rewritten", "wording"]
+EFFECTS: tuple[Effect, ...] = ("changed", "undecided", "renamed", "rewritten", "wording")
 
 # Judges two expressions that are written differently.
 Judge = Callable[[e.Expr, e.Expr], Effect]
@@ -28,6 +28,7 @@ class Change(NamedTuple):
     source: Source  # the new one, if there is one
     effect: Effect = "changed"
     detail: str = ""  # the keys of a cell, or the name of a note
+    kept: bool = False  # of a rename: cases may still use the old name
 
 
 def both(text: Text) -> str:

@@ -29,10 +29,10 @@ def difference(old: str, new: str, rules: Path | None = None, seconds: float = T
     with rules_of(old, place) as old_folder, rules_of(new, place) as new_folder:
         before, after = Library(old_folder), Library(new_folder)
         touched = touched_modules(old_folder, new_folder)
-        changes = compare_rules(before, after, touched, seconds)
+        changes, renames = compare_rules(before, after, touched, seconds)
         documents = {
             name: library.compiler.valid_document(name)
             for library in (before, after)
             for name in library.folder.documents()
         }
-        return Difference(changes, *compare_cases(before, after, touched), documents)
+        return Difference(changes, *compare_cases(before, after, touched, renames), documents)

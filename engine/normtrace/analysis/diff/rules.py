@@ -19,6 +19,7 @@ from normtrace.analysis.diff.changes import (
     standing_text,
 )
 from normtrace.analysis.diff.equality import likeness
+from normtrace.analysis.diff.renames import Renames, find_renames, name_changes, renamed_plan
 from normtrace.analysis.inputs import reachable
 from normtrace.analysis.items import statements_of
 from normtrace.files.folder import RulesFolder, document_file, module_file
@@ -72,6 +73,11 @@ class _Version:
         self.parts = {f for p in self.plans.values() for f in p.files if f != module_file(p.name)}
         self.live = {name: reachable(plan) for name, plan in self.plans.items() if plan.results}
 
+    def rename(self, module: str, renames: Renames) -> None:
+        self.plans[module] = renamed_plan(self.plans[module], renames)
+        if module in self.live:
+            self.live[module] = {renames.get(name, name) for name in self.live[module]}
+
     def is_whole(self, module: str) -> bool:
         return module in self.live or module_file(module) not in self.parts
 
@@ -81,9 +87,20 @@ class _Version:
 
 def compare_rules(
     old: Library, new: Library, touched: set[str], seconds: float = TIME_LIMIT
-) -> list[Located]:
+) -> tuple[list[Located], dict[str, Renames]]:
+    """The changes, and the renames in each module."""
     before, after = _Version(old, touched), _Version(new, touched)
     found: dict[object, Located] = {}
+    renames: dict[str, Renames] = {}
+    for name, plan in after.plans.items():
+        if name in before.plans:
+            renames[name] = find_renames(before.plans[name], plan)
+            if renames[name]:
+                before.rename(name, renames[name])
+            for change, renamed in name_changes(before.plans[name], plan, renames[name]):
+                entry = found.setdefault((*change[:4], change.source.at), Located(change, []))
+                if renamed in after.live.get(name, ()) and name not in entry.calculations:
+                    entry.calculations.append(name)
     plans = before.plans | after.plans
     # The smallest modules first, so that a change is shown as it is written, and not as in a copy.
     for name in sorted(plans, key=lambda name: (len(plans[name].files), name)):
@@ -99,7 +116,8 @@ def compare_rules(
                 entry.calculations.append(name)
     others = [*_statement_changes(before, after), *_document_changes(before.documents, after.documents)]
     changes = [*found.values(), *(Located(change, []) for change in others)]
-    return sorted(changes, key=lambda item: (EFFECTS.index(item.change.effect), item.change.source.at))
+    changes.sort(key=lambda item: (EFFECTS.index(item.change.effect), item.change.source.at))
+    return changes, renames
 
 
 def _judge(plan: Plan, seconds: float) -> Judge:
