@@ -3,9 +3,11 @@
 import asyncio
 import sys
 from collections import defaultdict
+from pathlib import Path
 
 from lsprotocol import types as lsp
 from pygls.lsp.client import LanguageClient
+from pygls.uris import to_fs_path
 
 PATIENCE = 120  # seconds
 
@@ -97,6 +99,20 @@ class Editor:
     def completion(self, uri, marked):
         params = lsp.CompletionParams(**self._place(uri, marked))
         return {i.label: i for i in self._ask(self._client.text_document_completion_async, params) or []}
+
+    def rename(self, uri, marked, name):
+        """The new text of each file that changes."""
+        params = lsp.RenameParams(new_name=name, **self._place(uri, marked))
+        texts = {}
+        for file, edits in self._ask(self._client.text_document_rename_async, params).changes.items():
+            path = Path(to_fs_path(file))
+            lines = (self.texts.get(file) or path.read_text("utf-8")).split("\n")
+            for edit in reversed(edits):
+                start, end = edit.range.start, edit.range.end
+                line = lines[start.line]
+                lines[start.line] = line[: start.character] + edit.new_text + line[end.character :]
+            texts[path.name] = "\n".join(lines)
+        return texts
 
     def formatting(self, uri):
         params = lsp.DocumentFormattingParams(lsp.TextDocumentIdentifier(uri), lsp.FormattingOptions(2, True))

@@ -2,12 +2,17 @@
 
 import asyncio
 import gc
+import os
 import re
+import sys
 from collections import defaultdict
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
+from typing import Any
 
 from lsprotocol import types as lsp
+from pygls.exceptions import JsonRpcException
 from pygls.lsp.server import LanguageServer
 from pygls.uris import to_fs_path
 
@@ -16,6 +21,7 @@ from normtrace.language.parser import parse_file
 from normtrace.lsp.completion import complete
 from normtrace.lsp.hover import describe
 from normtrace.lsp.project import Compiled, Project, place_of
+from normtrace.lsp.rename import name_at, rename_edits
 from normtrace.lsp.symbols import Mention, mentions_at, references
 from normtrace.model.diagnostics import Diagnostic, Refusal, Span
 from normtrace.model.i18n import tr
@@ -31,12 +37,17 @@ _SEVERITIES = {
 }
 
 
+class _Declined(JsonRpcException):
+    CODE = lsp.LSPErrorCodes.RequestFailed.value
+
+
 class Server(LanguageServer):
     def __init__(self) -> None:
         # Whole texts, since pygls would apply a partial change with other line ends than the protocol's.
         super().__init__("normtrace", __version__, lsp.TextDocumentSyncKind.Full)
         self._compiled: defaultdict[Path, Compiled] = defaultdict(dict)
         self._checking: asyncio.Task[None] | None = None
+        self.shut_down = False
 
     def text(self, uri: str) -> str:
         return re.sub(r"\r\n?", "\n", self.workspace.get_text_document(uri).source).removeprefix("\ufeff")
@@ -116,13 +127,25 @@ class Server(LanguageServer):
         version = self.workspace.get_text_document(uri).version
         self.text_document_publish_diagnostics(lsp.PublishDiagnosticsParams(uri, shown, version))
 
-    def serve(self) -> None:
+    def serve(self) -> int:
+        """The exit status, which the protocol wants to be 0 only after a `shutdown` request."""
         # A full collection takes longer than a check, so it is put off until the typing stops.
         gc.set_threshold(*gc.get_threshold()[:2], 1000)
-        self.start_io()
+        # pygls closes the stream that it writes to, so it gets one of its own.
+        self.start_io(stdout=os.fdopen(os.dup(sys.stdout.fileno()), "wb"))
+        return 0 if self.shut_down else 1
+
+    def report_server_error(self, error: Exception, source: Any) -> None:
+        if not isinstance(error, _Declined):  # the editor shows the answer itself
+            super().report_server_error(error, source)
 
 
 server = Server()
+
+
+@server.feature(lsp.SHUTDOWN)
+def shutdown(params: None) -> None:
+    server.shut_down = True
 
 
 @server.feature(lsp.TEXT_DOCUMENT_DID_OPEN)
@@ -151,7 +174,42 @@ def did_close(params: lsp.DidCloseTextDocumentParams) -> None:
     server.check_soon("")
 
 
-# A request that is refused has no answer; the file's diagnostics tell why.
+@contextmanager
+def _declining() -> Iterator[None]:
+    try:
+        yield
+    except Refusal as refusal:
+        raise _Declined(refusal.message) from None
+
+
+@server.feature(lsp.TEXT_DOCUMENT_PREPARE_RENAME)
+def prepare_rename(params: lsp.PrepareRenameParams) -> lsp.Range:
+    uri = params.text_document.uri
+    with _declining():
+        word, _ = name_at(*server.project(uri), *server.cursor(uri, params.position))
+        return server.range_of(word.at, server.text(uri))
+
+
+@server.feature(lsp.TEXT_DOCUMENT_RENAME, lsp.RenameOptions(prepare_provider=True))
+def rename(params: lsp.RenameParams) -> lsp.WorkspaceEdit:
+    uri = params.text_document.uri
+    opened = {path: other for other, path in server.open_files().items()}
+    with _declining():
+        project, file = server.project(uri)
+        unsaved = {path: server.text(other) for path, other in opened.items()}
+        word, definitions = name_at(project, file, *server.cursor(uri, params.position))
+        files = rename_edits(project, word.text, definitions, params.new_name.strip(), unsaved)
+    return lsp.WorkspaceEdit(
+        {
+            opened.get(path) or path.as_uri(): [
+                lsp.TextEdit(server.range_of(at, text), new) for at, new in sorted(edits.items())
+            ]
+            for path, (text, edits) in files.items()
+        }
+    )
+
+
+# Any other request that is refused has no answer; the file's diagnostics tell why.
 
 
 @server.feature(lsp.TEXT_DOCUMENT_HOVER)

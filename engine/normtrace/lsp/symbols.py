@@ -38,6 +38,8 @@ class Mention(NamedTuple):
     at: Span
     subject: Subject
     definitions: tuple[Span, ...]
+    name: str = ""  # of a quantity, as written
+    module: str = ""  # in which that name is looked up
 
 
 def covers(at: Span, line: int, column: int) -> bool:
@@ -47,8 +49,25 @@ def covers(at: Span, line: int, column: int) -> bool:
 def mentions_at(project: Project, file: str, line: int, column: int) -> list[Mention]:
     """`with b` mentions two quantities at once."""
     statements = (s for s in project.statements(file) if covers(s.at, line, column))
-    found = (mention for s in statements for mention in _Reader(project, s).mentions())
+    found = (mention for s in statements for mention in mentions_in(project, s))
     return [mention for mention in found if covers(mention.at, line, column)]
+
+
+def mentions_in(project: Project, statement: Statement) -> Iterator[Mention]:
+    return _Reader(project, statement).mentions()
+
+
+def definitions_of(project: Project, module: Module, name: str) -> tuple[Span, ...]:
+    """The name in each statement that defines the quantity, as this module sees it."""
+    name = module.scope.canonical(name)
+    quantity = module.quantities.get(name) or module.scope.declared.get(name)
+    sources = (quantity.source, *quantity.sources) if quantity else ()
+    statements = (s for source in sources for s in _statements_at(project, source.at))
+    return tuple(dict.fromkeys(s.name.at for s in statements if s.kind in _DEFINING))
+
+
+def _statements_at(project: Project, at: Span) -> list[Statement]:
+    return [s for s in project.statements(at.file) if s.at.line <= at.line <= s.at.end_line]
 
 
 def references(project: Project, definitions: set[Span]) -> set[Span]:
@@ -56,7 +75,7 @@ def references(project: Project, definitions: set[Span]) -> set[Span]:
     for module in project.folder.modules():
         with suppress(Refusal):  # a file that cannot be read must not hide the others
             for statement in project.statements(module_file(module)):
-                mentions = _Reader(project, statement).mentions()
+                mentions = mentions_in(project, statement)
                 found.update(m.at for m in mentions if definitions.intersection(m.definitions))
     return found
 
@@ -166,7 +185,7 @@ class _Reader:
             yield from self._evidence(departure)
 
     def _statement_at(self, at: Span) -> list[Statement]:
-        return [s for s in self.project.statements(at.file) if s.at.line <= at.line <= s.at.end_line]
+        return _statements_at(self.project, at)
 
     def _quantity(self, word: Word, module: Module | None = None) -> list[Mention]:
         module, found = module or self.module, []
@@ -178,11 +197,11 @@ class _Reader:
         quantity = module.quantities.get(name) or module.scope.declared.get(name)
         if quantity is None:
             return found
-        sources = (quantity.source, *quantity.sources)
-        statements = (s for source in sources for s in self._statement_at(source.at))
-        places = tuple(dict.fromkeys(s.name.at for s in statements if s.kind in _DEFINING))
         at = word.at._replace(column=found[0].at.end_column + 1) if found else word.at
-        return [*found, Mention(at, quantity, places)]
+        return [
+            *found,
+            Mention(at, quantity, definitions_of(self.project, module, name), word.text, module.name),
+        ]
 
     def _named(self, kind: str, word: Word, modules: list[str]) -> list[Mention]:
         statements = (s for module in modules for s in self.project.statements(module_file(module)))

@@ -1,6 +1,5 @@
 from argparse import ArgumentParser, Namespace
 
-from normtrace.cli import common
 from normtrace.files.extras import require_extra
 from normtrace.model.i18n import tr
 
@@ -15,5 +14,4 @@ def main(arguments: Namespace) -> int:
     require_extra("lsp", "pygls")
     from normtrace.lsp.server import server
 
-    server.serve()
-    return common.DONE
+    return server.serve()

@@ -1,0 +1,56 @@
+"""Finds where a case file names the quantities of its calculation."""
+
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+
+from normtrace.compiler.modules import Module
+from normtrace.files.yaml_tree import Node, parse_yaml
+from normtrace.inputs.unreadable import Unreadable
+from normtrace.inputs.words import quantity_named
+from normtrace.lsp.project import Project
+from normtrace.model.diagnostics import Span
+from normtrace.model.letters import plain
+
+_IN_KEYS = ("given", "expect", "printed", "gaps", "table.columns", "table.reversed.given")
+_IN_VALUES = ("find", "confirmed", "warns", "refused_by", "table.reversed.flip")
+
+
+def names_in_case(project: Project, text: str) -> Iterator[tuple[Module, str, Span]]:
+    """A name typed as a symbol, or in Cyrillic letters, is given as the rules spell it."""
+    root, lines = parse_yaml(text, ""), text.split("\n")
+    calculation = _part(root, "calculation").value
+    if not isinstance(calculation, str) or not project.folder.has_module(name := plain(calculation)):
+        return
+    places = [node.key_at for key in _IN_KEYS for node in _entries(_part(root, key)).values()]
+    for node in (_part(root, key) for key in _IN_VALUES):
+        places += [item.at for item in node.value] if isinstance(node.value, list) else [node.at]
+    for typed, at in (word for place in places if place for word in _words(place, lines)):
+        if not typed.isascii():
+            with suppress(Unreadable):
+                typed = quantity_named(project.plan(name), typed).id
+        yield project.module(name), typed, at
+
+
+def _entries(node: Node) -> dict[str, Node]:
+    return node.value if isinstance(node.value, dict) else {}
+
+
+def _part(node: Node, path: str) -> Node:
+    for key in path.split("."):
+        node = _entries(node).get(key, Node(""))
+    return node
+
+
+def _words(at: Span, lines: list[str]) -> Iterator[tuple[str, Span]]:
+    """One key or value may list several names."""
+    for number, line in enumerate(lines[at.line - 1 : at.end_line], at.line):
+        # The YAML reader counts a tab of the indent as two columns.
+        shift = 1 + line[: len(line) - len(line.lstrip())].count("\t")
+        start = at.column - shift if number == at.line else 0
+        end = at.end_column - shift if number == at.end_line else len(line)
+        for word in re.compile(r"""[^\s,"'][^\s,"]*""").finditer(line, start, end):
+            text = (
+                word[0].removesuffix("'") if line[start : start + 1] == "'" and word.end() == end else word[0]
+            )
+            yield text, Span("", number, word.start() + 1, number, word.start() + len(text) + 1)
