@@ -157,14 +157,15 @@ def _columns(plan: Plan, table: Preview) -> list[Guess]:
             candidates.setdefault(found.id, []).append(heading)
 
     def size(heading: Heading) -> float:
-        numbers = comparable(table.rows[heading.key]).cast(pl.Float64, strict=False)
+        texts = comparable(table.rows[heading.key]).str.extract(r"([0-9.]+(?:[eE][-+]?[0-9]+)?)")
+        numbers = texts.cast(pl.Float64, strict=False)
         return max(numbers.abs().drop_nulls(), default=0)
 
     guesses = []
     for name, headings in candidates.items():
         best, *others = sorted(headings, key=lambda h: (h.name != name, -size(h)))
         quantity = plan.quantities[name]
-        if is_load(quantity) and best.name != name and not size(best):
+        if is_load(quantity) and not size(best):
             continue
         bare = bool(quantity.type.unit.text) and not likely_unit(best.unit)
         needs_unit = bare and sample_of(table.rows[best.key])[-1:].isdigit()

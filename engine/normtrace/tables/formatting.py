@@ -16,7 +16,7 @@ Cell = tuple[int, int]  # row and column, from 0
 class Formatting:
     merged: list[tuple[Cell, Cell]] = field(default_factory=list)  # first and last cell
     hidden: list[range] = field(default_factory=list)  # rows
-    errors: dict[Cell, str] = field(default_factory=dict)  # also formulas with no saved value
+    errors: dict[Cell, str] = field(default_factory=dict)  # also times, and formulas with no saved value
     percent: list[Cell] = field(default_factory=list)
 
 
@@ -144,6 +144,6 @@ def _scan_ods_row(cells: ElementTree.Element, rows: range, found: Formatting) ->
             found.merged.append(((rows.start, column), (rows.start + height - 1, column + width - 1)))
         if "percentage" in types:
             found.percent += ((row, place) for row in rows for place in columns)
-        elif "error" in types:
+        elif "error" in types or "time" in types:
             found.errors |= {(row, place): "".join(cell.itertext()) for row in rows for place in columns}
         column = columns.stop

@@ -65,7 +65,8 @@ def is_number(cell: str) -> bool:
 
 
 def is_unit(cell: str) -> bool:
-    return likely_unit(bare_unit(cell)) is not None
+    """In a heading, `min` is far more often the opposite of `max`."""
+    return cell != "min" and likely_unit(bare_unit(cell)) is not None
 
 
 def tidy(row: Iterable[str | None]) -> list[str]:
@@ -131,10 +132,18 @@ class _Finder:
                 ranks[place] = score, wordy and 2 * size > widest, size
         return max(ranks, key=ranks.__getitem__)
 
+    def _own_cells(self, place: int) -> dict[int, str]:
+        """Without blanks, and cells that are merged with the one above."""
+        return {
+            column: cell
+            for column, (cell, over) in enumerate(zip(self._rows[place], self._rows[place - 1], strict=True))
+            if not NO_UNIT.match(cell) and (cell != over or is_unit(cell))
+        }
+
     def _is_units(self, place: int, above: int) -> bool:
         """Some units, such as m and N, are names of quantities too. Then the row above decides."""
         row, over = self._rows[place], self._rows[above]
-        cells = {column: cell for column, cell in enumerate(row) if not NO_UNIT.match(cell)}
+        cells = self._own_cells(place)
         units = [column for column, cell in cells.items() if is_unit(cell)]
         others = [cell for column, cell in cells.items() if column not in units]
         if self._numbers[above] or any(is_number(c) or self._expected.cell(c).sound for c in others):
@@ -154,7 +163,7 @@ class _Finder:
         row = self._rows[place]
         if self._is_units(place, place - 1) or self._is_units(place, main):
             return True
-        cells = {column: cell for column, cell in enumerate(row) if not NO_UNIT.match(cell)}
+        cells = self._own_cells(place)
         over, numeric = self._rows[place - 1], self.numeric(place)
         return (
             len(row) > 1
@@ -229,6 +238,6 @@ def _merge(expected: Expected, rows: list[Row]) -> tuple[list[str], list[str]]:
 def _with_unit(text: str, unit: str) -> str:
     """Two different units both stay in the heading, which is then refused."""
     name, own = split_heading(text)
-    if not text or not unit or own == unit or text == unit:
+    if not text or not unit or own == unit or (text == unit and not is_unit(unit)):
         return text
     return heading_of(name, f"{own}; {unit}") if likely_unit(own) else heading_of(text, unit)
