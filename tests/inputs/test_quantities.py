@@ -194,7 +194,14 @@ def test_before_a_russian_unit_a_comma_is_decimal():
 def test_the_units_of_analysis_programs():
     kip, foot = Fraction("453.59237") * KGF, Fraction("0.3048")
     forces = {"1 tonf": 1000 * KGF, "1 Mton": 1000 * KGF, "1 KN": 1000, "1 Kgf": KGF, "1 Kip": kip}
-    moments = {"1 KN-m": 1000, "1 Tonf-m": 1000 * KGF, "1 kip-ft": kip * foot, "12 kips·in": kip * foot}
+    moments = {
+        "1 KN-m": 1000,
+        "1 KN METE": 1000,
+        "1 KIP-FT": kip * foot,
+        "1 Tonf-m": 1000 * KGF,
+        "1 kip-ft": kip * foot,
+        "12 kips·in": kip * foot,
+    }
     for unit, expected in (("kN", forces), ("kN*m", moments)):
         assert {text: read(text, unit) for text in expected} == pytest.approx(expected, rel=1e-12)
     assert "тс·м" in cause("1 Т*м", "kN*m")

@@ -103,6 +103,7 @@ def test_rows_that_are_not_data_are_named(beam):
         ("Case,Beam,M [kN*m]\nDead,B1,5\nTotal,B1,500", "pass fail"),
         ("Case,Element,M [kN*m]\nDead,1,5\nTotal,1,500", "pass fail"),
         ("Beam,M [kN*m]\nEngineer's room,500\nB2,\nB3,n/a\nB4,5", "fail refused refused pass"),
+        ("Case,M [kN*m]\nСуммарная,500\nTotal load,500\nSUM-1,500", "fail fail fail"),
         ("Beam,M [kN*m]\nB1,n/a\nB2,5", "refused pass"),
         ("Beam,M [kN*m],N [kN]\nB1,5,0\nB2,n/a,n/a\nB3,5,0", "pass refused pass"),
         ("el,M [kN*m]\n1,2\n2,8/12", "pass refused"),

@@ -157,7 +157,15 @@ def test_each_sheet_has_its_own_units(beam):
     assert beam(book, "sheet: [B]\ncolumns: {M: My}").numbers() == [TF]
     assert "--sheet" in beam(book, "columns: {M: My}").error
     assert "The sheets: Notes; A; B; C" in beam(book, "sheet: D").error
-    assert beam(beam.workbook({"A": [["el", "M [kN*m]"], [1, 5]], "B": [[2, 900]]})).status == 1
+
+
+@pytest.mark.parametrize(
+    "other", [[[2, 900]], [["el", "Biegung"], [2, 900]], [["id", "x", "Mz"], [2, 0, 900]]]
+)
+def test_another_sheet_that_could_hold_loads_withholds_the_pass(beam, other):
+    book = beam.workbook({"A": [["el", "M [kN*m]"], [1, 5]], "B": other, "C": [["id", "z [m]"], [1, 3]]})
+    assert [reason["message"][:11] for reason in beam(book).summary["incomplete"]] == ["The sheet B"]
+    assert [beam(book, key).status for key in ("", "sheet: all", "sheet: A")] == [1, 2, 0]
 
 
 def test_the_summary_says_what_stands_behind_the_verdict(beam):

@@ -59,6 +59,10 @@ _SPELLINGS = {
 _BY_LOOK = {latin_by_look(word): symbol for word, symbol in _SPELLINGS.items()}
 _IMPERIAL = ("kip", "lb", "lbf", "ft", "in", "inch", "ksi", "psi", "ksf", "psf")
 
+# Some programs print a moment all in capitals, where M can only be the metre.
+_IN_CAPITALS = re.compile(r"^(KN|KIPS?|Kip|TONF|MTON|KGF)[-* ]?(MM|CM|METE|M|FT|Ft|FEET|INCH|IN)$")
+_ARMS = {"mete": "m", "feet": "ft"}
+
 _WEIGHTS = {"kg": "kgf", "t": "tf", "lb": "lbf"}
 _ANGLES = ("deg", "rad", "degree", "degrees", "radian", "radians")
 _PURE = (*_ANGLES, "percent", "permille")  # pint has constants too, and 2 pi is a formula
@@ -117,6 +121,7 @@ def _as_weight(text: str) -> str:
 def _international(typed: str) -> str:
     """`кН·м` as kN*m, in the notation of the rule files."""
     text = with_carets(plain(typed)).removesuffix(".")
+    text = _IN_CAPITALS.sub(lambda m: f"{m[1]}*{_ARMS.get(m[2].lower(), m[2].lower())}", text)
     text = re.sub(r"^\(([^()/]*)\)(?= ?/)", r"\1", text)
     text = re.sub(r"[°º˚] ?[CС]\b", "°C", text)
     text = re.sub(r"^(кв|куб)\.? ?(\w+)$", lambda m: f"{m[2]}^{len(m[1])}", text)

@@ -19,6 +19,7 @@ from normtrace.tables.decimals import DecimalMark
 from normtrace.tables.vocabulary import NO_UNIT
 
 _WITH_UNIT = re.compile(r"(.*) ?\[(.*)\]|(.*?) ?\((.*)\)|(.*), ?(.*)")
+_WIDE_BRACKETS = str.maketrans("（）［］", "()[]")
 _LONGEST = 200
 _MOST_LISTED = 60
 
@@ -71,7 +72,7 @@ def likely_unit(text: str) -> Unit | None:
 @lru_cache(maxsize=4096)
 def split_heading(text: str) -> tuple[str, str]:
     """The name and the unit of `h [mm]`, `h (mm)`, `h, mm` or `Mz kip-ft`."""
-    text = " ".join(text[:_LONGEST].split())
+    text = " ".join(text[:_LONGEST].translate(_WIDE_BRACKETS).split())
     # In `M (max), kN*m` and `M, (tf*m)/m` the brackets are not the unit's own.
     name, comma, unit = text.rpartition(",")
     if comma and likely_unit(unit := bare_unit(unit)):

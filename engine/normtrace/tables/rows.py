@@ -125,6 +125,8 @@ class RowSieve:
             return False
         under_numbers = 0 in self._numeric and row[0] and ELEMENT.search(self._headings[0].name)
         merged = row.count(first) > 2
+        if first == "-":
+            return all(row)
         return bool(CAPTION.search(first) or (first[0].isalpha() and (under_numbers or merged)))
 
     def _is_heading(self, row: Row) -> bool:

@@ -7,7 +7,7 @@ from normtrace.model.case import Case, Entry
 from normtrace.model.diagnostics import Refusal, did_you_mean
 from normtrace.model.i18n import tr
 from normtrace.model.plan import Plan
-from normtrace.tables.headings import loosely, matching, named
+from normtrace.tables.headings import Heading, loosely, matching, named
 from normtrace.tables.layout import Expected, is_number
 from normtrace.tables.loads import load_in, load_inputs
 from normtrace.tables.mapping import parse_formula
@@ -42,8 +42,8 @@ def choose_sheets(
     others = [name for name in book.names if name not in joined and name not in names]
     sheets = {name: book.sheet(name, expected, case.table.decimal, omissions) for name in (*names, *others)}
     fitting = [name for name in others if _has_inputs(sheets[name], plan, case)]
-    width = len(sheets[(names or fitting)[0]].headings) if names or fitting else 0
-    loads = {name: _loads(book, name, sheets[name], plan, width) for name in others}
+    main = sheets[(names or fitting)[0]] if names or fitting else None
+    loads = {name: _loads(sheets[name], plan, main) for name in others}
     if everything:
         names = [name for name in others if name in fitting or loads[name]]
     elif not names and len(fitting) > 1:
@@ -65,16 +65,20 @@ def _has_inputs(sheet: Sheet, plan: Plan, case: Case) -> bool:
     return any(matching(sheet.headings, formula.heading) for formula in formulas)
 
 
-def _loads(book: Workbook, name: str, sheet: Sheet, plan: Plan, width: int) -> tuple[str, ...]:
-    """Its columns that could be loads of the calculation. A sheet may also go on without a heading."""
+def _loads(sheet: Sheet, plan: Plan, main: Sheet | None) -> tuple[str, ...]:
+    """Its columns that could be loads of the calculation, by their headings or their places."""
     dimensions = {load.type.unit.dimension for load in load_inputs(plan)}
-    found = tuple(
-        heading.key
-        for heading in sheet.headings
-        if (column := load_in(heading.text, group=heading.group))
-        and dimensions.intersection(column.dimensions)
-    )
-    if not found and len(sheet.headings) == width and any(is_number(h.text) for h in sheet.headings):
-        rows = [row for row in book.first_rows(name) if any(row)]
-        return (tr("numbers with no heading"),) if any(map(is_number, rows[0])) else ()
-    return found
+
+    def is_load(heading: Heading) -> bool:
+        column = load_in(heading.text, group=heading.group)
+        return bool(column and dimensions.intersection(column.dimensions))
+
+    found = tuple(heading.key for heading in sheet.headings if is_load(heading))
+    if found or main is None or len(sheet.headings) != len(main.headings):
+        return found
+    if any(is_number(heading.text) for heading in sheet.headings):
+        return (tr("numbers with no heading"),)
+    # Laid out like the main sheet, it may head its loads in words that are not known here.
+    pairs = list(zip(sheet.headings, main.headings, strict=True))
+    alike = all(own.text == other.text for own, other in pairs[:1] if not is_load(other))
+    return tuple(own.key for own, other in pairs if alike and is_load(other))

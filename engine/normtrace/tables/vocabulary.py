@@ -62,7 +62,10 @@ EXPORTED = _words(r"^(frame|story|station|output ?case|case ?type|unique ?name|l
 NO_UNIT = _words(r"^(|[-–—1]|text|unitless|yes/no|текст|б/р|шт\.?)$")
 
 # These are matched against the first cell of a row, by polars too.
-TOTAL = r"(?i)^\s*(итог|всего|сумма|разом|всього|усього|(sub|grand ?)?totals?\b|sum\b|Σ|∑)"
+TOTAL = (
+    r"(?i)^\s*((итог[ои]?|всего|сумма|разом|всього|усього)\b|"
+    r"((sub|grand ?)?totals?|sum|Σ|∑)(\s*[:=]|\s*$| (for|of|by)\b))"
+)
 SIGNATURE = (
     r"(?i)^\s*((составил|проверил|выполнил|разработал|рассчитал|утвердил|исполнил)[аи]?\b|"
     r"исполнитель|утверждаю|согласовано|инженер|гл\. |гип\b|н\. ?контр|нач\. |подпись|дата\b|примечани|"

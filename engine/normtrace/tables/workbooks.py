@@ -63,12 +63,9 @@ class Workbook:
                 self._grids[name] = _Grid(*self._load(name, "string"), self._formatting(name))
         return self._grids[name]
 
-    def first_rows(self, name: str) -> list[tuple[str, ...]]:
-        grid = self._grid(name)
-        return _unmerged(grid.texts.head(FIRST_ROWS), grid).fill_null("").rows()
-
     def sheet(self, name: str, expected: Expected, decimal: str | None, omissions: Omissions) -> Sheet:
-        layout = find_layout(expected, self.first_rows(name))
+        grid = self._grid(name)
+        layout = find_layout(expected, _unmerged(grid.texts.head(FIRST_ROWS), grid).fill_null("").rows())
         headings = headings_of(layout.headings, DecimalMark("text", decimal), layout.groups)
         tab = name if len(self.names) > 1 else ""
         sieve = RowSieve(layout, headings, omissions, tab)
