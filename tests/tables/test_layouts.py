@@ -184,5 +184,6 @@ def test_a_column_that_could_be_a_load_must_be_settled(beam, heading, cell):
 
 
 def test_columns_that_can_be_no_load_pass_through(beam):
-    headings = "N п/п;Load;Station [m];Момент инерции, см4;Тип усилия;T [degC];V2 [kN];V, м3;M [kN*m];M_l [kN*m];M2 [kN*m]"
+    headings = "N п/п;Load;Station [m];Момент инерции, см4;Тип усилия;T [degC];"
+    headings += "V2 [kN];V, м3;M [kN*m];M_l [kN*m];M2 [kN*m]"
     assert beam(f"{headings}\n1;3;0;5;изгиб;20;1;1;5;0;9").status == 0
