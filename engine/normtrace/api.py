@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterable, Iterator, Mapping
+from copy import deepcopy
 from functools import cache, cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeAlias
@@ -50,7 +51,7 @@ class Result(Mapping[str, Answer]):
         return {name: Answer(found) for name, found in self._results_json().items()}
 
     def _results_json(self) -> dict[str, Any]:
-        return results_json(self._trace)
+        return results_json(self._trace, self._program)
 
     @cached_property
     def steps(self) -> list[Answer]:
@@ -64,13 +65,36 @@ class Result(Mapping[str, Answer]):
         return self.results[name]
 
     def __iter__(self) -> Iterator[str]:
-        return iter(self._trace.results)
+        return iter(self.results)
 
     def __len__(self) -> int:
-        return len(self._trace.results)
+        return len(self.results)
 
     def __repr__(self) -> str:
         return f"<Result of {self._trace.plan.name}: {self.verdict}>"
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _UnpickledResult, (self.to_dict(),)
+
+
+class _UnpickledResult(Result):
+    """Compiled rules cannot leave their process, so a result travels as its plain data."""
+
+    def __init__(self, data: dict[str, Any]) -> None:
+        self._data = data
+
+    @property
+    def verdict(self) -> str:
+        return str(self._data["verdict"])
+
+    def to_dict(self) -> dict[str, Any]:
+        return deepcopy(self._data)
+
+    def _results_json(self) -> dict[str, Any]:
+        return dict(self.to_dict()["results"])
+
+    def __repr__(self) -> str:
+        return f"<Result of {self._data['calculation']}: {self.verdict}>"
 
 
 class PrintedResult(Result):
@@ -108,7 +132,7 @@ class Rulebook:
         from normtrace.analysis.proofs.checking import check_folder, check_module
         from normtrace.report.terminal.findings import findings_json, problems_of
 
-        library = self._library
+        library = Library(self._library.folder)  # with a compiler that no other thread has open
         if module is None:
             findings, documents = check_folder(library, time_limit), library.documents
         else:

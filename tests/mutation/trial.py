@@ -3,8 +3,8 @@
 from normtrace.analysis.proofs.checking import check_module
 from normtrace.analysis.testing import check_expectations, run_test
 from normtrace.compiler.build import Compiler
-from normtrace.compiler.kernels import lower
 from normtrace.files.folder import RulesFolder, module_file
+from normtrace.lowering.kernels import lower
 from normtrace.model.diagnostics import Refusal
 from normtrace.runtime.library import Library
 

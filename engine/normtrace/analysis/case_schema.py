@@ -5,7 +5,7 @@ from normtrace.model.i18n import tr
 from normtrace.model.plan import Plan
 from normtrace.model.rules import Quantity, Type
 from normtrace.runtime.cases import ABOUT
-from normtrace.runtime.missing import describe_kind
+from normtrace.runtime.wording import describe_kind
 from normtrace.version import FORMATS
 
 Schema = dict[str, object]

@@ -1,14 +1,15 @@
 """The inputs that a case of a calculation may give."""
 
 from normtrace.model.expressions import Convert, Expr, Number, Option, Truth
+from normtrace.model.failures import Missing, Unavailable
 from normtrace.model.i18n import tr
 from normtrace.model.plan import Plan
 from normtrace.model.printing import format_unit, format_value, show, with_decimal_mark
 from normtrace.model.rules import Quantity, asked_about, dependencies, reached_from
 from normtrace.runtime.evaluator import Evaluator
-from normtrace.runtime.failures import Missing, Unavailable
-from normtrace.runtime.missing import describe_kind, missing_inputs
+from normtrace.runtime.missing import missing_inputs
 from normtrace.runtime.program import Program
+from normtrace.runtime.wording import describe_kind
 
 
 def reachable(plan: Plan) -> set[str]:

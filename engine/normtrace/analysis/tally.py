@@ -7,7 +7,7 @@ import numpy as np
 
 from normtrace.analysis.elements import Elements
 from normtrace.analysis.table_reading import reading_json, reading_warnings, unread_loads
-from normtrace.model.diagnostics import Refusal
+from normtrace.model.diagnostics import Refusal, Span
 from normtrace.model.plan import Notice
 from normtrace.model.sources import describe_cites
 from normtrace.runtime.run import run_case
@@ -60,10 +60,11 @@ class Tally:
 
         for place, verdict in enumerate(VERDICTS):
             self.verdicts[verdict] += count(outcome.verdicts == place)
-        doubtful = outcome.refusals != 0
-        for text, rows, incomplete in block.remarks:
-            (self.incomplete if incomplete else self.remarks)[text] += count(rows)
-            doubtful = doubtful | rows if incomplete else doubtful
+        for text, rows in block.marks:
+            self.remarks[text] += count(rows)
+        for (text, incomplete), told in outcome.remarks().items():
+            (self.incomplete if incomplete else self.remarks)[text] += told
+        doubtful = outcome.per_row(lambda summary: bool(summary.refusal or summary.withholding))
         self.doubtful += count(doubtful)
         for check in outcome.checks:
             failing = block.failing(check)
@@ -73,13 +74,10 @@ class Tally:
         self.elements.add(block)
         if outcome.refusals.any():
             self._count_refusals(block)
-        for notice in self.batch.program.plan.notices:
-            if notice.source.at not in self.notices and outcome.bears_on(notice):
-                self.notices[notice.source.at] = notice
-        self.used.update(outcome.used)
-        self.defaults.update(
-            name for name in outcome.used if name not in self.defaults and outcome.defaulted(name)
-        )
+        bearing = set[Span]().union(*(summary.notices for summary in outcome.summaries))
+        self.notices |= {n.source.at: n for n in self.batch.program.notices if n.source.at in bearing}
+        self.used.update(*(summary.inputs for summary in outcome.summaries))
+        self.defaults.update(*(summary.defaults for summary in outcome.summaries))
         self.rows += outcome.size
 
     def _govern(self, check: str, block: Checked, failing: Array) -> None:

@@ -14,7 +14,7 @@ from normtrace.files.resources import GRAMMAR, PACKAGE
 from normtrace.files.text import write_atomically
 from normtrace.model.diagnostics import Refusal
 
-_LAYERS_THAT_MAKE_A_PLAN = ("model", "files", "language", "compiler")
+_LAYERS_THAT_MAKE_A_PLAN = ("model", "files", "language", "compiler", "lowering")
 _MOST_ENTRIES = 2000
 
 

@@ -84,7 +84,7 @@ class _Lowering:
         for index, (note, flag) in enumerate(zip(quantity.notes, flags, strict=True)):
             test = note.when or _TRUE
             before = _Lowering(quantity, False).value(index) if quantity.id in e.names_in(test) else ()
-            yield Decide(flag.id, test, tuple(before))
+            yield Decide(flag.id, test, tuple(before), note)
             yield _when("control", e.Unary("not", flag), [Reject((note,))])
             for place, earlier in enumerate(quantity.notes[:index]):
                 if earlier.name not in note.after:
@@ -113,7 +113,7 @@ class _Lowering:
         if not (quantity.ordered or len(rules) < 2 or _test_distinct_options(rules)):
             flags = [e.Name(f"{FLAG_PREFIX}branch{index}") for index in range(len(rules))]
             for index, (flag, rule) in enumerate(zip(flags, rules, strict=True)):
-                yield Decide(flag.id, tests[index])
+                yield Decide(flag.id, tests[index], of=rule)
                 clashes = (
                     Arm(other, (Fail(Fault("branches_overlap", (earlier.source.at, rule.source.at))),))
                     for other, earlier in zip(flags[:index], rules, strict=False)
@@ -188,7 +188,7 @@ def _ratio_of(definition: Rule | Note, own: str) -> Ratio:
 def _ratio(condition: e.Expr, own: str) -> Ratio:
     match condition:
         case e.Name() if condition.id != own:
-            return Borrowed(condition.id)
+            return Borrowed(condition)
         case e.Logic(op="and"):
             return Largest(tuple(_ratio(part, own) for part in condition.operands))
         case e.Logic() if own not in e.names_in(condition):
@@ -196,7 +196,6 @@ def _ratio(condition: e.Expr, own: str) -> Ratio:
         case e.Compare(op="<" | "<=" | ">" | ">=") if (
             condition.unit and condition.unit.dimension != TEMPERATURE
         ):
-            if "<" in condition.op:
-                return Share(condition.left, condition.right)
-            return Share(condition.right, condition.left, isinstance(condition.right, e.Number))
+            sides = condition.left, condition.right
+            return Share(sides, 0) if "<" in condition.op else Share(sides, 1, isinstance(sides[1], e.Number))
     return None

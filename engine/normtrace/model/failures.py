@@ -9,6 +9,7 @@ from normtrace.model.sources import Source
 
 FaultCode: TypeAlias = Literal[
     "missing",  # no details
+    "empty_cell",  # of a table of cases; no details
     "needless",  # the reason
     "not_possible",  # the reason
     "refused",  # the reason
@@ -26,6 +27,7 @@ FaultCode: TypeAlias = Literal[
 ]
 
 _KINDS: dict[FaultCode, RefusalKind] = {
+    "empty_cell": "invalid_input",
     "out_of_range": "invalid_input",
     "refused": "out_of_scope",
     "no_branch": "out_of_scope",

@@ -21,6 +21,7 @@ MOST_CONSTANT_BITS = 1000
 # Tables and sweeps
 MOST_COLUMNS = 1000
 MOST_UNREADABLE = 50_000  # different cells of one column
+MOST_OWN_MESSAGES = 300  # rows whose message gives their own numbers
 MOST_WORKBOOK_ROWS = 1_048_575
 MOST_ELEMENTS = 50_000  # whose governing rows are all kept
 WORST_ELEMENTS = 1000  # kept beyond that

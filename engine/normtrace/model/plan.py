@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple, TypeAlias
 from normtrace.model.diagnostics import Span
 from normtrace.model.expressions import Expr
 from normtrace.model.i18n import Text
+from normtrace.model.kernels import Kernel
 from normtrace.model.rules import Choice, Quantity, Root
 from normtrace.model.sources import Departure, Document, Source
 from normtrace.model.units import Unit
@@ -17,26 +18,6 @@ ClaimKind: TypeAlias = Literal["holds", "continuous", "solves", "follows", "incr
 ShapeKind: TypeAlias = Literal["rectangle", "steel", "compression"]
 
 TO_CONFIRM: tuple[NoticeKind, ...] = ("manual", "external", "lost", "warning", "amendment")
-
-
-class Guard(NamedTuple):
-    """A part of a formula that must satisfy `operand op 0` for the formula to have a value."""
-
-    op: str  # != for a divisor, >= under a root, > under a logarithm
-    operand: Expr
-    code: str
-
-
-class Kernel(NamedTuple):
-    """Arithmetic generated from sympy, as a Python expression in v0, v1, … and nothing of the user's.
-
-    It calls sqrt, exp, log, abs, larger, smaller and difference. That of a `Root` gives the
-    coefficients (a, b, c) of its linear or quadratic equation.
-    """
-
-    arguments: tuple[str, ...]
-    code: str
-    guards: tuple[Guard, ...]
 
 
 class Notice(NamedTuple):

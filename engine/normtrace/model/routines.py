@@ -7,7 +7,7 @@ runs, once, and if it has no value, neither has the reader.
 
 from typing import Literal, NamedTuple, TypeAlias
 
-from normtrace.model.expressions import Expr
+from normtrace.model.expressions import Expr, Name
 from normtrace.model.failures import Fault
 from normtrace.model.rules import Clamp, Note, Root, Rule
 from normtrace.model.sources import Source
@@ -29,6 +29,7 @@ class Decide(NamedTuple):
     flag: str
     test: Expr
     first: "Block" = ()
+    of: Rule | Note | None = None  # whose condition it is; the trace has it rejected where it is false
 
 
 class Arm(NamedTuple):
@@ -75,15 +76,15 @@ Block: TypeAlias = tuple[Instruction, ...]
 class Share(NamedTuple):
     """Demand over capacity, where both have a value and the capacity is positive. Never negative."""
 
-    demand: Expr
-    capacity: Expr
+    sides: tuple[Expr, Expr]  # read in this order
+    demand: int  # the position of the demand among them
     needs_demand: bool = False  # in `x >= 0` there is nothing to measure against
 
 
 class Borrowed(NamedTuple):
     """The utilisation of another check."""
 
-    name: str
+    check: Name
 
 
 class Largest(NamedTuple):

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable
 from decimal import Decimal
 from fractions import Fraction
+from functools import cache
 from typing import NamedTuple
 
 from normtrace.model.i18n import current_language
@@ -27,6 +28,13 @@ _SIGNS = {"degC": "°C", "deg": "°", "hour": "h"}
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
+@cache
+def _exponent(numerator: int, denominator: int) -> str:
+    """What divides a decimal by this factor, if it is a power of ten."""
+    digits = str(numerator), str(denominator)
+    return f"e{len(digits[1]) - len(digits[0])}" if all(part.rstrip("0") == "1" for part in digits) else ""
+
+
 class Unit(NamedTuple):
     text: str = ""
     factor: Fraction = Fraction(1)
@@ -38,6 +46,14 @@ class Unit(NamedTuple):
 
     def from_si(self, value: float | Fraction) -> float:
         # Through the shortest decimal, so that 0.14 m comes back as exactly 140 mm.
+        if (
+            type(value) is float
+            and not self.offset
+            and (exponent := _exponent(*self.factor.as_integer_ratio()))
+        ):
+            digits = repr(value)
+            if digits[-1].isdigit() and "e" not in digits:
+                return float(digits + exponent) + 0.0
         exact = Decimal(str(value)) if isinstance(value, float) else Fraction(str(value))
         numerator, denominator = exact.as_integer_ratio()
         if self.offset:

@@ -74,7 +74,7 @@ def printed_plan(plan: Plan) -> Plan:
         return cached
     # Imported late: a warm run must not pay for networkx or sympy.
     from normtrace.compiler.graph import find_loops
-    from normtrace.compiler.kernels import lower
+    from normtrace.lowering.kernels import lower
 
     errors: list[Diagnostic] = []
     quantities = find_loops(plan.quantities | changed, errors.append)

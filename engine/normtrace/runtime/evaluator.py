@@ -1,30 +1,20 @@
-"""Lazy evaluation: a quantity is computed when it is first needed, and leaves a step."""
+"""Runs routines lazily: a quantity is computed when it is first needed, and leaves a step."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 
+from normtrace.backends.python.roots import bracketed_root, quadratic_roots
 from normtrace.model.expressions import Expr, names_in
-from normtrace.model.i18n import tr
-from normtrace.model.printing import format_value, show
-from normtrace.model.rules import (
-    Applicability,
-    Input,
-    Note,
-    Quantity,
-    Refuse,
-    Root,
-    Rows,
-    Rule,
-)
-from normtrace.model.tables import Table
-from normtrace.model.trace import CellRead, Stage, Step, Value
-from normtrace.runtime.arithmetic import order
-from normtrace.runtime.bounds import broken_bound
-from normtrace.runtime.failures import Failure, Missing, NotApplicable, Unavailable
+from normtrace.model.failures import Failure, Fault, NotApplicable, Unavailable
+from normtrace.model.i18n import Text
+from normtrace.model.routines import Borrowed, FirstHolding, Largest, Ratio, Share
+from normtrace.model.rules import Quantity, Root, Rule
+from normtrace.model.tolerance import order
+from normtrace.model.trace import Stage, Step, Value
 from normtrace.runtime.program import Program
 from normtrace.runtime.reasons import Known
-from normtrace.runtime.roots import bracketed_root, quadratic_roots
-from normtrace.runtime.utilisation import utilisation
 
+# `Step(…)` takes twice as long, and a run makes one for each quantity.
+_new, _NO_REASON = tuple.__new__, Text()
 _MOST_DEPTH = 30
 
 
@@ -81,7 +71,7 @@ class Evaluator:
                     self.demand(self._due.pop())
                 return value
 
-    def peek(self, expr: Expr) -> Value | None:
+    def _peek(self, expr: Expr) -> Value | None:
         """Within a rule: the value of a part that the rule can do without."""
         uses = dict(self._uses)
         try:
@@ -101,221 +91,111 @@ class Evaluator:
 
     def get(self, name: str) -> Value:
         self._uses[name] = None
-        if name in self.values:
-            return self.values[name]
+        values = self.values
+        value: Value
+        if name in values:
+            return values[name]
         if name in self.failures:
             raise self.failures[name].with_traceback(None)
         if self._outer and name not in self._local:
-            value = self.values[name] = self._outer.get(name)
+            value = values[name] = self._outer.get(name)
             return value
         quantity = self.quantities[name]
         if name in self.given:
-            return self._take(quantity)
+            value = values[name] = self.given[name]
+            pinned = not quantity.input or (quantity.rules and not self._outer and self._is_supplied(name))
+            origin = "pinned" if pinned else "given"
+            self.steps[name] = _new(Step, (quantity, origin, value, (), (), (), None, _NO_REASON, (), False))
+            return value
         if self._depth > _MOST_DEPTH and not self._outer:
             raise _TooDeep(name)
 
         outer_uses, self._uses = self._uses, {}
         self._depth += 1
         try:
-            step = self._derive(quantity)
+            value, stages, rejected = (self.program.functions.get(name) or self.program.function(name))(self)
+            utilisation = self._utilisation(name, stages[-1]) if quantity.role == "check" else None
+            uses = tuple(self._uses)
         except Unavailable as failure:
             self._record(quantity, failure)
             raise
         finally:
             self._depth -= 1
             self._uses = outer_uses
-        assert step.value is not None
-        self.steps[name] = step
-        self.values[name] = step.value
-        return step.value
-
-    def _take(self, quantity: Quantity) -> Value:
-        name = quantity.id
-        value = self.values[name] = self.given[name]
-        self.steps[name] = Step(quantity, "given" if quantity.input else "pinned", value)
-        if quantity.input and quantity.rules and not self._outer:
-            # It is a pin where the rules would have supplied it. They are asked off the record.
-            without = {other: given for other, given in self.given.items() if other != name}
-            aside = Evaluator(self.program, without)
-            outcomes = [aside.attempt(rule.when) if rule.when else True for rule in quantity.rules]
-            if any(outcome and not isinstance(outcome, Unavailable) for outcome in outcomes):
-                self.steps[name] = Step(quantity, "pinned", value)
+        origin = "rule" if stages else "default"
+        looped = self._solved_with(quantity, stages[0]) if quantity.loop and stages else ()
+        self.steps[name] = _new(
+            Step, (quantity, origin, value, uses, stages, rejected, utilisation, _NO_REASON, looped, False)
+        )
+        values[name] = value
         return value
+
+    def _is_supplied(self, name: str) -> bool:
+        """Whether the rules would have supplied it. They are asked off the record."""
+        aside = Evaluator(
+            self.program, {other: given for other, given in self.given.items() if other != name}
+        )
+        outcomes = map(aside.attempt, self.program.routine(name).supplied_when)
+        return any(outcome and not isinstance(outcome, Unavailable) for outcome in outcomes)
 
     def _record(self, quantity: Quantity, failure: Unavailable) -> None:
         self.failures[quantity.id] = failure
         if isinstance(failure, NotApplicable):
             self.steps[quantity.id] = Step(
-                quantity, "rule", None, self._used(quantity), reason=failure.reason, needed=failure.needed
+                quantity, "rule", None, tuple(self._uses), reason=failure.reason, needed=failure.needed
             )
         elif isinstance(failure, Failure) and not failure.subject:
             failure.subject = quantity.id
             failure.source = failure.source or quantity.source
-            if operands := self.describe([n for n in failure.operands or self._uses if n != quantity.id]):
-                failure.message += f" ({operands})"
+            names = failure.operands or self._uses
+            failure.values = {n: self.values[n] for n in names if n in self.values and n != quantity.id}
 
-    def describe(self, names: Sequence[str]) -> str:
-        known = (name for name in names if name in self.values)
-        return ", ".join(f"{n} = {format_value(self.values[n], self.quantities[n].type, 6)}" for n in known)
+    def _utilisation(self, name: str, last: Stage) -> float | None:
+        ratios = self.program.routine(name).ratios
+        share = self._ratio(next(ratio for definition, ratio in ratios if definition is last.definition))
+        # A check that a flag has decided must not show a ratio which says otherwise.
+        return None if share is None or order(share, 1) == (1 if last.value else -1) else share
 
-    def _used(self, quantity: Quantity) -> tuple[str, ...]:
-        self._uses.pop(quantity.id, None)
-        return tuple(self._uses)
+    def _ratio(self, ratio: Ratio) -> float | None:
+        match ratio:
+            case Share():
+                sides = [*map(self._peek, ratio.sides)]
+                demand, capacity = sides[ratio.demand], sides[1 - ratio.demand]
+                if demand is None or capacity is None or capacity <= 0 or (ratio.needs_demand and not demand):
+                    return None
+                return float(max(demand, 0) / capacity)
+            case Borrowed(check):
+                step = self.steps.get(check.id) if self._peek(check) is not None else None
+                return step.utilisation if step else None
+            case Largest(parts):
+                return max((share for share in map(self._ratio, parts) if share is not None), default=None)
+            case FirstHolding(parts):
+                failed = []
+                for test, part in parts:
+                    share = self._ratio(part)
+                    if self._peek(test):
+                        return share
+                    failed.append(share)
+                return min((share for share in failed if share is not None), default=None)
+        return None
 
-    def _require(self, conditions: tuple[Applicability, ...]) -> None:
-        for when, reason, needed in sorted(conditions, key=lambda found: found.needed):
-            if not self.program.compiled(when)(self):
-                raise NotApplicable(reason, needed)
-
-    def _derive(self, quantity: Quantity) -> Step:
-        if formula := self.program.plain_formulas.get(quantity.id):
-            value = self.program.compiled(formula)(self)
-            return Step(quantity, "rule", value, tuple(self._uses), (Stage(quantity.rules[0], value),))
-        if quantity.applies:
-            self._require(quantity.applies)
-        rejected: list[Rule | Note] = []
-        stages = self._noted(quantity, rejected) if quantity.notes else self._base(quantity, rejected)
-        if not stages:
-            assert quantity.input
-            value = self._default(quantity.input)
-            return Step(quantity, "default", value, self._used(quantity), (), tuple(rejected))
-
-        value = stages[-1].value
-        if quantity.input and (broken := broken_bound(quantity, value)):
-            raise Failure("invalid_input", broken)
-        used = None
-        if quantity.role == "check":
-            used = utilisation(stages[-1], self)
-        elif quantity.type.kind != "number":
-            value = (
-                bool(value) if quantity.type.kind == "flag" else int(value) if quantity.type.choice else value
-            )
-        step = Step(quantity, "rule", value, self._used(quantity), tuple(stages), tuple(rejected), used)
-        return step._replace(solved_with=self._solved_with(quantity, stages[0])) if quantity.loop else step
-
-    def _default(self, declared: Input) -> Value:
-        compiled = self.program.compiled
-        if declared.default is None or (declared.default_when and not compiled(declared.default_when)(self)):
-            raise Missing
-        value: Value = compiled(declared.default)(self)
-        return value
-
-    def _base(self, quantity: Quantity, rejected: list[Rule | Note]) -> list[Stage]:
-        """The stages of the rule that holds; none for an input that no rule supplies."""
-        taken = fallback = None
-        for rule in quantity.rules:
-            if rule.when is None:
-                fallback = rule
-            elif not self.program.compiled(rule.when)(self):
-                rejected.append(rule)
-            elif taken:
-                message = tr(
-                    "the branches at {first} and {second} both hold",
-                    first=taken.source.at,
-                    second=rule.source.at,
-                )
-                raise Failure("bad_rules", message)
-            else:
-                taken = rule
-                if quantity.ordered:
-                    break
-        taken = taken or fallback
-        if taken is None:
-            if quantity.input:
-                return []
-            conditions = "; ".join(show(rule.when) for rule in quantity.rules if rule.when)
-            raise Failure(
-                "out_of_scope", tr("no branch holds; the rules cover: {conditions}", conditions=conditions)
-            )
-        if taken.applies:
-            self._require(taken.applies)
-        return self._apply(quantity, taken)
-
-    def _noted(self, quantity: Quantity, rejected: list[Rule | Note]) -> list[Stage]:
-        applying: list[Note] = []
-        for note in quantity.notes:
-            if note.when:
-                tests_value = quantity.id in names_in(note.when)
-                try:
-                    if tests_value:
-                        self.values[quantity.id] = self._settle(quantity, applying, [])[-1].value
-                    holds = self.program.compiled(note.when)(self)
-                finally:
-                    self.values.pop(quantity.id, None)
-                if not holds:
-                    rejected.append(note)
-                    continue
-            if applying and applying[-1].name not in note.after:
-                message = tr(
-                    "the notes {first} and {second} both apply; state their order with 'after'",
-                    first=applying[-1].name,
-                    second=note.name,
-                )
-                raise Failure("bad_rules", message)
-            applying.append(note)
-        return self._settle(quantity, applying, rejected)
-
-    def _settle(self, quantity: Quantity, notes: list[Note], rejected: list[Rule | Note]) -> list[Stage]:
-        """The stages up to the last note. One that overrides spares all that came before it."""
-        if not notes:
-            return self._base(quantity, rejected)
-        note = notes[-1]
-        if note.overrides(quantity.id):
-            return self._apply(quantity, note)
-        stages = self._settle(quantity, notes[:-1], rejected)
-        self.values[quantity.id] = stages[-1].value
-        try:
-            return stages + self._apply(quantity, note)
-        finally:
-            del self.values[quantity.id]
-
-    def _apply(self, quantity: Quantity, definition: Rule | Note) -> list[Stage]:
-        body, clamps = definition.formula
-        compiled = self.program.compiled
-        cells: tuple[CellRead, ...] = ()
-        try:
-            if isinstance(body, Table):
-                value, cells = self.program.lookup(body).read([compiled(a.operand)(self) for a in body.axes])
-            elif isinstance(body, Root):
-                value = self._solve(quantity, body)
-            elif isinstance(body, Refuse):
-                raise Failure("out_of_scope", str(body.reason))
-            else:
-                assert not isinstance(body, Rows)
-                value = compiled(body)(self)
-            stages = [Stage(definition, value, cells)]
-            for clamp in clamps:
-                bound = compiled(clamp.bound)(self)
-                if order(value, bound) == (1 if clamp.side == "most" else -1):
-                    value = bound
-                    stages.append(Stage(clamp, value))
-        except Failure as failure:
-            failure.source = failure.source or definition.source
-            raise
-        return stages
-
-    def _solve(self, quantity: Quantity, root: Root) -> Value:
+    def solve(self, quantity: Quantity, root: Root) -> Value:
         program = self.program
-        left, right, *ends = map(program.compiled, root.expressions)
-        low, high = (end(self) for end in ends)
+        low, high = program.compiled(root.low)(self), program.compiled(root.high)(self)
 
         def sides(trial: Value) -> tuple[Value, Value]:
             inner = Evaluator(program, self.given, self, quantity.loop)
             inner.values[quantity.id] = trial
-            return left(inner), right(inner)
+            return program.compiled(root.left)(inner), program.compiled(root.right)(inner)
 
-        if coefficients := program.coefficients(root, quantity.id):
-            roots = quadratic_roots(coefficients(self), low, high, program.arithmetic)
+        if program.has_closed_form(root):
+            roots = quadratic_roots(program.compiled(root)(self), low, high, program.arithmetic)
         else:
             found = bracketed_root(sides, low, high, program.arithmetic)
             roots = [] if found is None else [found]
-        if len(roots) == 1:
-            return roots[0]
-        span = {"low": format_value(low, quantity.type, 6), "high": format_value(high, quantity.type, 6)}
-        if roots:
-            raise Failure("no_solution", tr("the equation has two roots from {low} to {high}", **span))
-        message = tr("the equation has no root from {low} to {high}", **span)
-        raise Failure("no_solution", f"{root.reason}: {message}" if root.reason else message)
+        if len(roots) != 1:
+            raise Failure(Fault("two_roots" if roots else "no_root", (root, low, high)))
+        return roots[0]
 
     def _solved_with(self, quantity: Quantity, stage: Stage) -> tuple[str, ...]:
         """The rules inside a solved equation. They get steps too, with their values at the root."""

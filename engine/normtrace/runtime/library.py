@@ -1,6 +1,7 @@
 """The calculations of a rules folder, compiled on first use and then kept in the cache."""
 
 from functools import cached_property
+from threading import RLock
 from typing import TYPE_CHECKING
 
 from normtrace.files import cache
@@ -16,6 +17,10 @@ from normtrace.runtime.run import run_case
 
 if TYPE_CHECKING:
     from normtrace.compiler.build import Compiler
+
+
+# A compiler tracks the modules that it has open, and sympy cannot be imported by two threads at once.
+_COMPILING = RLock()
 
 
 class Library:
@@ -46,11 +51,12 @@ class Library:
         if module not in self._plans:
             plan = self._cached(module, "lowered")
             if plan is None:
-                linked = self.compiler.plan(module)
-                from normtrace.compiler.kernels import lower
+                with _COMPILING:
+                    linked = self.compiler.plan(module)
+                    from normtrace.lowering.kernels import lower
 
-                plan = self._store(lower(linked), "lowered")
-            self._plans[module] = plan
+                    plan = self._store(lower(linked), "lowered")
+            self._plans.setdefault(module, plan)
         return self._plans[module]
 
     @cached_property
@@ -58,7 +64,8 @@ class Library:
         """The plans of all modules, without kernels; a refusal lists the errors of them all."""
         found = {name: self._cached(name, "linked") for name in self.folder.modules()}
         stale = [name for name, plan in found.items() if plan is None]
-        errors = dict.fromkeys(error for name in stale for error in self.compiler.errors(name))
+        with _COMPILING:
+            errors = dict.fromkeys(error for name in stale for error in self.compiler.errors(name))
         if errors:
             raise self.folder.refusal(errors)
         return {name: plan or self._store(self.compiler.plan(name), "linked") for name, plan in found.items()}

@@ -1,115 +1,122 @@
 """Finds every input that a run still needs, so that the user hears of them all at once."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
 
 from normtrace.model import expressions as e
-from normtrace.model.i18n import tr
-from normtrace.model.printing import describe_options, format_flag, format_unit
-from normtrace.model.rules import Quantity, Refuse, Rule, formula_expressions
-from normtrace.runtime.bounds import describe_bounds
+from normtrace.model import routines as r
+from normtrace.model.failures import Missing, Unavailable
+from normtrace.model.rules import Formula, Quantity, formula_expressions
 from normtrace.runtime.evaluator import Evaluator
-from normtrace.runtime.failures import Missing, Unavailable
-
-
-def describe_kind(quantity: Quantity) -> str:
-    """What may be typed for it."""
-    type_ = quantity.type
-    if type_.choice:
-        return describe_options(type_.choice)
-    if type_.kind == "flag":
-        return f"{format_flag(True)}, {format_flag(False)}"
-    number = tr("a whole number") if type_.kind == "integer" else tr("a pure number")
-    kind = format_unit(type_.unit.text) or number
-    return ", ".join(filter(None, (kind, describe_bounds(quantity))))
 
 
 def missing_inputs(evaluator: Evaluator, names: Iterable[str]) -> tuple[list[Quantity], list[Quantity]]:
     """Those needed for certain, and those needed on some branch that is not yet decided."""
     wanted = list(names)
-    needs: dict[str, _Needs] = {}
+    walks: dict[str, _Walk] = {}
     certain: dict[str, set[str]] = {}
     pending = [(name, False) for name in wanted]
     while pending:
         name, explored = pending.pop()
         if explored:
-            certain[name] = needs[name].certain(name, certain)
-        elif name not in needs:
+            certain[name] = walks[name].needs.certain(name, lambda other: certain.get(other, set()))
+        elif name not in walks:
             evaluator.demand(name)
             if isinstance(evaluator.failures.get(name), Missing):
-                needs[name] = _Needs(evaluator, evaluator.quantities[name])
-                pending += [(name, True), *((other, False) for other in needs[name].names)]
+                walks[name] = _Walk(evaluator, name)
+                pending += [(name, True), *((other, False) for other in walks[name].reads)]
     sure = {found for name in wanted for found in certain.get(name, ())}
-    asked = [q for q in evaluator.quantities.values() if q.id in needs and needs[q.id].asks is not None]
+    asked = [q for q in evaluator.quantities.values() if q.id in walks and walks[q.id].needs.may_ask]
     return [q for q in asked if q.id in sure], [q for q in asked if q.id not in sure]
 
 
+@dataclass
 class _Needs:
-    """What one quantity may read, and whether it is itself asked for; True where that is sure."""
+    """Of a block: what it surely reads, and the ways on from each test that is still open."""
 
-    def __init__(self, evaluator: Evaluator, quantity: Quantity) -> None:
-        self.evaluator = evaluator
-        self.names: dict[str, bool] = {}
-        self.asks: bool | None = None
-        self.branches: list[set[str]] = []
-        for applicability in quantity.applies:
-            self._test(applicability.when, True)
-        overridden = False
-        for note in quantity.notes:
-            holds = self._test(note.when, True)
-            read = e.names_in(*formula_expressions(note.formula))
-            if holds is not False:
-                self._add(read, bool(holds))
-            overridden |= bool(holds) and quantity.id not in read
-        if not overridden:
-            self._branches(quantity)
+    reads: list[str] = field(default_factory=list)
+    forks: list[list["_Needs"]] = field(default_factory=list)
+    asks: bool = False  # it ends by asking for the quantity itself
+    stops: bool = False  # it ends with no value for another cause
 
-    def certain(self, name: str, of_others: dict[str, set[str]]) -> set[str]:
-        """The inputs that it needs whichever branch is taken."""
+    def certain(self, own: str, behind: Callable[[str], set[str]]) -> set[str]:
+        found = {own} if self.asks else set()
+        found.update(*map(behind, self.reads))
+        for ways in self.forks:
+            if going_on := [way.certain(own, behind) for way in ways if not way.stops]:
+                found |= set.intersection(*going_on)
+        return found
 
-        def behind(names: Iterable[str]) -> set[str]:
-            return {found for other in names for found in of_others.get(other, ())}
+    @property
+    def may_ask(self) -> bool:
+        # Several open branches are taken to cover every case, until they prove not to.
+        return self.asks or any(len(ways) < 3 and any(way.may_ask for way in ways) for ways in self.forks)
 
-        found = behind(other for other, sure in self.names.items() if sure)
-        if self.asks is None and self.branches:
-            found |= set.intersection(*map(behind, self.branches))
-        return found | {name} if self.asks else found
 
-    def _add(self, names: Iterable[str], sure: bool) -> None:
-        for name in names:
-            self.names[name] = sure or self.names.get(name, False)
+class _Walk:
+    """Follows a routine as far as the case decides it, and every way from there."""
 
-    def _test(self, condition: e.Expr | None, sure: bool) -> bool | None:
-        """Whether it holds; None where that is not yet known."""
-        outcome = self.evaluator.attempt(condition) if condition else True
-        if condition is None or not isinstance(outcome, Unavailable):
-            return bool(outcome)
-        if isinstance(condition, e.Logic):
-            for operand in condition.operands:
-                sure &= self._test(operand, sure) is not None
-        else:
-            self._add(e.names_in(condition), sure)
-        return None
+    def __init__(self, evaluator: Evaluator, name: str) -> None:
+        self._evaluator = evaluator
+        self._own = name
+        self._flags: dict[str, bool | None] = {}
+        self.reads: dict[str, None] = {}
+        self.needs = self._block(evaluator.program.routine(name).body, _Needs())
 
-    def _branches(self, quantity: Quantity) -> None:
-        open_rules: list[Rule] = []
-        for rule in sorted(quantity.rules, key=lambda rule: rule.when is None):
-            holds = self._test(rule.when, not (quantity.ordered and open_rules))
-            if holds is not False:
-                open_rules.append(rule)
-            if holds:
+    def _block(self, block: r.Block, needs: _Needs) -> _Needs:
+        for instruction in block:
+            match instruction:
+                case r.Assign(value):
+                    self._read(e.names_in(*formula_expressions(Formula(value))), needs)
+                case r.Decide(flag, test, first):
+                    self._flags[flag] = self._test(test, self._block(first, needs))
+                case r.If():
+                    self._choose(instruction, needs)
+                case r.Fail(fault):
+                    needs.asks, needs.stops = fault.code == "missing", fault.code != "missing"
+            if needs.asks or needs.stops:
                 break
+        return needs
+
+    def _choose(self, choice: r.If, needs: _Needs) -> None:
+        ways: list[_Needs] = []
+        last = choice.otherwise
+        for test, body in choice.arms:
+            holds = self._test(test, _Needs() if ways and not choice.exclusive else needs)
+            if holds:
+                last = body
+                break
+            if holds is None:
+                ways.append(self._block(body, _Needs()))
+        if ways and choice.purpose == "control":
+            needs.forks.append(ways)  # until a note proves to override a rule, the rule is needed
+        elif ways:
+            needs.forks.append([*ways, self._block(last, _Needs())])
         else:
-            if declared := quantity.input:
-                defaulted = declared.default is not None and self._test(declared.default_when, True)
-                if declared.default and defaulted is not False:
-                    self._add(e.names_in(declared.default), bool(defaulted) and not open_rules)
-                # Several open branches are taken to cover every case, until they prove not to.
-                if not defaulted and len(open_rules) < 2:
-                    self.asks = defaulted is False and not open_rules
-        self.branches = [
-            set(e.names_in(*formula_expressions(rule.formula), *(a.when for a in rule.applies)))
-            for rule in open_rules
-            if not isinstance(rule.formula.body, Refuse)
-        ]
-        for names in self.branches:
-            self._add(names, False)
+            self._block(last, needs)
+
+    def _read(self, names: Iterable[str], needs: _Needs) -> None:
+        others = [name for name in names if name != self._own]
+        needs.reads += others
+        self.reads |= dict.fromkeys(others)
+
+    def _test(self, test: e.Expr, needs: _Needs) -> bool | None:
+        """Whether it holds; None where that is not yet known."""
+        if isinstance(test, e.Name) and test.id in self._flags:
+            return self._flags[test.id]
+        if isinstance(test, e.Unary):
+            holds = self._test(test.operand, needs)
+            return None if holds is None else not holds
+        if isinstance(test, e.Logic):
+            deciding, known = test.op == "or", True
+            for operand in test.operands:
+                holds = self._test(operand, needs if known else _Needs())
+                if known and holds is deciding:
+                    return deciding
+                known &= holds is not None
+            return not deciding if known else None
+        names = e.names_in(test)
+        if self._own in names or isinstance(outcome := self._evaluator.attempt(test), Unavailable):
+            self._read(names, needs)
+            return None
+        return bool(outcome)

@@ -1,17 +1,18 @@
 """A trace as the JSON of `run`. Keys are a contract: add to them, never change one."""
 
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable, Sequence
 from fractions import Fraction
-from typing import Any
+from typing import Any, NamedTuple
 
 from normtrace.model.expressions import Compare
-from normtrace.model.i18n import Text, international_notation
+from normtrace.model.i18n import Text, current_language, russian_notation
 from normtrace.model.printing import show, show_formula
-from normtrace.model.rules import Clamp, Note, Root, Type, formula_expressions
+from normtrace.model.rules import Clamp, Note, Root, Type
 from normtrace.model.sources import UNSURE, Departure
-from normtrace.model.trace import Stage, Step, Trace, Value, surest_first
+from normtrace.model.trace import Step, Trace, Value
 from normtrace.runtime.program import Program
 from normtrace.runtime.reasons import Known
+from normtrace.runtime.step_facts import Facts
 from normtrace.version import __version__
 
 FORMAT = 1
@@ -28,7 +29,7 @@ def value_json(value: Value | Fraction | None, type_: Type) -> Json:
         return {"value": bool(value)}
     found = {"value": type_.unit.from_si(value), "unit": type_.unit.text, "si": float(value) + 0.0}
     # A long denominator is that of an irrational number cut short.
-    if isinstance(value, Fraction) and value.denominator < 10**24:
+    if type(value) is not float and isinstance(value, Fraction) and value.denominator < 10**24:
         found["exact_si"] = str(value)
     return found
 
@@ -59,75 +60,99 @@ def _outcome(step: Step) -> Json:
     return found
 
 
-def _stage(stage: Stage, step: Step, known: Known, into: Json) -> None:
-    definition, type_ = stage.definition, step.quantity.type
+class _Texts(NamedTuple):
+    """Of a step, as far as they do not depend on its numbers."""
+
+    label: str
+    instance: tuple[str, ...]
+    cites: tuple[str, ...]
+    origin: Json  # its standing, and its rule or the norm that hands it over
+    stages: list[tuple[str, str]]  # the formula and the condition
+    rejected: list[str]
+    departures: list[Json]
+
+
+def _texts(step: Step) -> _Texts:
+    quantity = step.quantity
+    origin: Json = {"standing": step.standing} if step.standing else {}
+    if step.origin == "rule":
+        origin["rule"] = str(step.sources[0].at)
+    elif quantity.input and quantity.input.handed_over_by:
+        origin["from"] = quantity.input.handed_over_by
+    definitions = (stage.definition for stage in step.stages)
+    return _Texts(
+        str(quantity.label),
+        tuple(map(str, quantity.instance)),
+        step.cites,
+        origin,
+        [
+            ("", "")
+            if isinstance(d, Clamp)
+            else (show_formula(d.formula), show(d.when) if d.when else "otherwise")
+            for d in definitions
+        ],
+        [show(rejected.when) if rejected.when else "" for rejected in step.rejected],
+        [departure_json(departure) for departure in step.departures],
+    )
+
+
+def _stage(place: int, step: Step, texts: _Texts, known: Known, into: Json) -> None:
+    (definition, value, cells), type_ = step.stages[place], step.quantity.type
     if isinstance(definition, Clamp):
-        before = step.stages[step.stages.index(stage) - 1].value
+        before = step.stages[place - 1].value
         clamp = {"side": f"at {definition.side}", "unclamped": value_json(before, type_)["value"]}
-        into.setdefault("clamps", []).append(clamp | value_json(stage.value, type_))
+        into.setdefault("clamps", []).append(clamp | value_json(value, type_))
         return
-    formula = {"formula": show_formula(definition.formula)}
-    why = {
-        "when": show(definition.when) if definition.when else "otherwise",
-        "because": known.why(step, definition),
-    }
+    formula, when = texts.stages[place]
     if isinstance(definition, Note):
-        note = {"name": definition.name, "cites": list(definition.source.cites), **formula}
-        into.setdefault("notes", []).append(
-            note | (why if definition.when else {}) | value_json(stage.value, type_)
-        )
+        note = {"name": definition.name, "cites": list(definition.source.cites), "formula": formula}
+        why = {"when": when, "because": known.why(step, definition)} if definition.when else {}
+        into.setdefault("notes", []).append(note | why | value_json(value, type_))
         return
-    into |= formula
+    into["formula"] = formula
     if definition.when or (step.rejected and definition.otherwise):
-        into["branch"] = why
+        into["branch"] = {"when": when, "because": known.why(step, definition)}
     body = definition.formula.body
     if isinstance(body, Root):
         into["range"] = [value_json(known.value(end), type_)["value"] for end in (body.low, body.high)]
-    if stage.cells:
+    if cells:
         into["cells"] = [
             {"keys": [key.text for key in cell.keys], "cell": cell.text, "weight": float(weight)}
-            for cell, weight in stage.cells
+            for cell, weight in cells
         ]
 
 
-def step_json(step: Step, known: Known) -> Json:
+def _step_json(step: Step, facts: Facts, known: Known, language: Hashable) -> Json:
+    if (texts := facts.texts.get(language)) is None:
+        texts = facts.texts[language] = _texts(step)
     quantity = step.quantity
-    found: Json = {"id": step.id, "origin": step.origin, **_outcome(step), "label": str(quantity.label)}
-    if quantity.instance:
-        found["instance"] = [str(label) for label in quantity.instance]
-    if step.cites:
-        found["cites"] = list(step.cites)
+    found: Json = {"id": quantity.id, "origin": step.origin, **_outcome(step), "label": texts.label}
+    if texts.instance:
+        found["instance"] = list(texts.instance)
+    if texts.cites:
+        found["cites"] = list(texts.cites)
     if step.origin == "rule" or step.uses:
         found["uses"] = list(step.uses)
-    if step.standing:
-        found["standing"] = step.standing
-    if step.origin == "rule":
-        found["rule"] = str(step.sources[0].at)
-    elif quantity.input and quantity.input.handed_over_by:
-        found["from"] = quantity.input.handed_over_by
-    for stage in step.stages:
-        _stage(stage, step, known, found)
+    found |= texts.origin
+    for place in range(len(step.stages)):
+        _stage(place, step, texts, known, found)
     if step.rejected:
         found["rejected"] = [
-            {
-                "cites": list(r.source.cites),
-                "when": show(r.when),
-                "because": known.before(step, r).because(r.when),
-            }
-            for r in step.rejected
+            {"cites": list(r.source.cites), "when": when, "because": known.before(step, r).because(r.when)}
+            for r, when in zip(step.rejected, texts.rejected, strict=True)
             if r.when
         ]
     if step.solved_with:
         found["solved_with"] = list(step.solved_with)
     if quantity.role == "equation":
         found["residual_si"] = _residual(step, known)
-    if step.departures:
-        found["departures"] = [departure_json(departure) for departure in step.departures]
+    if texts.departures:
+        found["departures"] = [entry | {"cites": list(entry["cites"])} for entry in texts.departures]
     return found
 
 
 def _residual(step: Step, known: Known) -> float | None:
-    equation = next(formula_expressions(step.quantity.rules[0].formula))
+    equation = step.quantity.rules[0].formula.body
     if not isinstance(equation, Compare):
         return None
     return float((known.value(equation.left) or 0) - (known.value(equation.right) or 0))
@@ -135,11 +160,14 @@ def _residual(step: Step, known: Known) -> float | None:
 
 def warnings_of(trace: Trace) -> list[tuple[str, str, Text]]:
     """What must be seen in every output, as kind, step and text: cautions, and unsure rules."""
+    return _warnings(trace, [[d for d in s.departures if d.standing in UNSURE] for s in trace.steps.values()])
+
+
+def _warnings(trace: Trace, unsure_of_steps: Sequence[Sequence[Departure]]) -> list[tuple[str, str, Text]]:
     unsure = {
-        departure.at: (departure.standing, step.id, departure.because)
-        for step in reversed(trace.steps.values())
-        for departure in step.departures
-        if departure.standing in UNSURE
+        departure.at: (departure.standing, name, departure.because)
+        for name, departures in zip(reversed(trace.steps), reversed(unsure_of_steps), strict=True)
+        for departure in departures
     }
     return [*(("caution", name, text) for name, text in trace.cautions), *reversed(unsure.values())]
 
@@ -148,14 +176,13 @@ def warnings_json(warnings: Iterable[tuple[str, str, Text]]) -> list[Json]:
     return [{"kind": kind, "step": name, "message": str(text)} for kind, name, text in warnings]
 
 
-@international_notation()
-def results_json(trace: Trace) -> Json:
-    results, standings = {}, trace.standings_behind()
+def results_json(trace: Trace, program: Program) -> Json:
+    results, standings = {}, program.step_facts.standings_of_results(trace)
     for name, step_id in trace.results.items():
         results[name] = {
             **_outcome(trace.steps[step_id]),
             "step": step_id,
-            "rests_on": surest_first(standings[step_id]),
+            "rests_on": standings[name],
         }
         if trace.cautions and (
             cautions := [str(text) for cautioned, text in trace.cautions if cautioned == step_id]
@@ -166,6 +193,10 @@ def results_json(trace: Trace) -> Json:
 
 def trace_json(trace: Trace, program: Program) -> Json:
     known = Known.of(program, trace)
+    facts, language = (
+        [*map(program.step_facts.of, trace.steps.values())],
+        (current_language(), russian_notation()),
+    )
     reasons = [{"kind": kind, "name": name, "message": str(text)} for kind, name, text in trace.incomplete]
     return {
         "format": FORMAT,
@@ -177,12 +208,14 @@ def trace_json(trace: Trace, program: Program) -> Json:
         **({"confirmed": list(trace.confirmed)} if trace.confirmed else {}),
         "partial": trace.partial,
         "exact": trace.exact,
-        "results": results_json(trace),
-        "warnings": warnings_json(warnings_of(trace)),
+        "results": results_json(trace, program),
+        "warnings": warnings_json(_warnings(trace, [found.unsure for found in facts])),
         "to_confirm": [
             {"kind": notice.kind, "cites": list(notice.source.cites), "message": str(notice.source.label)}
             for notice in trace.notices
         ],
         "unused": list(trace.unused),
-        "steps": [step_json(step, known) for step in trace.steps.values()],
+        "steps": [
+            _step_json(*pair, known, language) for pair in zip(trace.steps.values(), facts, strict=True)
+        ],
     }

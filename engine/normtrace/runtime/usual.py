@@ -5,9 +5,9 @@ from math import log
 from normtrace.model.i18n import tr
 from normtrace.model.printing import format_quantity
 from normtrace.model.rules import Quantity
+from normtrace.model.tolerance import order
 from normtrace.model.trace import Value
 from normtrace.model.units import Unit, compose_unit, unit_text
-from normtrace.runtime.arithmetic import order
 
 _POWERS = ("", "^2", "^3", "^4")
 _MISTAKEN_UNITS = (

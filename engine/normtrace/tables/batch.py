@@ -1,8 +1,6 @@
 """A case and a table make a batch: the table again, with results, a verdict and a message for each row."""
 
 from collections.abc import Callable, Collection, Iterable, Iterator
-from concurrent.futures import ThreadPoolExecutor
-from contextvars import copy_context
 from typing import NamedTuple
 
 import numpy as np
@@ -14,27 +12,25 @@ from normtrace.model.i18n import tr
 from normtrace.model.rules import Type
 from normtrace.runtime.program import Program
 from normtrace.runtime.run import wanted_results
-from normtrace.tables.evaluation import Array, Outcome, Remark
+from normtrace.tables.evaluation import Array, Outcome
 from normtrace.tables.headings import Heading, heading_of
 from normtrace.tables.labels import element_of, guess_labels
 from normtrace.tables.mapping import column_for
 from normtrace.tables.messages import VERDICTS, Messages
 from normtrace.tables.pages import HIDDEN, Table
-from normtrace.tables.results import ResultColumn, message_column, message_numbers, options_at
+from normtrace.tables.results import Mark, ResultColumn, RowMessages, message_column, options_at
 from normtrace.tables.selection import FillDown
-from normtrace.tables.sheet_run import Rows, SheetRun
+from normtrace.tables.sheet_run import SheetRun
 
 # Few enough rows to stay in the processor's cache, and enough to outweigh the interpreter.
 BLOCK_ROWS = 1 << 17
-# More would only queue for the interpreter.
-MOST_THREADS = 4
 
 
 class Checked(NamedTuple):
     """Some rows of a page, all of them upright or all turned over."""
 
     outcome: Outcome
-    remarks: list[Remark]  # the outcome's, and what the table adds
+    marks: list[Mark]
     numbers: Array  # of the rows in the output, from 1
     cells: pl.DataFrame  # in which each row has its name, even if the table gives it once for a group
     run: SheetRun
@@ -63,6 +59,7 @@ class Batch:
         if also:
             self.results |= wanted_results(program.plan, case._replace(find=tuple(map(Entry, also))))
         self.messages = Messages()
+        self._row_messages = RowMessages(self.messages)
         self.runs = [
             SheetRun(program, case, sheet, keep, self.results, self.messages) for sheet in table.sheets
         ]
@@ -127,30 +124,26 @@ class Batch:
         ratios = {name: ResultColumn(Type(), size) for name in self._ratio_headings}
         verdicts, messages = np.empty(size, np.uint8), np.zeros(size, np.uint32)
 
-        def put(rows: Rows, outcome: Outcome, turned: bool) -> bool:
-            for name, found in self.results.items():
-                valued = outcome.valued(found)
-                outputs[name].put(rows, outcome.values(found), valued)
-                if name in ratios:
-                    ratios[name].put(rows, outcome.utilisation(found), valued)
-            verdicts[rows] = outcome.verdicts
-            marks = list(_marks(turned, None if hidden is None else hidden[rows]))
-            remarks = [*marks, *outcome.remarks]
-            if told := bool(remarks or outcome.refusals.any()):
-                messages[rows] = message_numbers(marks, outcome, self.messages)
-            if watch:
-                numbers = np.arange(self.rows + 1, self.rows + size + 1)[rows]
-                watch(Checked(outcome, remarks, numbers, named[rows], run, turned))
-            return told
-
-        def fill(start: int) -> bool:
-            """Computes one block, and tells whether any of its rows has a message."""
-            with np.errstate(all="ignore"):
-                blocks = run.blocks(parsed, slice(start, min(start + BLOCK_ROWS, size)))
-                return sum(put(*block) for block in blocks) > 0
-
-        starts = range(0, size, BLOCK_ROWS)
-        told = any([*map(fill, starts)] if watch or len(starts) < 2 else _in_threads(fill, starts))
+        told, utilisation = False, bool(watch or ratios)
+        blocks = (
+            block
+            for start in range(0, size, BLOCK_ROWS)
+            for block in run.blocks(parsed, slice(start, min(start + BLOCK_ROWS, size)), utilisation)
+        )
+        with np.errstate(all="ignore"):
+            for rows, outcome, turned in blocks:
+                for name, found in self.results.items():
+                    valued = outcome.valued(found)
+                    outputs[name].put(rows, outcome.values(found), valued)
+                    if name in ratios:
+                        ratios[name].put(rows, outcome.utilisation(found), valued)
+                verdicts[rows] = outcome.verdicts
+                marks = list(_marks(turned, None if hidden is None else hidden[rows]))
+                if marks or any(summary.texts for summary in outcome.summaries):
+                    told, messages[rows] = True, self._row_messages.numbers(outcome, marks)
+                if watch:
+                    numbers = np.r_[rows] + self.rows + 1
+                    watch(Checked(outcome, marks, numbers, named[rows], run, turned))
         self.rows += size
         added = []
         for name, output in outputs.items():
@@ -185,18 +178,8 @@ def with_plain_messages(frame: pl.DataFrame) -> pl.DataFrame:
     return frame.with_columns(frame.to_series(-1).cast(pl.String))
 
 
-def _marks(turned: bool, hidden: Array | None) -> Iterator[Remark]:
+def _marks(turned: bool, hidden: Array | None) -> Iterator[Mark]:
     if turned:
-        yield Remark(tr("reversed: checked with the section turned over"), np.asarray(True))
+        yield Mark(tr("reversed: checked with the section turned over"), np.asarray(True))
     if hidden is not None and hidden.any():
-        yield Remark(tr("the row is hidden in the workbook"), hidden)
-
-
-def _in_threads(work: Callable[[int], bool], starts: range) -> list[bool]:
-    """NumPy lets go of the interpreter while it computes, so blocks can share the cores."""
-    # Having freed a piece this large, glibc keeps the memory of one block for the next,
-    # instead of giving it back and faulting it in again.
-    np.empty(30 << 20, np.uint8)
-    with ThreadPoolExecutor(min(pl.thread_pool_size(), MOST_THREADS)) as pool:
-        # Each gets the caller's context, which holds the language of the messages.
-        return [done.result() for done in [pool.submit(copy_context().run, work, start) for start in starts]]
+        yield Mark(tr("the row is hidden in the workbook"), hidden)

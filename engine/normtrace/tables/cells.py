@@ -15,8 +15,8 @@ from normtrace.model.diagnostics import Refusal, RefusalKind
 from normtrace.model.i18n import tr
 from normtrace.model.limits import MOST_UNREADABLE
 from normtrace.model.rules import Type
+from normtrace.model.tolerance import HOLDS, TOLERANCE
 from normtrace.model.units import Unit
-from normtrace.runtime.arithmetic import HOLDS, TOLERANCE
 from normtrace.runtime.bounds import describe_bounds
 from normtrace.tables.bindings import Binding
 from normtrace.tables.evaluation import Array, Given

@@ -3,23 +3,20 @@
 An array has an element for each row, or no dimension at all where the rows agree.
 """
 
-from collections.abc import Collection, Iterable, Mapping
-from typing import Any, NamedTuple, TypeAlias
+from collections import Counter
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import cached_property
+from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
-from normtrace.model.i18n import tr
-from normtrace.model.plan import Notice
+from normtrace.model.case import Case
 from normtrace.model.trace import Value
-from normtrace.runtime.columns.expressions import Column
-from normtrace.runtime.columns.faults import Cause, Faults
-from normtrace.runtime.columns.masks import both, mask_of
-from normtrace.runtime.columns.run import Block, ColumnRun
 from normtrace.runtime.program import Program
-from normtrace.tables.messages import Message, Messages
-
-Array: TypeAlias = NDArray[Any]
+from normtrace.runtime.row_summary import Summary
+from normtrace.runtime.rows import Array as Array
+from normtrace.runtime.rows import Block, RowRun
+from normtrace.tables.messages import VERDICTS, Message, Messages
 
 
 class Given(NamedTuple):
@@ -27,77 +24,96 @@ class Given(NamedTuple):
     empty: Array | None = None  # rows with no value, which are refused only if they need it
 
 
-class Remark(NamedTuple):
-    text: str
-    rows: Array
-    incomplete: bool = False  # it withholds a pass
-
-
 class Outcome:
     """Of a block of rows. Refused rows have no values and no remarks."""
 
-    def __init__(self, block: Block, refusals: Array) -> None:
-        self._block = block
-        self.size = block.size
-        self.refusals = refusals  # numbers of messages; 0 where the row is not refused
-        self.verdicts = np.asarray(block.verdicts())  # positions in VERDICTS
-        self.checks: list[str] = block.checks
-        self.used: Collection[str] = block.used.keys()  # the quantities that any row needed
-        self.remarks = [
-            Remark(text, np.asarray(rows), text in block.withheld) for text, rows in block.remarks
-        ]
+    def __init__(self, block: Block, own_summary: Callable[[int], Summary], messages: Messages) -> None:
+        self._block, self._own_summary, self._messages = block, own_summary, messages
+        self.size = len(block.paths)
+        self.paths, self.summaries = block.paths, block.summaries
+        self.verdicts = self.per_row(lambda summary: VERDICTS.index(summary.verdict), np.uint8)
+
+    def per_row(self, fact: Callable[[Summary], Any], kind: type = bool) -> Array:
+        facts: Array = np.array([*map(fact, self.summaries)], kind)
+        return facts[0, ...] if (facts == facts[0]).all() else facts.take(self.paths)
+
+    @cached_property
+    def refusals(self) -> Array:
+        """Numbers of messages; 0 where the row is not refused."""
+
+        def number(summary: Summary) -> int:
+            return (
+                self._messages.number(Message(summary.texts[0], *summary.refusal)) if summary.refusal else 0
+            )
+
+        return self.per_row(number, np.intp)
+
+    @cached_property
+    def checks(self) -> list[str]:
+        return list(dict.fromkeys(check for summary in self.summaries for check in summary.checks))
+
+    def remarks(self) -> Counter[tuple[str, bool]]:
+        """How many rows are told each text, and whether it withholds a pass."""
+        found: Counter[tuple[str, bool]] = Counter()
+        for summary, rows in zip(self.summaries, np.bincount(self.paths).tolist(), strict=False):
+            for place, text in enumerate(() if summary.refusal else summary.texts):
+                found[text, place < summary.withholding] += rows
+        return found
+
+    def with_numbers(self) -> Iterator[tuple[int, tuple[str, ...]]]:
+        """The rows whose texts can give their own numbers, with those texts. Each costs a traced run."""
+        if (rows := self.per_row(lambda summary: summary.with_numbers != summary.texts)).any():
+            for row in np.flatnonzero(np.broadcast_to(rows, self.size)):
+                yield int(row), self._own_summary(int(row)).with_numbers
 
     def valued(self, name: str) -> Array:
-        """The rows in whose trace the quantity has a value."""
-        return np.asarray(self._block.valued(name))
+        """The rows in which a result or a check has a value."""
+        return self.per_row(lambda summary: name in summary.valued or summary.checks.get(name) is not None)
 
     def values(self, name: str) -> Array:
-        return np.asarray(self._block.column(name).values)
+        if name in self._block.values:
+            return self._block.values[name]
+        return self.per_row(lambda summary: summary.checks.get(name))
 
     def utilisation(self, check: str) -> Array:
         """nan where the check has none."""
-        return np.asarray(self._block.column(check).utilisation)
-
-    def defaulted(self, name: str) -> bool:
-        """Whether any row took its default."""
-        return both(self._block.valued(name), self._block.column(name).defaulted) is not False
-
-    def bears_on(self, notice: Notice) -> bool:
-        """Whether any row that is not refused has this to confirm."""
-        return self._block.bears_on(notice)
+        return self._block.utilisations.get(check, np.asarray(np.nan))
 
 
 class Evaluation:
-    """A case whose `varied` quantities come from columns. Blocks may run in several threads."""
+    """A case whose `varied` quantities come from columns."""
 
     def __init__(
         self,
         program: Program,
+        case: Case,
         given: Mapping[str, Value],
-        varied: Iterable[str],
+        varied: Sequence[str],
         results: Mapping[str, str],
-        confirmed: Collection[str],
         messages: Messages,
     ) -> None:
-        self._run = ColumnRun(program, given, varied, results, confirmed)
+        self._run = RowRun(program, case, given, varied, results)
         self._messages = messages
 
-    def run(self, size: int, columns: Mapping[str, Given], refused: Array | None) -> Outcome:
+    def run(self, size: int, given: Mapping[str, Given], refused: Array | None, utilisation: bool) -> Outcome:
         """`refused` has the number of a message for each row that could not be read, and 0 for the rest."""
-        causes, unread = self._run.causes, Faults()
-        if refused is not None:
-            unread.add(mask_of(refused), causes.number(Cause("bad_file", "")))
-        block = self._run.block(size, {name: self._column(name, c) for name, c in columns.items()}, unread)
-        refusals = np.asarray(block.refusals.numbers)
-        if block.refusals.sound is not True:
-            numbers = [self._messages.number(Message(c.message, c.kind, c.subject)) for c in causes[:]]
-            refusals = np.asarray(np.array(numbers)[refusals])
-        return Outcome(block, refusals if refused is None else np.where(refused, refused, refusals))
+        columns = {
+            name: np.ascontiguousarray(values if empty is None else np.where(empty, np.nan, values), float)
+            for name, (values, empty) in given.items()
+        }
+        block = self._run.block(size, columns, utilisation)
+        if refused is not None and refused.any():
+            block = self._with_unread_rows(block, refused)
+        return Outcome(block, lambda row: self._run.summary(columns, row), self._messages)
 
-    def _column(self, name: str, given: Given) -> Column:
-        faults = Faults()
-        if given.empty is not None:
-            cause = Cause("invalid_input", f"{name}: " + tr("the cell is empty"), name)
-            faults.add(mask_of(given.empty), self._run.causes.number(cause))
-        is_flag = self._run.program.plan.quantities[name].type.kind == "flag"
-        return Column(mask_of(given.values) if is_flag else given.values, faults)
+    def _with_unread_rows(self, block: Block, refused: Array) -> Block:
+        known = len(block.summaries)
+        places, paths = np.unique(np.where(refused, known + refused, block.paths), return_inverse=True)
+
+        def unread(message: Message) -> Summary:
+            return Summary(
+                "refused", (message.text,), (message.text,), refusal=(message.kind, message.subject)
+            )
+
+        summaries = [block.summaries[n] if n < known else unread(self._messages[n - known]) for n in places]
+        return block._replace(paths=paths, summaries=summaries)

@@ -1,6 +1,5 @@
 """What rows are told. A row holds the number of its message, so each text is made once."""
 
-from threading import Lock
 from typing import NamedTuple
 
 import polars as pl
@@ -15,19 +14,17 @@ class Message(NamedTuple):
 
 
 class Messages(list[Message]):
-    """Those of one batch, by number. Number 0 is none. Blocks in several threads share them."""
+    """Those of one batch, by number. Number 0 is none."""
 
     def __init__(self) -> None:
         super().__init__([Message("")])
         self._numbers = {self[0]: 0}
-        self._lock = Lock()
 
     def number(self, message: Message) -> int:
-        with self._lock:
-            if message not in self._numbers:
-                self._numbers[message] = len(self)
-                self.append(message)
-            return self._numbers[message]
+        if message not in self._numbers:
+            self._numbers[message] = len(self)
+            self.append(message)
+        return self._numbers[message]
 
 
 def verdicts_in(frame: pl.DataFrame) -> pl.Series | None:

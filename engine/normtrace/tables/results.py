@@ -1,12 +1,15 @@
 """The columns that a batch adds to a page, filled a block at a time."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from itertools import islice
+from typing import NamedTuple
 
 import numpy as np
 import polars as pl
 
+from normtrace.model.limits import MOST_OWN_MESSAGES
 from normtrace.model.rules import Type
-from normtrace.tables.evaluation import Array, Outcome, Remark
+from normtrace.tables.evaluation import Array, Outcome
 from normtrace.tables.messages import Message, Messages
 
 
@@ -47,24 +50,35 @@ def options_at(heading: str, positions: Array | pl.Series, options: Sequence[str
     return pl.Series(heading, options, pl.Enum(options)).gather(positions)
 
 
-def message_numbers(marks: Sequence[Remark], outcome: Outcome, messages: Messages) -> Array:
-    """The number of each row's message: its refusal or its remarks, then its marks."""
-    groups: Array = np.asarray(0)
-    texts: list[tuple[str, ...]] = [()]
-    if outcome.refusals.any():
-        present = np.bincount(np.atleast_1d(outcome.refusals)) > 0
-        groups = (np.cumsum(present) - 1)[outcome.refusals]
-        texts = [(messages[number].text,) if number else () for number in np.flatnonzero(present)]
-    # Rows are split by each remark in turn.
-    for text, rows, _ in (*outcome.remarks, *marks):
-        if not rows.ndim:
-            texts = [(*earlier, text) for earlier in texts] if rows else texts
-            continue
-        split = groups * 2 + rows
-        present = np.bincount(split) > 0
-        groups = (np.cumsum(present) - 1)[split]
-        texts = [texts[group // 2] + (text,) * int(group % 2) for group in np.flatnonzero(present)]
-    return np.asarray(np.array([messages.number(Message(" | ".join(parts))) for parts in texts])[groups])
+class Mark(NamedTuple):
+    """What the table itself has to say of some rows."""
+
+    text: str
+    rows: Array
+
+
+class RowMessages:
+    """The first rows that have numbers to show get a text of their own; the others share theirs."""
+
+    def __init__(self, messages: Messages) -> None:
+        self._messages = messages
+        self._own_texts_left = MOST_OWN_MESSAGES
+
+    def numbers(self, outcome: Outcome, marks: Sequence[Mark]) -> Array:
+        """The number of each row's message: its refusal or its remarks, then its marks."""
+
+        def number(texts: Iterable[str]) -> int:
+            return self._messages.number(Message(" | ".join(texts)))
+
+        numbers = np.full(outcome.size, outcome.per_row(lambda summary: number(summary.texts), np.uint32))
+        for row, texts in islice(outcome.with_numbers(), self._own_texts_left):
+            numbers[row] = number(texts)
+            self._own_texts_left -= 1
+        for text, rows in marks:
+            earlier, places = np.unique(numbers, return_inverse=True)
+            marked = np.array([number(filter(None, (self._messages[n].text, text))) for n in earlier])
+            numbers = np.where(rows, marked[places], numbers)
+        return numbers
 
 
 def message_column(heading: str, numbers: Array, messages: Messages) -> pl.Series:

@@ -96,8 +96,9 @@ class SheetRun:
         }
         fixed |= overrides
         given = read_given(program, case._replace(given=fixed))
-        varied, confirmed = [reader.quantity.id for reader in readers], confirmed_names(program.plan, case)
-        evaluation = Evaluation(program, given, varied, self._results, confirmed, self._messages)
+        confirmed_names(program.plan, case)  # a wrong name is refused before any row
+        varied = [reader.quantity.id for reader in readers]
+        evaluation = Evaluation(program, case, given, varied, self._results, self._messages)
         return Side(fixed, given, readers, flipped, evaluation)
 
     def learn(self, frame: pl.DataFrame) -> None:
@@ -122,23 +123,23 @@ class SheetRun:
             )
         return Parsed(cells, refused, turned)
 
-    def blocks(self, parsed: Parsed, rows: slice) -> Iterator[tuple[Rows, Outcome, bool]]:
+    def blocks(self, parsed: Parsed, rows: slice, utilisation: bool) -> Iterator[tuple[Rows, Outcome, bool]]:
         """The outcome of the upright rows among these, then that of those turned over."""
         if parsed.turned is None or self.turned is None:
-            yield rows, self._evaluate(self.upright, parsed, rows, rows.stop - rows.start), False
+            yield rows, self._evaluate(self.upright, parsed, rows, rows.stop - rows.start, utilisation), False
             return
         for side, turned in ((self.upright, False), (self.turned, True)):
             if len(places := np.flatnonzero(parsed.turned[rows] == turned) + rows.start):
-                yield places, self._evaluate(side, parsed, places, len(places)), turned
+                yield places, self._evaluate(side, parsed, places, len(places), utilisation), turned
 
-    def _evaluate(self, side: Side, parsed: Parsed, rows: Rows, size: int) -> Outcome:
+    def _evaluate(self, side: Side, parsed: Parsed, rows: Rows, size: int, utilisation: bool) -> Outcome:
         columns, refused = {}, None if parsed.refused is None else parsed.refused[rows]
         for reader in side.readers:
             name = reader.quantity.id
             columns[name], bad = reader.given(parsed.cells[name], rows, name in side.flipped)
             if bad is not None:
                 refused = bad if refused is None else np.where(refused, refused, bad)
-        return side.evaluation.run(size, columns, refused)
+        return side.evaluation.run(size, columns, refused, utilisation)
 
     def case_of(self, row: Mapping[str, Any], turned: bool, used: Collection[str]) -> Case:
         """A row as a case of its own. An empty cell stays empty there if it is among `used`."""

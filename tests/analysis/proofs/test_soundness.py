@@ -10,8 +10,8 @@ from normtrace.analysis.proofs.conditions import all_of, negated
 from normtrace.analysis.proofs.context import ProofContext
 from normtrace.analysis.proofs.questions import impossible
 from normtrace.files.folder import RulesFolder
+from normtrace.model.failures import Unavailable
 from normtrace.runtime.evaluator import Evaluator
-from normtrace.runtime.failures import Unavailable
 from normtrace.runtime.library import Library
 
 INPUTS = """

@@ -8,8 +8,8 @@ from normtrace.analysis.diff.renames import Renames, names_of, renamed_case
 from normtrace.analysis.runs import runs_of
 from normtrace.model.case import Case
 from normtrace.model.diagnostics import Refusal
+from normtrace.model.tolerance import order
 from normtrace.model.trace import Step, Trace
-from normtrace.runtime.arithmetic import order
 from normtrace.runtime.cases import read_case
 from normtrace.runtime.library import Library
 

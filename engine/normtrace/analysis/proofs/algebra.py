@@ -24,7 +24,7 @@ from normtrace.analysis.proofs.unknowns import (
 )
 from normtrace.compiler.symbolic import real_symbol
 from normtrace.model import expressions as e
-from normtrace.runtime.arithmetic import HOLDS
+from normtrace.model.tolerance import HOLDS
 
 
 class _Solved(NamedTuple):

@@ -13,6 +13,7 @@ from normtrace.analysis.proofs.enumeration import every_case
 from normtrace.analysis.proofs.questions import Question
 from normtrace.analysis.proofs.sampling import given_values
 from normtrace.model import expressions as e
+from normtrace.model.failures import Unavailable
 from normtrace.model.findings import NamedValue, Verdict, Witness
 from normtrace.model.i18n import in_all_languages, tr
 from normtrace.model.printing import format_quantity, format_unit, format_value, with_decimal_mark
@@ -20,7 +21,6 @@ from normtrace.model.rules import Type
 from normtrace.model.tables import Cell, Key, Table
 from normtrace.model.trace import Value
 from normtrace.runtime.evaluator import Evaluator
-from normtrace.runtime.failures import Unavailable
 
 
 class Cells:

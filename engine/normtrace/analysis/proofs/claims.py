@@ -29,7 +29,7 @@ from normtrace.model.plan import Claim
 from normtrace.model.printing import show
 from normtrace.model.rules import Bound, Input, Quantity, Rule, expressions_of, formula_expressions
 from normtrace.model.tables import Table
-from normtrace.runtime.arithmetic import HOLDS
+from normtrace.model.tolerance import HOLDS
 
 
 def parts_of(claim: Claim, context: ProofContext, deadline: Deadline) -> Iterator[Question | Verdict | None]:

@@ -9,7 +9,7 @@ from normtrace.compiler.constants import constant
 from normtrace.model import expressions as e
 from normtrace.model.rules import Bound, Quantity, Refuse, Root, Rows
 from normtrace.model.tables import Table
-from normtrace.runtime.arithmetic import HOLDS, order
+from normtrace.model.tolerance import HOLDS, order
 
 
 class ConstraintEncoder:

@@ -6,10 +6,11 @@ from functools import cached_property
 from normtrace.analysis.proofs.conditions import renamed
 from normtrace.analysis.proofs.execution import Execution
 from normtrace.compiler.graph import find_loops
-from normtrace.compiler.kernels import closed_form, kernel_of
+from normtrace.lowering.kernels import closed_form, kernel_of
 from normtrace.model import expressions as e
 from normtrace.model.diagnostics import Diagnostic
-from normtrace.model.plan import Kernel, Plan
+from normtrace.model.kernels import Kernel
+from normtrace.model.plan import Plan
 from normtrace.model.rules import (
     Formula,
     Input,

@@ -7,10 +7,10 @@ from typing import cast
 from normtrace.analysis.deadline import Deadline, TooHard
 from normtrace.analysis.proofs.context import ProofContext, is_optional
 from normtrace.model import expressions as e
+from normtrace.model.failures import Unavailable
 from normtrace.model.rules import Quantity
 from normtrace.model.trace import Value
 from normtrace.runtime.evaluator import Evaluator
-from normtrace.runtime.failures import Unavailable
 
 _MOST_CASES = 400
 

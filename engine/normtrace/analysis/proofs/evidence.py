@@ -11,6 +11,7 @@ from normtrace.analysis.proofs.prover import Prover
 from normtrace.analysis.proofs.questions import Question, valid_points
 from normtrace.analysis.proofs.sampling import given_values
 from normtrace.model.expressions import names_in
+from normtrace.model.failures import Failure
 from normtrace.model.findings import Evidence, Verdict, Witness
 from normtrace.model.i18n import in_all_languages, tr
 from normtrace.model.plan import Claim
@@ -18,8 +19,8 @@ from normtrace.model.rules import Quantity
 from normtrace.model.sources import Departure
 from normtrace.model.trace import Value
 from normtrace.runtime.evaluator import Evaluator
-from normtrace.runtime.failures import Failure
 from normtrace.runtime.printed import as_printed, departures_of, has_printed_form, whole_formula
+from normtrace.runtime.wording import describe_failure
 
 _MOST_MISSED = 3  # each missed mutant costs a whole proof
 _POINTS = 4
@@ -121,7 +122,9 @@ def _without_value(
 
         def message() -> str:
             failure = outcome()
-            return f"{failure.subject}: {failure.message}" if isinstance(failure, Failure) else ""
+            if not isinstance(failure, Failure):
+                return ""
+            return f"{failure.subject}: {describe_failure(failure, question.context.program.plan)}"
 
         if message():
             values = given_values(point, question.context, names_in(question.statement))

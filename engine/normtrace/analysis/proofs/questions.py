@@ -14,10 +14,10 @@ from normtrace.analysis.proofs.enumeration import every_case, exact_evaluator
 from normtrace.analysis.proofs.sampling import Goal, Sampler, given_values
 from normtrace.analysis.proofs.seeds import Seeds
 from normtrace.model import expressions as e
+from normtrace.model.failures import Unavailable
 from normtrace.model.findings import Verdict, Witness
 from normtrace.model.i18n import in_all_languages, tr
 from normtrace.runtime.evaluator import Evaluator
-from normtrace.runtime.failures import Unavailable
 
 _MOST_STEPS = 3000
 _FIRST_POINTS, _MORE_POINTS, _FEWEST_POINTS = 3, 100, 20

@@ -12,15 +12,15 @@ from normtrace.analysis.proofs.context import ProofContext
 from normtrace.analysis.proofs.random_values import RandomValues, rounded
 from normtrace.analysis.proofs.seeds import Seeds
 from normtrace.model import expressions as e
+from normtrace.model.failures import Failure, NotApplicable, Unavailable
 from normtrace.model.findings import NamedValue
 from normtrace.model.rules import Clamp, Quantity, Refuse, Root, Rows
 from normtrace.model.tables import Table
+from normtrace.model.tolerance import HOLDS, order
 from normtrace.model.trace import Value
-from normtrace.runtime.arithmetic import HOLDS, order
 from normtrace.runtime.bounds import broken_bound
 from normtrace.runtime.evaluator import Evaluator
-from normtrace.runtime.failures import Failure, NotApplicable, Unavailable
-from normtrace.runtime.run import touched
+from normtrace.runtime.remarks import touched
 
 _MOST_REPAIRS = 16
 _SPREADS = (0.0, 0.15, 0.4, 0.15, 1.0, 0.4, 2.0)

@@ -18,13 +18,13 @@ from normtrace.analysis.proofs.questions import impossible
 from normtrace.analysis.proofs.sampling import Goal, Sampler, given_values
 from normtrace.model import expressions as e
 from normtrace.model.diagnostics import Span
+from normtrace.model.failures import Failure
 from normtrace.model.findings import Flaw, Severity, Witness
 from normtrace.model.i18n import in_all_languages, tr
 from normtrace.model.printing import show
 from normtrace.model.rules import Quantity
 from normtrace.model.sources import Source
 from normtrace.model.tables import Axis, Key, Table
-from normtrace.runtime.failures import Failure
 
 
 class _Candidate(NamedTuple):

@@ -20,6 +20,7 @@ from normtrace.compiler.symbolic import to_sympy
 from normtrace.model import expressions as e
 from normtrace.model.case import Case
 from normtrace.model.diagnostics import Refusal
+from normtrace.model.failures import Failure
 from normtrace.model.i18n import tr
 from normtrace.model.printing import format_number
 from normtrace.model.rules import (
@@ -32,10 +33,9 @@ from normtrace.model.rules import (
     reached_from,
 )
 from normtrace.model.tables import Table
+from normtrace.model.tolerance import HOLDS, order
 from normtrace.model.trace import Stage, Step, Trace
 from normtrace.model.units import Unit
-from normtrace.runtime.arithmetic import HOLDS, order
-from normtrace.runtime.failures import Failure
 from normtrace.runtime.program import Program
 from normtrace.runtime.reasons import Known
 from normtrace.runtime.run import read_given

@@ -1,17 +1,18 @@
 """The path that a case took, as one smooth formula for each number, and the conditions of keeping to it."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
 from typing import Literal, NamedTuple, TypeAlias
 
 from normtrace.analysis.symbolic.slopes import value_at
 from normtrace.model import expressions as e
+from normtrace.model import routines as r
 from normtrace.model.printing import OPPOSITE
-from normtrace.model.rules import Clamp, Note, Refuse, Root, Rows, Rule
+from normtrace.model.rules import Clamp, Refuse, Root, Rows
 from normtrace.model.tables import Cell, Key, Table
-from normtrace.model.trace import Stage, Step, Trace
+from normtrace.model.tolerance import HOLDS, order
+from normtrace.model.trace import Step, Trace
 from normtrace.model.units import Unit
-from normtrace.runtime.arithmetic import HOLDS, order
 from normtrace.runtime.evaluator import Evaluator
 from normtrace.runtime.program import Program
 from normtrace.runtime.reasons import Known
@@ -42,7 +43,7 @@ class Path:
         self.values = dict(self.known.values)
         self.conditions: list[Condition] = []
         for step in trace.steps.values():
-            if step.quantity.role != "equation":
+            if step.quantity.role not in ("equation", "proviso"):
                 Follower(self, step, self.known, {}).follow()
 
 
@@ -77,18 +78,17 @@ class Follower:
         self._known = known
         self._renamed = renamed
         self._name = renamed.get(step.id, step.id)
-        self._so_far: e.Expr | None = None  # what the step's own name means in a note
+        self._so_far: e.Expr | None = None  # what the step's own name means in its routine
+        self._value: float | None = None  # and its value
+        self._stages = list(step.stages)  # those not yet met
+        self._flags: dict[str, r.Decide] = {}
 
     def follow(self) -> None:
         step, quantity = self._step, self._step.quantity
-        if step.origin in ("given", "pinned"):
-            body = None
-        else:
-            for applicability in quantity.applies:
-                self._keep(applicability.when, "applies")
-            if step.value is None:
-                return
-            body = self._default() if step.origin == "default" else self._stages()
+        body: e.Expr | Root | None = None
+        if step.origin not in ("given", "pinned"):
+            self._block(self._path.program.routine(step.id).body)
+            body = self._path.links[self._name].body if self._name in self._path.links else self._so_far
         if quantity.type.numeric and step.value is not None:
             self._path.links[self._name] = Link(step, body)
             follows_others = step.origin == "default" and isinstance(body, e.Expr) and e.names_in(body)
@@ -137,10 +137,23 @@ class Follower:
     def _compare(self, op: str, left: e.Expr, right: e.Expr, kind: Kind, unit: Unit | None = None) -> None:
         self._add(e.Compare(op, left, right, unit or self._step.quantity.type.unit), kind)
 
-    def _keep(self, condition: e.Expr | None, kind: Kind, within: Rule | Note | None = None) -> None:
-        if condition is not None:
-            known = self._known.before(self._step, within) if within else self._known
-            self._add(self._as_it_fell(condition, known), kind)
+    def _seen_by(self, test: e.Expr) -> Known:
+        if self._value is None or self._step.id not in e.names_in(test):
+            return self._known
+        return Known(self._path.program, self._known.values | {self._step.id: self._value}, self._known.given)
+
+    def _keep(self, test: e.Expr, kind: Kind) -> None:
+        if isinstance(test, e.Name) and test.id in self._flags:
+            test = self._flags[test.id].test
+        self._add(self._as_it_fell(test, self._seen_by(test)), kind)
+
+    def _holds(self, test: e.Expr) -> bool:
+        if not self._flags.keys() & e.names_in(test):
+            return bool(self._seen_by(test).value(test))
+        if isinstance(test, e.Name):
+            return all(self._flags[test.id].of is not rejected for rejected in self._step.rejected)
+        parts = map(self._holds, e.children(test))
+        return not all(parts) if isinstance(test, e.Unary) else all(parts)
 
     def _as_it_fell(self, condition: e.Expr, known: Known) -> e.Expr:
         """A test that holds for the case, and gives the condition the same outcome wherever it holds."""
@@ -157,64 +170,38 @@ class Follower:
             return e.map_children(condition._replace(op=op), self.smooth)
         return TRUE
 
-    def _keep_rejected(self, definitions: Iterable[Rule | Note]) -> None:
-        for definition in definitions:
-            if any(definition is other for other in self._step.rejected):
-                self._keep(definition.when, "note" if isinstance(definition, Note) else "branch", definition)
+    def _block(self, block: r.Block) -> None:
+        for instruction in block:
+            if self._step.value is None and not (
+                isinstance(instruction, r.If) and instruction.purpose == "applies"
+            ):
+                return  # the trace does not tell how far it got
+            match instruction:
+                case r.Assign(value):
+                    self._so_far = self._body(value)
+                case r.Decide(flag):
+                    self._flags[flag] = instruction
+                case r.If():
+                    self._choose(instruction)
+                case r.Record():
+                    self._value = self._stages.pop(0).value
 
-    def _default(self) -> e.Expr | None:
+    def _choose(self, choice: r.If) -> None:
+        place = next((i for i, arm in enumerate(choice.arms) if self._holds(arm.test)), None)
+        deciding = choice.arms if place is None else choice.arms[place if choice.exclusive else 0 : place + 1]
+        if choice.purpose != "control" and choice.purpose != "bound":
+            for arm in deciding:
+                self._keep(arm.test, choice.purpose)
+        self._block(choice.otherwise if place is None else choice.arms[place].body)
+
+    def _body(self, body: e.Expr | Table | Root) -> e.Expr | None:
         quantity = self._step.quantity
-        assert quantity.input and quantity.input.default
-        self._keep_rejected(quantity.definitions)
-        self._keep(quantity.input.default_when, "branch")
-        return self.smooth(quantity.input.default) if quantity.type.numeric else None
-
-    def _stages(self) -> e.Expr | Root | None:
-        step, quantity = self._step, self._step.quantity
-        notes = list(quantity.notes)
-        for stage in step.stages:
-            definition = stage.definition
-            if isinstance(definition, Clamp):
-                continue
-            if isinstance(definition, Note):
-                position = notes.index(definition)
-                self._keep_rejected(notes[:position])
-                del notes[: position + 1]
-                self._keep(definition.when, "note", definition)
-            else:
-                if quantity.ordered or not definition.when:
-                    self._keep_rejected(quantity.rules)
-                self._keep(definition.when, "branch")
-                for applicability in definition.applies:
-                    self._keep(applicability.when, "applies")
-            self._so_far = self._body(stage, definition)
-            if quantity.type.numeric:
-                self._clamp(definition.formula.clamps)
-        self._keep_rejected(notes)
-        return self._path.links[self._name].body if self._name in self._path.links else self._so_far
-
-    def _clamp(self, clamps: tuple[Clamp, ...]) -> None:
-        for clamp in clamps:
-            assert self._so_far is not None
-            bound, within = self.smooth(clamp.bound), "<=" if clamp.side == "most" else ">="
-            binds = (
-                order(*(value_at(x, self._path.values) for x in (self._so_far, bound))) not in HOLDS[within]
-            )
-            self._compare(OPPOSITE[within] if binds else within, self._so_far, bound, "clamp")
-            if binds:
-                self._so_far = bound
-
-    def _body(self, stage: Stage, definition: Rule | Note) -> e.Expr | None:
-        body, quantity = definition.formula.body, self._step.quantity
-        assert not isinstance(body, Refuse | Rows)
         if isinstance(body, Table):
-            return self._table(
-                body, [read.cell for read in stage.cells], self._path.program.lookup(body).sequence
-            )
+            return self._table(body, [read.cell for read in self._stages[0].cells], body.sequence)
         if isinstance(body, Root):
-            return self._root(body, stage.value)
-        if quantity.type.kind == "flag":
-            self._keep(body, "limit" if quantity.role in ("limit", "require") else "flag", definition)
+            return self._root(body, self._stages[0].value)
+        if quantity.type.kind == "flag" and self._stages:
+            self._keep(body, "limit" if quantity.role in ("limit", "require") else "flag")
         return self.smooth(body) if quantity.type.numeric else None
 
     def _table(self, table: Table, cells: Sequence[Cell], axes: Sequence[int]) -> e.Expr:

@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple
 
 from normtrace.analysis.symbolic.scanning import PRECISION, Sample, State
 from normtrace.model.rules import Quantity
-from normtrace.runtime.arithmetic import TOLERANCE, order
+from normtrace.model.tolerance import TOLERANCE, order
 
 # Solutions this close, relative to their size, are one.
 _SAME = 1e-6

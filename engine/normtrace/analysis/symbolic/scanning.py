@@ -5,8 +5,8 @@ from collections.abc import Callable, Hashable
 from itertools import pairwise
 from typing import Literal, NamedTuple, TypeAlias
 
+from normtrace.model.tolerance import order
 from normtrace.model.trace import Trace
-from normtrace.runtime.arithmetic import order
 
 # A check holds or fails; a result is below, at or above its target.
 State: TypeAlias = Literal["holds", "fails", "below", "at", "above", "refused", "not_applicable"]

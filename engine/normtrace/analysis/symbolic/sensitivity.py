@@ -11,9 +11,9 @@ from normtrace.model.case import Case
 from normtrace.model.diagnostics import Refusal
 from normtrace.model.i18n import Text, tr
 from normtrace.model.rules import Root
+from normtrace.model.tolerance import TOLERANCE, order
 from normtrace.model.trace import Step, Trace
 from normtrace.model.units import Unit
-from normtrace.runtime.arithmetic import TOLERANCE, order
 from normtrace.runtime.bounds import broken_bound
 from normtrace.runtime.program import Program
 from normtrace.runtime.run import read_given

@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from typing import NamedTuple, TypeAlias
 
 from normtrace.model import expressions as e
-from normtrace.runtime.arithmetic import difference
+from normtrace.model.tolerance import difference
 
 Slopes: TypeAlias = dict[str, float]
 

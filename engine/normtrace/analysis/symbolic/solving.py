@@ -14,8 +14,8 @@ from normtrace.model.case import Case, Entry
 from normtrace.model.diagnostics import Refusal
 from normtrace.model.i18n import Text, tr
 from normtrace.model.rules import Quantity
+from normtrace.model.tolerance import TOLERANCE, order
 from normtrace.model.trace import Trace
-from normtrace.runtime.arithmetic import TOLERANCE, order
 from normtrace.runtime.bounds import broken_bound, describe_bounds
 from normtrace.runtime.program import Program
 from normtrace.runtime.reasons import Known

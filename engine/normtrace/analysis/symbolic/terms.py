@@ -9,7 +9,7 @@ import sympy
 
 from normtrace.model import expressions as e
 from normtrace.model.printing import format_number
-from normtrace.runtime.arithmetic import CANCELLATION
+from normtrace.model.tolerance import CANCELLATION
 
 Term: TypeAlias = Any
 

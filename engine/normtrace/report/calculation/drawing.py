@@ -1,12 +1,12 @@
 """The cross-section to scale, from the shapes that the rules describe."""
 
+from normtrace.model.failures import Unavailable
 from normtrace.model.i18n import tr
 from normtrace.report.calculation.substitution import figure, in_unit
 from normtrace.report.calculation.working import DIGITS, Working, quantity_text
 from normtrace.report.document import INK, Box, Figure, Label, Line, Part
 from normtrace.report.prose import printable
 from normtrace.runtime.evaluator import Evaluator
-from normtrace.runtime.failures import Unavailable
 from normtrace.runtime.run import read_given
 
 Sizes = dict[str, float]

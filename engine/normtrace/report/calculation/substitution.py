@@ -9,9 +9,9 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from normtrace.model import expressions as e
+from normtrace.model.tolerance import difference
 from normtrace.model.units import DIMENSIONLESS, Dimension, Unit, multiply
 from normtrace.report.calculation.units import COHERENT_SI, Basis, Units
-from normtrace.runtime.arithmetic import difference
 
 MOST_DIGITS = 15
 # A value of the case keeps all its digits if it has no more than this.

@@ -10,6 +10,7 @@ from normtrace.model import expressions as e
 from normtrace.model.i18n import tr
 from normtrace.model.printing import OPPOSITE
 from normtrace.model.rules import Type, formula_expressions
+from normtrace.model.tolerance import order
 from normtrace.model.trace import Step, Trace, Value
 from normtrace.model.units import Unit
 from normtrace.report.calculation.substitution import (
@@ -29,7 +30,6 @@ from normtrace.report.maths.tree import Node
 from normtrace.report.maths.typeset import Typesetter, option_label
 from normtrace.report.maths.units import after_number, raised, unit_text, with_unit
 from normtrace.report.prose import lowered, printable, rich
-from normtrace.runtime.arithmetic import order
 from normtrace.runtime.reasons import Known
 
 DIGITS = 4

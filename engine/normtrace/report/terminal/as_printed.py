@@ -2,11 +2,11 @@
 
 from normtrace.model.i18n import tr
 from normtrace.model.printing import format_number, with_decimal_mark
+from normtrace.model.tolerance import TOLERANCE
 from normtrace.model.trace import Step
 from normtrace.report.terminal.layout import columns, paragraph, section
 from normtrace.report.terminal.results import clause_of, render_run, value_of
 from normtrace.report.verdicts import verdict_name
-from normtrace.runtime.arithmetic import TOLERANCE
 from normtrace.runtime.as_printed import Comparison, difference
 
 

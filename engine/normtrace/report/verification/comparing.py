@@ -9,6 +9,7 @@ from normtrace.files.text import bad_file, read_bytes
 from normtrace.model.diagnostics import Refusal
 from normtrace.model.i18n import tr
 from normtrace.model.printing import digits_to_tell_apart, format_quantity
+from normtrace.model.tolerance import TOLERANCE
 from normtrace.model.trace import Trace
 from normtrace.model.units import Unit
 from normtrace.report.calculation.units import Units
@@ -28,7 +29,6 @@ from normtrace.report.verification.edits import edits
 from normtrace.report.verification.figures import Mismatch
 from normtrace.report.verification.reading import Reading, read_report
 from normtrace.report.verification.summary import Rewritten, wrong_in_first_layout, wrong_in_this_layout
-from normtrace.runtime.arithmetic import TOLERANCE
 from normtrace.runtime.library import Library
 from normtrace.runtime.program import Program
 from normtrace.version import __version__

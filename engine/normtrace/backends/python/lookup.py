@@ -1,18 +1,16 @@
 """Reads a table. Nothing is extrapolated, and a blank cell is never a number."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from itertools import pairwise
 from typing import NamedTuple, TypeAlias
 
+from normtrace.backends.python.arithmetic import Arithmetic
 from normtrace.model.expressions import names_in
-from normtrace.model.i18n import tr
-from normtrace.model.printing import format_quantity, show
+from normtrace.model.failures import Failure, Fault
 from normtrace.model.tables import Axis, Cell, Key, Table
+from normtrace.model.tolerance import order
 from normtrace.model.trace import CellRead, Value
-from normtrace.model.units import Unit
-from normtrace.runtime.arithmetic import Arithmetic, order
-from normtrace.runtime.failures import Failure
 
 
 class Band(NamedTuple):
@@ -39,7 +37,7 @@ class Lookup:
         self.index = self._build(table.cells, 0)
 
     def _number(self, value: Fraction | None) -> Value | None:
-        return None if value is None else self._arithmetic.number(value.numerator, value.denominator)
+        return None if value is None else self._arithmetic.constant(value)
 
     def _build(self, cells: Sequence[Cell], level: int) -> Index:
         if level == len(self.sequence):
@@ -80,8 +78,7 @@ class Lookup:
         for leaf, weight in reached:
             assert isinstance(leaf, Leaf)
             if leaf.value is None:
-                place = ", ".join(key.text for key in leaf.cell.keys)
-                raise Failure("out_of_scope", tr("the table has no value at {keys}", keys=place))
+                raise Failure(Fault("blank_cell", (leaf.cell,)))
             total += leaf.value * weight
             cells.append(CellRead(leaf.cell, weight))
         return total, tuple(cells)
@@ -91,44 +88,25 @@ class Lookup:
             if int(key) in index:
                 return [(index[int(key)], 1)]
             position = self.table.axes.index(axis)
-            allowed = dict.fromkeys(
-                cell.keys[position].text
-                for cell in self.table.cells
-                if cell.keys[position].options[0] in index
-            )
-            raise self._outside(axis, ", ".join(allowed))
+            keys = (cell.keys[position] for cell in self.table.cells)
+            raise self._outside(axis, (key for key in keys if key.options[0] in index))
         assert isinstance(index, list)
         inside = [band for band in index if _contains(band, key)]
         if len(inside) > 1:
-            message = tr(
-                "the bands {first} and {second} overlap", first=inside[0].key.text, second=inside[1].key.text
-            )
-            raise Failure("bad_rules", message)
+            raise Failure(Fault("bands_overlap", (inside[0].key, inside[1].key)))
         if inside:
             return [(inside[0].below, 1)]
-        if not axis.linear or not index:
-            allowed_bands = "; ".join(band.key.text for band in index)
-            raise self._outside(axis, f"{allowed_bands} {(axis.unit or Unit()).text}".rstrip())
-        for lower, upper in pairwise(index):
+        for lower, upper in pairwise(index if axis.linear else ()):
             if lower.high is None or upper.low is None or lower.high >= upper.low:
                 continue
             if order(lower.high, key) <= 0 <= order(upper.low, key):
                 share = (key - lower.high) / (upper.low - lower.high)
                 return [(lower.below, 1 - share), (upper.below, share)]
-        low, high = (
-            None if end is None else format_quantity(end, axis.unit or Unit(), 6)
-            for end in (index[0].low, index[-1].high)
-        )
-        if low and high:
-            raise self._outside(axis, tr("from {low} to {high}", low=low, high=high))
-        raise self._outside(axis, tr("from {low}", low=low) if low else tr("up to {high}", high=high))
+        raise self._outside(axis, (band.key for band in index))
 
-    def _outside(self, axis: Axis, allowed: str) -> Failure:
-        message = tr(
-            "{name} is outside the table, which covers {allowed}", name=show(axis.operand), allowed=allowed
-        )
+    def _outside(self, axis: Axis, keys: Iterable[Key]) -> Failure:
         operands = names_in(axis.operand, *(other.operand for other in self.table.axes))
-        return Failure("out_of_scope", message, operands)
+        return Failure(Fault("outside_table", (axis, tuple(keys))), operands)
 
 
 def _contains(band: Band, key: Value) -> bool:

@@ -1,9 +1,10 @@
-"""Generates the arithmetic of a plan from sympy, as code for floats and for NumPy alike.
+"""The arithmetic of a plan, from its sympy form.
 
 Domain guards come from the syntax tree instead, since sympy turns x/x into 1.
 """
 
 from collections.abc import Iterator
+from fractions import Fraction
 from functools import lru_cache
 from math import isfinite
 from typing import Any
@@ -15,11 +16,14 @@ from normtrace.compiler.symbolic import quadratic_coefficients, to_sympy
 from normtrace.model import expressions as e
 from normtrace.model.diagnostics import Diagnostic, Refusal, Span
 from normtrace.model.i18n import tr
-from normtrace.model.plan import Guard, Kernel, Plan
+from normtrace.model.kernels import Guard, Kernel, Operation, Term
+from normtrace.model.plan import Plan
 from normtrace.model.printing import show
 from normtrace.model.rules import Quantity, Root, expressions_of
 
-_CALLS = {sympy.exp: "exp", sympy.log: "log", sympy.Abs: "abs"}
+_CALLS = {sympy.exp: "exp", sympy.log: "log", sympy.Abs: "abs", sympy.Min: "min", sympy.Max: "max"}
+_MOST_MULTIPLIED = 8
+_NAN = Operation("nan")
 
 
 def lower(plan: Plan) -> Plan:
@@ -56,7 +60,7 @@ def formulas_in(expr: e.Expr) -> Iterator[e.Expr]:
     if e.is_condition(expr):
         for child in e.children(expr):
             yield from formulas_in(child)
-    elif not isinstance(expr, e.Name | e.Option):
+    elif not isinstance(expr, e.Name | e.Option | e.Number):
         yield expr
 
 
@@ -67,11 +71,11 @@ def _numbered(expr: e.Expr, arguments: tuple[str, ...]) -> e.Expr:
 
 
 @lru_cache(maxsize=20_000)
-def _code_of(numbered: e.Expr) -> str:
+def _term_of(numbered: e.Expr) -> Term:
     try:
-        return python_code(to_sympy(numbered))
+        return _term(to_sympy(numbered))
     except (ValueError, TypeError):  # sympy met 1/0 or the like; a guard will name it
-        return "nan"
+        return _NAN
 
 
 def _guards(expr: e.Expr, arguments: tuple[str, ...]) -> tuple[Guard, ...]:
@@ -91,7 +95,7 @@ def _guards(expr: e.Expr, arguments: tuple[str, ...]) -> tuple[Guard, ...]:
                 elif power < 0:
                     found.append(("!=", node.left))
     return tuple(
-        Guard(op, operand, _code_of(_numbered(operand, arguments)))
+        Guard(op, operand, _term_of(_numbered(operand, arguments)))
         for op, operand in dict.fromkeys(found)
         if not (isinstance(operand, e.Number) and float(operand.text))
     )
@@ -99,7 +103,7 @@ def _guards(expr: e.Expr, arguments: tuple[str, ...]) -> tuple[Guard, ...]:
 
 def kernel_of(expr: e.Expr) -> Kernel:
     arguments = e.names_in(expr)
-    return Kernel(arguments, _code_of(_numbered(expr, arguments)), _guards(expr, arguments))
+    return Kernel(arguments, (_term_of(_numbered(expr, arguments)),), _guards(expr, arguments))
 
 
 def closed_form(root: Root, quantity: Quantity) -> Kernel | None:
@@ -114,58 +118,50 @@ def closed_form(root: Root, quantity: Quantity) -> Kernel | None:
     coefficients = quadratic_coefficients(to_sympy(_numbered(residual, everything)), unknown)
     if coefficients is None:
         return None
-    return Kernel(arguments, f"({', '.join(map(python_code, coefficients))})", guards)
+    return Kernel(arguments, tuple(map(_term, coefficients)), guards)
 
 
-def python_code(term: Any) -> str:
-    """Only symbols that the caller named, numbers, and the functions that `Kernel` lists."""
-    if term.is_Symbol:
-        return str(term.name)
-    if term.is_number and not term.args:
-        return f"({float(term)!r})" if term.is_real and isfinite(term) else "nan"
-    if term.is_Add:
-        return _sum(term)
-    if term.is_Mul or (term.is_Pow and term.exp.is_negative):
-        return _product(term)
-    if term.is_Pow:
-        base = python_code(term.base)
-        if term.exp == sympy.S.Half:
-            return f"sqrt({base})"
-        return f"({base}**{int(term.exp) if term.exp.is_Integer else python_code(term.exp)})"
-    arguments = [python_code(argument) for argument in term.args]
-    if term.func in (sympy.Min, sympy.Max):
-        return _in_pairs("smaller" if term.func is sympy.Min else "larger", arguments)
-    if term.func not in _CALLS:
-        raise ValueError(term.func)
-    return f"{_CALLS[term.func]}({arguments[0]})"
+def _term(form: Any) -> Term:
+    if form.is_Symbol:
+        return int(form.name.removeprefix("v"))
+    if form.is_Rational:
+        return Fraction(int(form.p), int(form.q)) if isfinite(form) else _NAN
+    if not form.args:
+        return {sympy.pi: Operation("pi"), sympy.E: Operation("exp", (Fraction(1),))}.get(form, _NAN)
+    if form.is_Add:
+        return _sum(form)
+    if form.is_Mul or (form.is_Pow and form.exp.is_negative):
+        return _product(form)
+    operands = tuple(map(_term, form.args))
+    if form.is_Pow:
+        if form.exp == sympy.S.Half:
+            return Operation("sqrt", operands[:1])
+        return Operation(
+            "whole_power" if form.exp.is_Integer and form.exp <= _MOST_MULTIPLIED else "pow", operands
+        )
+    if form.func not in _CALLS:
+        raise ValueError(form.func)
+    return Operation(_CALLS[form.func], operands)
 
 
-def _in_pairs(function: str, codes: list[str]) -> str:
-    """By halves, since Python takes only so many nested brackets."""
-    half = len(codes) // 2
-    if not half:
-        return codes[0]
-    return f"{function}({_in_pairs(function, codes[:half])}, {_in_pairs(function, codes[half:])})"
+def _joined(name: str, operands: list[Term]) -> Term:
+    return Operation(name, tuple(operands)) if operands[1:] else operands[0]
 
 
-def _sum(term: Any) -> str:
-    added, taken = [], []
-    for part in term.args:
-        if part.as_coeff_Mul()[0].is_negative:
-            taken.append(python_code(-part))
-        else:
-            added.append(python_code(part))
+def _sum(form: Any) -> Term:
+    added = [_term(part) for part in form.args if not part.as_coeff_Mul()[0].is_negative]
+    taken = [_term(-part) for part in form.args if part.as_coeff_Mul()[0].is_negative]
     if added and taken:
-        return f"difference({' + '.join(added)}, {' + '.join(taken)})"
-    return f"({' + '.join(added)})" if added else f"(-({' + '.join(taken)}))"
+        return Operation("difference", (_joined("sum", added), _joined("sum", taken)))
+    return _joined("sum", added) if added else Operation("negative", (_joined("sum", taken),))
 
 
-def _product(term: Any) -> str:
+def _product(form: Any) -> Term:
     above, below = [], []
-    for factor in sympy.Mul.make_args(term):
+    for factor in sympy.Mul.make_args(form):
         if factor.is_Pow and factor.exp.is_negative:
-            below.append(python_code(factor.base**-factor.exp))
+            below.append(_term(factor.base**-factor.exp))
         else:
-            above.append(python_code(factor))
-    numerator = "*".join(above) or "1.0"
-    return f"({numerator}/({'*'.join(below)}))" if below else f"({numerator})"
+            above.append(_term(factor))
+    numerator = _joined("product", above or [Fraction(1)])
+    return Operation("quotient", (numerator, _joined("product", below))) if below else numerator

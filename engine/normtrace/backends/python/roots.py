@@ -2,12 +2,9 @@
 
 from collections.abc import Callable
 
+from normtrace.backends.python.arithmetic import Arithmetic
+from normtrace.model.tolerance import CANCELLATION, JUMP, MOST_TRIALS, order
 from normtrace.model.trace import Value
-from normtrace.runtime.arithmetic import CANCELLATION, Arithmetic, order
-
-MOST_TRIALS = 300
-# Where the residual has not fallen to this share of its size at the ends, the sign changed at a jump.
-JUMP = 1e-6
 
 
 def quadratic_roots(
@@ -24,7 +21,7 @@ def quadratic_roots(
         roots = []
     else:
         # This form never subtracts nearly equal numbers.
-        q = -(b + (1 if b >= 0 else -1) * arithmetic.sqrt(discriminant)) / 2
+        q = -(b + (1 if b >= 0 else -1) * arithmetic.function("sqrt")(discriminant)) / 2
         roots = [q / a, c / q]
     return sorted(root for root in roots if order(low, root) <= 0 <= order(high, root))
 
@@ -61,7 +58,7 @@ def bracketed_root(
             return best if abs(least) <= JUMP * size else None
         spread, rise = (a - b) / (c - b), (fa - fb) / (fc - fb)
         step = half
-        if rise**2 < spread and (1 - rise) ** 2 < 1 - spread:
+        if rise * rise < spread and (1 - rise) * (1 - rise) < 1 - spread:
             step = fa / (fb - fa) * fc / (fb - fc) + (c - a) / (b - a) * fa / (fc - fa) * fb / (fc - fb)
         edge = margin / abs(b - a)
         step = min(1 - edge, max(edge, step))

@@ -1,0 +1,1 @@
+"""Thin printers of the lowered program: Python for one case with its trace, native code for columns."""

@@ -1,0 +1,1 @@
+"""Routines as machine code that takes several rows at a time, through llvmlite."""

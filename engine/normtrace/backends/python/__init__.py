@@ -1,0 +1,1 @@
+"""Routines as Python functions, of floats or of exact fractions."""

@@ -1,1 +1,0 @@
-"""Evaluation of many rows at once with NumPy. Row by row, it means what `Evaluator` means."""

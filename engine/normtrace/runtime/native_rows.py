@@ -1,0 +1,106 @@
+"""Compiles all that a run of a case can evaluate, for some of its values coming from columns."""
+
+from collections.abc import Mapping
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from normtrace.backends.native import machine
+from normtrace.backends.native.printer import Computed, Printer
+from normtrace.backends.native.vectors import Code, TooLong
+from normtrace.model.expressions import Name
+from normtrace.model.rules import asked_about, dependencies, reached_from
+from normtrace.model.trace import Value
+from normtrace.runtime.evaluator import Evaluator
+from normtrace.runtime.program import Program
+
+
+class Paths(NamedTuple):
+    numbers: NDArray[np.int64]  # of each row's path
+    first_rows: list[int]  # by number
+    paths: list[int]
+    values: dict[str, NDArray[Any]]
+    utilisations: dict[str, NDArray[Any]]
+
+
+class NativeRows(NamedTuple):
+    compiled: machine.Machine
+    values: list[str]
+    checks: list[str]
+
+    def run(self, size: int, columns: list[NDArray[np.float64]]) -> Paths:
+        values, shares = ({name: np.empty(size) for name in names} for names in (self.values, self.checks))
+        return Paths(*self.compiled.run(size, [*columns, *values.values(), *shares.values()]), values, shares)
+
+
+@lru_cache(maxsize=16)
+def compile_rows(
+    program: Program,
+    fixed: tuple[tuple[str, Value], ...],
+    columns: tuple[str, ...],
+    results: tuple[str, ...],
+    utilisation: bool,
+) -> NativeRows | None:
+    """None where this machine cannot run such code, or where it would be too long."""
+    code, quantities = Code(), program.plan.quantities
+    given = dict(fixed)
+    constants = Evaluator(program, given)
+    printer = Printer(code, program, constants, _varying(program, given, columns), {*given, *columns})
+    try:
+        _read_columns(printer, columns)
+        _print_a_run(printer, program, results)
+        values = [name for name in results if quantities[name].role != "check"]
+        # A check may be reached through one that is the same in all rows.
+        reached = [*printer.computed, *constants.steps]
+        checks = [n for n in dict.fromkeys(reached) if utilisation and quantities[n].role == "check"]
+        outputs = [printer.quantity(n).value for n in values] + [
+            printer.quantity(n).utilisation for n in checks
+        ]
+        for place, output in enumerate(outputs, len(columns)):
+            machine.store(place, output)
+        return NativeRows(machine.Machine(code, printer.path()), values, checks)
+    except (TooLong, machine.CannotCompile):
+        return None
+
+
+def _varying(program: Program, given: Mapping[str, Value], columns: tuple[str, ...]) -> set[str]:
+    users: dict[str, list[str]] = {}
+    for name, quantity in program.plan.quantities.items():
+        for used in (*dependencies(quantity), *asked_about(quantity)) if name not in given else ():
+            users.setdefault(used, []).append(name)
+    return reached_from(columns, lambda name: users.get(name, ()))
+
+
+def _read_columns(printer: Printer, columns: tuple[str, ...]) -> None:
+    for place, name in enumerate(columns):
+        values = machine.load(printer.code, place)
+        printer.note(empty := ~values.is_finite())
+        printer.computed[name] = Computed(values, empty, printer.code.real(np.nan))
+        if usual := printer.program.plan.quantities[name].usual:
+            size = abs(values)
+            outside = size.compare("<", float(usual.low)) | size.compare(">", float(usual.high))
+            printer.note(outside & ~values.equals(0))
+
+
+def _print_a_run(printer: Printer, program: Program, results: tuple[str, ...]) -> None:
+    """More than a run needs does no harm: it only tells more paths apart."""
+    plan = program.plan
+    left_out = any(plan.quantities[name].role == "check" and name not in results for name in plan.result_ids)
+    for name in (*results, *(plan.result_ids if left_out else ())):
+        printer.demand(Name(name))
+    waiting = program.guards
+    while due := [g for g in waiting if not g.triggers or any(map(printer.has_reached, g.triggers))]:
+        for guard in due:
+            printer.demand(Name(guard.id))
+        done = {guard.id for guard in due}
+        waiting = [guard for guard in waiting if guard.id not in done]
+    conditions = [notice.when for notice in program.notices]
+    for name in filter(printer.has_reached, sorted(program.cautioned)):
+        quantity = plan.quantities[name]
+        conditions += (
+            c.when for c in (*quantity.cautions, *(c for s in quantity.sources for c in s.cautions))
+        )
+    for condition in filter(None, conditions):
+        printer.note(printer.demand(condition) > 0)
