@@ -1,8 +1,11 @@
 """The register of all departures from print, in the order of the documents."""
 
 from collections.abc import Iterable
-from typing import Literal, NamedTuple
+from functools import partial
+from typing import Any, Literal, NamedTuple
 
+from normtrace.analysis.folder_cache import cached_for_folder
+from normtrace.analysis.proofs.checking import check_folder, is_confirmed
 from normtrace.model.diagnostics import Span
 from normtrace.model.findings import Evidence
 from normtrace.model.plan import Plan
@@ -10,6 +13,7 @@ from normtrace.model.printing import show, show_formula
 from normtrace.model.rules import Note, Rule
 from normtrace.model.sources import Departure, Document, all_cites
 from normtrace.model.tables import Table
+from normtrace.runtime.library import Library
 
 Category = Literal["value", "example", "text", "lost", "trivial", "no_correction"]
 
@@ -88,3 +92,29 @@ def errata_register(
         return erratum.document, found[-1] if found else len(position), erratum.departure.at
 
     return sorted(register, key=place)
+
+
+def checked_register(library: Library) -> list[Erratum]:
+    def rows() -> list[tuple[Any, ...]]:
+        register = errata_register(library.modules, library.documents, check_folder(library).evidence)
+        return [*map(tuple, register)]
+
+    return [*map(Erratum._make, cached_for_folder(library, "errata", rows, reads_cases=True))]
+
+
+def unconfirmed_proofs(library: Library, statements: Iterable[Span]) -> list[Span]:
+    """The standings in these statements that say `proved`, and that `check` does not confirm."""
+
+    def said_proved() -> list[Departure]:
+        return [d for plan in library.modules.values() for d in plan.errata if d.certainty == "proved"]
+
+    def confirmed(departure: Departure) -> bool:
+        compute = partial(is_confirmed, library, departure)
+        by_claim = departure.evidence not in ("", "dimension")
+        return (
+            cached_for_folder(library, f"confirmed {departure.at}", compute, True) if by_claim else compute()
+        )
+
+    lines = {(at.file, line) for at in statements for line in range(at.line, at.end_line + 1)}
+    departures = cached_for_folder(library, "said proved", said_proved)
+    return [d.at for d in departures if (d.at.file, d.at.line) in lines and not confirmed(d)]

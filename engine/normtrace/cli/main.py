@@ -11,6 +11,7 @@ from pathlib import Path
 from normtrace.cli import console
 from normtrace.cli.arguments import Parser
 from normtrace.cli.common import REFUSED, error_json, print_json
+from normtrace.cli.progress import progress_on_terminal
 from normtrace.files.text import cause_of
 from normtrace.model.diagnostics import Refusal
 from normtrace.model.i18n import LANGUAGES, international_notation, tr, use_language
@@ -83,7 +84,11 @@ def main(words: Sequence[str] | None = None) -> int:
     try:
         with use_language(arguments.lang):
             _parser(words).parse_args(words, arguments)
-        with use_language(arguments.lang), international_notation(arguments.format == "json"):
+        with (
+            use_language(arguments.lang),
+            international_notation(arguments.format == "json"),
+            progress_on_terminal(),
+        ):
             status: int = arguments.main(arguments)
         sys.stdout.flush()
         return status

@@ -6,8 +6,10 @@ from typing import NamedTuple
 from normtrace.analysis.diff.cases import MovedCase, compare_cases
 from normtrace.analysis.diff.revisions import place_of_rules, rules_of
 from normtrace.analysis.diff.rules import TIME_LIMIT, Located, compare_rules, touched_modules
+from normtrace.model.i18n import tr
 from normtrace.model.sources import Document
 from normtrace.runtime.library import Library
+from normtrace.runtime.progress import stage
 
 
 class Difference(NamedTuple):
@@ -26,7 +28,11 @@ class Difference(NamedTuple):
 def difference(old: str, new: str, rules: Path | None = None, seconds: float = TIME_LIMIT) -> Difference:
     """Each version is a folder or a git revision; `rules` is the folder that a revision is of."""
     place = place_of_rules((old, new), rules)
-    with rules_of(old, place) as old_folder, rules_of(new, place) as new_folder:
+    with (
+        stage(tr("Comparing the rules")),
+        rules_of(old, place) as old_folder,
+        rules_of(new, place) as new_folder,
+    ):
         before, after = Library(old_folder), Library(new_folder)
         touched = touched_modules(old_folder, new_folder)
         changes, renames = compare_rules(before, after, touched, seconds)

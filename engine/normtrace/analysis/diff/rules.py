@@ -21,7 +21,7 @@ from normtrace.analysis.diff.changes import (
 from normtrace.analysis.diff.equality import likeness
 from normtrace.analysis.diff.renames import Renames, find_renames, name_changes, renamed_plan
 from normtrace.analysis.inputs import reachable
-from normtrace.analysis.items import statements_of
+from normtrace.analysis.statements import statements_of
 from normtrace.files.folder import RulesFolder, document_file, module_file
 from normtrace.language.syntax import Use
 from normtrace.model.diagnostics import Span

@@ -14,9 +14,11 @@ from normtrace.model.i18n import in_all_languages, tr
 from normtrace.model.plan import Plan
 from normtrace.model.sources import Departure
 from normtrace.runtime.library import Library
+from normtrace.runtime.progress import stage, tracked
 
 TIME_LIMIT = 10.0  # seconds for each proof
 
+_PROVER_LAYERS = ("lowering", "backends", "runtime", "analysis")
 _EVIDENCE_ORDER = ("confirmed", "sampled", "undecided", "failed")
 
 
@@ -51,10 +53,11 @@ def _check_plan(
 
 @collecting_seldom(1_000_000)
 def check_folder(library: Library, time_limit: float = TIME_LIMIT) -> Findings:
-    plans, cases = library.modules, CaseFiles(library.folder)
+    with stage(tr("Reading the rules")):
+        plans, cases = library.modules, CaseFiles(library.folder)
     found: list[Findings] = []
     used: set[Span] = set()
-    for plan in plans.values():
+    for plan in tracked(plans.values(), tr("Checking the modules")):
         findings, reached = _cached(plan, library, cases, time_limit)
         found.append(findings)
         used |= reached
@@ -113,7 +116,10 @@ def _cached(
     is_used = any(file in other.files for other in library.modules.values() if other is not plan)
     complete = bool(plan.results) or not is_used
     key = f"findings {library.folder.root.absolute()} {plan.name}"
-    prover, rules = (cache.code_digest(("runtime", "analysis")), time_limit), (plan.digest, complete)
+    prover, rules = (
+        (cache.code_digest(_PROVER_LAYERS), time_limit),
+        (plan.digest, complete),
+    )
     memory: dict[str, Verdict] = {}
     match cache.load(key):
         case (by, of, seeds, Findings() as findings, frozenset() as used, dict() as earlier) if by == prover:

@@ -5,6 +5,7 @@ from normtrace.cli import common
 from normtrace.model.case import Entry
 from normtrace.model.i18n import tr
 from normtrace.report.terminal.closed_form import closed_form_json, closed_form_latex, render_closed_form
+from normtrace.runtime.progress import stage
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -26,7 +27,8 @@ def main(arguments: Namespace) -> int:
     case = common.case_of(arguments)
     program = common.library_of(arguments).program(case._replace(find=(Entry(arguments.name),)))
     names = " ".join(arguments.in_terms_of).replace(",", " ").split()
-    form = closed_form(program, case, arguments.name, names)
+    with stage(tr("Deriving the formula")):
+        form = closed_form(program, case, arguments.name, names)
     if arguments.format == "json":
         common.print_json(closed_form_json(form, program))
     else:

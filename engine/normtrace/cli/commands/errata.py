@@ -1,7 +1,7 @@
 from argparse import ArgumentParser, Namespace
 
-from normtrace.analysis.errata import errata_register
-from normtrace.analysis.proofs.checking import check_folder
+from normtrace.analysis.catalogue import documents_of
+from normtrace.analysis.errata import checked_register
 from normtrace.cli import common
 from normtrace.report.errata import errata_json, errata_markdown, errata_text
 
@@ -12,11 +12,9 @@ def configure(parser: ArgumentParser) -> None:
 
 def main(arguments: Namespace) -> int:
     library = common.library_of(arguments)
-    register = errata_register(library.modules, library.documents, check_folder(library).evidence)
+    register, documents = checked_register(library), documents_of(library)
     if arguments.format == "json":
         common.print_json(errata_json(register))
     else:
-        print(
-            (errata_markdown if arguments.format == "markdown" else errata_text)(register, library.documents)
-        )
+        print((errata_markdown if arguments.format == "markdown" else errata_text)(register, documents))
     return common.DONE

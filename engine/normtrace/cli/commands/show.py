@@ -1,5 +1,6 @@
 from argparse import ArgumentParser, Namespace
 
+from normtrace.analysis.catalogue import documents_of
 from normtrace.analysis.items import item_cited
 from normtrace.cli import common
 from normtrace.cli.source_texts import add_sources_argument, copies_of
@@ -14,8 +15,9 @@ def configure(parser: ArgumentParser) -> None:
 
 def main(arguments: Namespace) -> int:
     library, citation = common.library_of(arguments), arguments.citation
-    item = item_cited(citation, library.documents)
-    copies = copies_of(arguments, library.documents)
+    documents = documents_of(library)
+    item = item_cited(citation, documents)
+    copies = copies_of(arguments, documents)
     if arguments.format == "json":
         common.print_json(item_json(citation, item, library, copies))
     else:

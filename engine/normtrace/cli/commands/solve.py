@@ -5,6 +5,7 @@ from normtrace.cli import common
 from normtrace.model.diagnostics import Refusal
 from normtrace.model.i18n import tr
 from normtrace.report.terminal.solution import refused_at, render_solution, solution_json, unsolved
+from normtrace.runtime.progress import stage
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -25,8 +26,9 @@ def configure(parser: ArgumentParser) -> None:
 def main(arguments: Namespace) -> int:
     case = common.case_of(arguments)
     program = common.library_of(arguments).program(case)
-    solver = Solver(program, case, arguments.unknown, arguments.until)
-    search = solver.search(arguments.between)
+    with stage(tr("Searching")):
+        solver = Solver(program, case, arguments.unknown, arguments.until)
+        search = solver.search(arguments.between)
     if search.answer is None:
         raise unsolved(search)
     try:

@@ -1,7 +1,7 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from normtrace.analysis.items import statements_by_item
+from normtrace.analysis.catalogue import statements_by_item
 from normtrace.analysis.texts.copies import Copies
 from normtrace.cli import common
 from normtrace.cli.source_texts import add_digests_argument
@@ -24,7 +24,7 @@ def main(arguments: Namespace) -> int:
     if arguments.record:
         copies.record()
     differs = bool(copies.differences())
-    citing = statements_by_item(library.folder) if differs else {}
+    citing = statements_by_item(library) if differs else {}
     if arguments.format == "json":
         common.print_json(survey_json(copies, citing))
     else:

@@ -6,6 +6,7 @@ from normtrace.cli import common
 from normtrace.model.diagnostics import Refusal
 from normtrace.model.i18n import tr
 from normtrace.report.terminal.tests import outcomes_json, render_outcomes
+from normtrace.runtime.progress import tracked
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -24,7 +25,7 @@ def main(arguments: Namespace) -> int:
     files = case_files(library, arguments.paths)
     if not files:
         raise Refusal("bad_file", tr("there are no cases to test"))
-    outcomes = [run_test(library, file, arguments.exact) for file in files]
+    outcomes = [run_test(library, file, arguments.exact) for file in tracked(files, tr("Running the cases"))]
     if arguments.format == "json":
         common.print_json(outcomes_json(outcomes))
     else:

@@ -11,8 +11,9 @@ from typing import NamedTuple
 from normtrace.analysis.coverage import Coverage, measure_coverage
 from normtrace.analysis.errata import errata_register
 from normtrace.analysis.inputs import case_inputs
-from normtrace.analysis.items import citations, cited_by, most_specific, statements_of
+from normtrace.analysis.items import most_specific
 from normtrace.analysis.proofs.checking import check_folder, check_module
+from normtrace.analysis.statements import citations, cited_by, statements_of
 from normtrace.analysis.testing import Outcome, run_test
 from normtrace.analysis.texts.copies import Copies
 from normtrace.compiler.modules import Module
@@ -20,12 +21,13 @@ from normtrace.language.syntax import Statement, Use
 from normtrace.model.diagnostics import Span
 from normtrace.model.expressions import names_in
 from normtrace.model.findings import Findings
-from normtrace.model.i18n import Text
+from normtrace.model.i18n import Text, tr
 from normtrace.model.rules import Quantity, dependencies
 from normtrace.model.sources import Citation, Departure, Document
 from normtrace.report.book.markup import slug
 from normtrace.report.maths.typeset import Typesetter
 from normtrace.runtime.library import Library
+from normtrace.runtime.progress import tracked
 
 EXAMPLES = "ex"
 
@@ -155,7 +157,7 @@ class Contents:
         self.modules = {name: library.compiler.module(name) for name in self.plans}
         self.inputs = {
             name: [quantity.id for quantity, _ in case_inputs(library.plan(name))]
-            for name in library.calculations()
+            for name in tracked(library.calculations(), tr("Compiling the calculations"))
         }
         self.by_item: dict[str, list[Entry]] = {}
         self.citing: dict[str, list[Entry]] = {}
@@ -169,7 +171,7 @@ class Contents:
         for entries in self.by_item.values():
             entries.sort(key=lambda entry: _AFTER_THE_RULES.get(entry.statement.kind, 0))
 
-        outcomes = [run_test(library, path) for path in self.folder.cases()]
+        outcomes = [run_test(library, path) for path in tracked(self.folder.cases(), tr("Running the cases"))]
         self.cases = sorted(map(self._case, outcomes), key=lambda case: not case.text("source"))
         self.examples = [case for case in self.cases if case.text("source")]
         self._follow_cases()

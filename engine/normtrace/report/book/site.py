@@ -11,6 +11,7 @@ from normtrace.report.book.pages import Page, Pages
 from normtrace.report.book.search import search_script
 from normtrace.report.styles import asset, base_css
 from normtrace.runtime.library import Library
+from normtrace.runtime.progress import stage, tracked
 
 _OWN_NAMES = {"en": "English", "ru": "Русский"}
 
@@ -50,9 +51,10 @@ def _document(page: Page, with_sources: bool) -> str:
 
 def site_files(library: Library, copies: Copies | None = None, proofs: bool = False) -> dict[str, str]:
     """The text of each file, by its path. `index.html` is in the language being spoken."""
-    contents, first = Contents(library, copies, proofs), current_language()
+    with stage(tr("Reading the rules")):
+        contents, first = Contents(library, copies, proofs), current_language()
     files = {"book.css": base_css() + asset("book.css"), "book.js": asset("book.js")}
-    for language in LANGUAGES:
+    for language in tracked(LANGUAGES, tr("Writing the pages")):
         with use_language(language):
             pages = Pages(contents)
             files |= {f"{language}/{page.file}": _document(page, bool(copies)) for page in pages.all()}

@@ -1,0 +1,44 @@
+"""The documents and calculations of a folder, and the statements that cite each item, from the cache."""
+
+from typing import NamedTuple
+
+from normtrace.analysis.folder_cache import cached_for_folder
+from normtrace.model.diagnostics import Span
+from normtrace.model.i18n import Text
+from normtrace.model.sources import Document
+from normtrace.runtime.library import Library
+
+
+class Calculation(NamedTuple):
+    name: str
+    document: str
+    label: Text
+    results: tuple[str, ...]
+
+
+def documents_of(library: Library) -> dict[str, Document]:
+    return cached_for_folder(library, "documents", lambda: library.documents)
+
+
+def calculations_of(library: Library) -> list[Calculation]:
+    def rows() -> list[tuple[str, str, Text, tuple[str, ...]]]:
+        return [
+            (plan.name, plan.document, plan.label, plan.results) for plan in library.calculations().values()
+        ]
+
+    return [Calculation(*row) for row in cached_for_folder(library, "calculations", rows)]
+
+
+def statements_by_item(library: Library) -> dict[str, list[Span]]:
+    def index() -> dict[str, list[Span]]:
+        # Imported late: a warm command must not pay for the parser.
+        from normtrace.analysis.statements import cited_by, statements_of
+
+        found: dict[str, list[Span]] = {}
+        for module in library.folder.modules():
+            for statement in statements_of(module, library.folder):
+                for cite in cited_by(statement, module):
+                    found.setdefault(cite, []).append(statement.at)
+        return found
+
+    return cached_for_folder(library, "statements", index)
