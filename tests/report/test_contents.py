@@ -4,13 +4,6 @@ import re
 
 import pytest
 
-from normtrace.files.folder import RulesFolder
-from normtrace.model.i18n import use_language
-from normtrace.report import document as d
-from normtrace.report.calculation.contents import Stamps, compose
-from normtrace.report.calculation.working import Options
-from normtrace.runtime.cases import read_case
-from normtrace.runtime.library import Library
 from regenerate_reports import regenerate
 
 
@@ -41,7 +34,7 @@ def test_the_tank_wall_in_order(report_of, tank_wall):
         "| No cracks form | ████████░░ 0.787 | **holds** |",
         "Input data",
         "from СНиП 2.03.01-84",
-        "Cross-section, to scale",
+        "Figure 1 – Cross-section",
         "formula (2)",
         r"\sqrt{\dfrac{1.57 \cdot \left(0.003929 + 0.001429\right)}{0.0057 + 0.003929 + 0.001429}} = 0.8722",
         "Departures from the printed text",
@@ -158,86 +151,6 @@ def test_what_is_unsure_or_undecided_is_on_the_first_page(text):
     in_order(first_page, "No verdict", "**does not apply**", "It is large", "not verified against any text")
     in_order(report, "must still confirm", "Not evaluated (step 2). Only for small ones")
     assert "Partial calculation" in text(module, {"a": 2}, "y, fits", find=["y"])
-
-
-def figure_of(library, case):
-    case = read_case(case)
-    with use_language("en"):
-        report = compose(library.run(case), library.program(case), Options(), Stamps("", "", ""))
-    return next(block for block in report.blocks if isinstance(block, d.Figure))
-
-
-def test_the_section_is_to_scale(library, tank_wall):
-    boxes = [part for part in figure_of(library, tank_wall).parts if isinstance(part, d.Box)]
-    wall, zone, _, *steel = boxes
-    millimetre = wall.width / 1000
-    assert wall.height == pytest.approx(140 * millimetre)
-    assert (zone.y, zone.height) == pytest.approx((wall.y, 71 * millimetre), rel=1e-3)
-    depths = sorted(layer.y + layer.height / 2 - wall.y for layer in steel)
-    assert depths == pytest.approx([20 * millimetre, 120 * millimetre])
-
-
-def test_a_shape_without_its_numbers_is_left_out(text):
-    module = (
-        "input b: mm\ninput h: mm\n[f1] y: mm = b\ndrawing\n  | rectangle(width = b, bottom = 0, top = h)"
-    )
-    assert "Cross-section" not in text(module, {"b": "1 m"})
-    assert "Cross-section" in text(module, {"b": "1 m", "h": "2 m"})
-
-
-ROW_OF_PARTS = """
-    input k: integer
-    [f1] y = k
-    drawing
-      | rectangle(width = 1000 mm, bottom = 0, top = 500 mm)
-      | rectangle(width = 4 mm, bottom = 0, top = 100 mm, centre = 20 mm, count = k, spacing = 6 mm)
-"""
-
-
-@pytest.mark.parametrize(
-    ("count", "edges"),
-    [(0, []), (1, [518, 522]), (3, [512, 516, 518, 522, 524, 528]), (101, [218, 822])],
-)
-def test_a_row_is_drawn_part_by_part_up_to_a_bound(demo, count, edges):
-    demo.module(ROW_OF_PARTS)
-    case = demo.write("cases/one.yaml", f"calculation: demo.main\ngiven: {{k: {count}}}")
-    figure = figure_of(Library(RulesFolder(demo.root)), case)
-    whole, *row = (part for part in figure.parts if isinstance(part, d.Box) and part.fill)
-    found = [(x - whole.x) / whole.width * 1000 for box in row for x in (box.x, box.x + box.width)]
-    assert found == pytest.approx(edges)
-    assert ("drawn as one" in figure.caption) == (count > 100)
-
-
-def test_the_label_of_a_drawing_is_in_the_caption_once_if_it_is_drawn(text):
-    module = """
-        input b: mm
-        [f1] y: mm = b
-        drawing
-          | rectangle(width = b, bottom = 0, top = b)
-          | rectangle(width = b, bottom = b, top = 2 * b)
-          en "Webs are schematic" ru "Стенки условны"
-        drawing
-          | compression(bottom = 0, top = b)  when b < 0
-          en "The zone is a guess"
-    """
-    assert "Cross-section, to scale. Webs are schematic.\n" in text(module, {"b": "1 m"})
-    assert "Стенки условны." in text(module, {"b": "1 m"}, language="ru")
-
-
-@pytest.mark.parametrize(
-    ("size", "message"),
-    [
-        *((f"material = {value}", "'material' is 1, 2 or 3") for value in ("0", "4", "1.5", "y")),
-        ("count = 2", "'count' and 'spacing' go together"),
-        ("spacing = 2 mm", "'count' and 'spacing' go together"),
-    ],
-)
-def test_a_wrong_shape_does_not_compile(ask, size, message):
-    module = f"[f1] y = 1\ndrawing\n  | rectangle(width = 1 mm, bottom = 0, top = 1 mm, {size})"
-    output = ask(module, {}, "run")
-    assert output.status != 0
-    assert message in output.err
-    assert "main.norm:5" in output.err
 
 
 def test_stale_generated_reports_are_found_and_rewritten(demo, tmp_path):

@@ -15,7 +15,9 @@ NoticeKind: TypeAlias = Literal[
     "manual", "external", "lost", "warning", "informative", "example", "amendment"
 ]
 ClaimKind: TypeAlias = Literal["holds", "continuous", "solves", "follows", "increases", "decreases"]
-ShapeKind: TypeAlias = Literal["rectangle", "steel", "compression"]
+ShapeKind: TypeAlias = Literal[
+    "rectangle", "void", "steel", "bars", "compression", "key", "span", "cantilever", "forces"
+]
 
 TO_CONFIRM: tuple[NoticeKind, ...] = ("manual", "external", "lost", "warning", "amendment")
 

@@ -132,8 +132,9 @@ class _Writer:
             case d.Entry():
                 number, tail = f"{_anchor(block.anchor)} + {string(block.number + '.')}", run_in(block)
                 texts_or_none = (self._inlines(text) if text else "none" for text in (block.remarks, tail))
-                rest = block.blocks[bool(tail) :]
-                long, body = _flag(height(block) > _LONGEST_KEPT_WHOLE), self.blocks(rest) if rest else "none"
+                below = block.blocks[bool(tail) :]
+                long = _flag(height(block) > _LONGEST_KEPT_WHOLE)
+                body = self.blocks(below) if below else "none"
                 return f"entry({', '.join([number, self._inlines(block.title), *texts_or_none, long, body])})"
             case d.Contents():
                 return f"contents({string(block.title)})"

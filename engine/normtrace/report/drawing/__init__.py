@@ -1,0 +1,1 @@
+"""The drawings of a report: the cross-section and the loading scheme."""
