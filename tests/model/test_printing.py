@@ -2,8 +2,9 @@ import pytest
 
 from normtrace.compiler.symbols import symbol_of
 from normtrace.language.parser import parse_file
+from normtrace.model.items import describe_item
 from normtrace.model.printing import format_number, show
-from normtrace.model.sources import describe_cites, describe_item
+from normtrace.model.sources import describe_cites
 
 
 @pytest.mark.parametrize(

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from normtrace.model.diagnostics import Refusal, did_you_mean
 from normtrace.model.i18n import tr
+from normtrace.model.items import parts_of
 from normtrace.model.sources import Citation, Document, Item, all_cites
 
 
@@ -18,8 +19,8 @@ def item_cited(citation: str, documents: dict[str, Document]) -> Item:
 
 
 def wholes_of(cites: Iterable[str]) -> set[str]:
-    """The items, and all that they are parts of: `t4.n1` is a part of `t4`, and `4.2.u1` of `4.2`."""
-    return {cite.rsplit(".", depth)[0] for cite in cites for depth in range(cite.count(".") + 1)}
+    """The items, and all that they are parts of: `t4.n1` is a part of `t4`, and `4.2(1)` of `4.2`."""
+    return {cite[:end] for cite in cites for end, sign in enumerate(f"{cite}.") if sign in ".("}
 
 
 def most_specific(cites: Iterable[str]) -> list[Citation]:
@@ -32,5 +33,8 @@ def most_specific(cites: Iterable[str]) -> list[Citation]:
 
 
 def is_clause(cite: str) -> bool:
-    steps = (Citation(cite).item or cite).split(".")
-    return not any(step[:1] in ("f", "t", "n", "u") and step[1:2].isdigit() for step in steps)
+    return not kinds_in(cite) & {"f", "t", "fig", "n", "u"}
+
+
+def kinds_in(cite: str) -> set[str]:
+    return {part.kind for part in parts_of(Citation(cite).item or cite)}

@@ -37,10 +37,11 @@ def _lacking(text: Text) -> str:
 def translation_flaws(plan: Plan) -> list[Flaw]:
     """In the module's own statements."""
     labels = [(plan.source.at, plan.label), *((q.source.at, q.label) for q in plan.quantities.values())]
+    languages = plan.documents[plan.document].languages
     found = (
         Flaw("translation", "warning", in_all_languages(partial(_lacking, text)), at)
         for at, text in (*labels, *(entry for entry in _texts(plan) if entry[1]))
-        if at.file == plan.source.at.file and not (text.en and text.ru)
+        if at.file == plan.source.at.file and not all(getattr(text, language) for language in languages)
     )
     return list(dict.fromkeys(found))
 

@@ -11,10 +11,10 @@ from normtrace.compiler.module import Module
 from normtrace.compiler.modules import ModuleCompiler
 from normtrace.compiler.notes import Unshared
 from normtrace.compiler.size import Sizes
-from normtrace.files.folder import RulesFolder, document_file, module_file
+from normtrace.files.folder import RulesFolder, document_file, file_name_error, module_file
 from normtrace.language.problems import Problem, TooLarge
 from normtrace.language.syntax import ParsedFile, Use
-from normtrace.model.diagnostics import Diagnostic, Span, did_you_mean
+from normtrace.model.diagnostics import Diagnostic, Span
 from normtrace.model.i18n import in_all_languages, tr
 from normtrace.model.plan import BASE, Notice, Plan, Variant
 from normtrace.model.rules import reached_from
@@ -104,7 +104,7 @@ class Compiler:
         return self._modules[name]
 
     def _compile(self, name: str) -> Module:
-        problem = self._too_large(name) or self._document(name.partition(".")[0])
+        problem = file_name_error(name) or self._too_large(name) or self._document(name.partition(".")[0])
         broken = isinstance(problem, Diagnostic) and AmendedFile(ParsedFile((), (problem,), frozenset()))
         amended = broken or self._file(name)
         return ModuleCompiler(
@@ -153,7 +153,8 @@ class Compiler:
         name = statement.module
         if not self.folder.has_module(name):
             known = (module.removeprefix(home) for module in self.folder.modules())
-            raise Problem(tr("unknown module {name}", name=written) + did_you_mean(written, known), at)
+            hint = self.folder.hint_for(name, written, known)
+            raise Problem(tr("unknown module {name}", name=written) + hint, at)
         if name in self._open:
             path = " → ".join([*self._open[self._open.index(name) :], name])
             raise Problem(tr("these modules use each other in a circle: {path}", path=path), at)

@@ -1,5 +1,6 @@
 """Exact values of the constant parts of expressions: bounds, exponents and table cells."""
 
+from contextlib import suppress
 from fractions import Fraction
 
 from normtrace.language.problems import Problem, TooLarge
@@ -10,13 +11,13 @@ from normtrace.model.limits import MOST_CONSTANT_BITS, MOST_DIGITS, MOST_EXPONEN
 
 
 def literal(text: str, at: Span | None) -> Fraction:
-    exponent = text.partition("e")[2].lstrip("+-")
+    exponent = text.lower().partition("e")[2].lstrip("+-")
     if len(text) > MOST_DIGITS or (exponent.isdigit() and int(exponent) > MOST_EXPONENT):
         raise TooLarge(tr("the number is too long or too large"), at)
-    try:
-        return Fraction(text)
-    except ValueError:
-        raise Problem(tr("{text} is not a number", text=text), at) from None
+    with suppress(ValueError):
+        if "/" not in text:
+            return Fraction(text)
+    raise Problem(tr("{text} is not a number", text=text), at)
 
 
 def constant(expr: e.Expr, at: Span | None) -> Fraction | None:

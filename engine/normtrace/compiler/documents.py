@@ -8,7 +8,7 @@ from normtrace.files.folder import RulesFolder, document_file
 from normtrace.files.yaml_tree import Node, parse_yaml
 from normtrace.language.problems import Problem, TooLarge
 from normtrace.model.diagnostics import Refusal, Span, did_you_mean
-from normtrace.model.i18n import Text, tr
+from normtrace.model.i18n import LANGUAGES, Text, tr
 from normtrace.model.sources import NATURES, Document, Item
 from normtrace.version import FORMATS
 
@@ -19,6 +19,7 @@ _KEYS = (
     "edition",
     "status",
     "subscripts",
+    "languages",
     "items",
     "amends",
     "in_force",
@@ -44,7 +45,6 @@ def read_document(folder: RulesFolder, name: str) -> Document:
     title = _text(fields.get("title"))
     if not title:
         raise Problem(tr("{name} is missing", name="title"), Span(file))
-    short = _mapping(fields.get("short"), ("en", "ru"))
     amends, after = _names(fields.get("amends")), _names(fields.get("after"))
     for key in ("in_force", "after"):
         if key in fields and not amends:
@@ -56,18 +56,20 @@ def read_document(folder: RulesFolder, name: str) -> Document:
             if other == name or not other.isidentifier() or folder.text(document_file(other)) is None:
                 hint = did_you_mean(other, set(folder.documents()) - {name})
                 raise Problem(tr("unknown document {name}", name=other) + hint, fields[key].at)
-    in_force = fields.get("in_force")
+    in_force, items = fields.get("in_force"), _mapping(fields.get("items"))
     return Document(
         name,
         title,
-        Text(_text(short.get("en")), _text(short.get("ru"))) or Text(title, title),
+        _words(fields.get("short")) or Text(title, title),
         _text(fields.get("edition")),
         _text(fields.get("status")),
         {key: _text(node) for key, node in _mapping(fields.get("subscripts")).items()},
-        {key: _item(node) for key, node in _mapping(fields.get("items")).items()},
+        {key: _item(node) for key, node in items.items()},
         amends,
         iso_date(_text(in_force), in_force.at) if in_force else "",
         after,
+        _languages(fields.get("languages")),
+        {key: label for key, node in items.items() if (label := _words(_mapping(node).get("label")))},
     )
 
 
@@ -87,11 +89,28 @@ def _names(node: Node | None) -> tuple[str, ...]:
 
 
 def _item(node: Node) -> Item:
-    fields = _mapping(node, ("nature", "summary"))
+    fields = _mapping(node, ("nature", "summary", "label"))
     nature = next((known for known in NATURES if known == _text(fields.get("nature"))), None)
     if nature is None:
         raise Problem(tr("the nature must be one of {options}", options=", ".join(NATURES)), node.at)
     return Item(nature, _text(fields.get("summary")))
+
+
+def _languages(node: Node | None) -> tuple[str, ...]:
+    if node is None:
+        return LANGUAGES
+    names = _names(node)
+    if not names or set(names) - set(LANGUAGES):
+        raise Problem(tr("list one or both of the languages en and ru"), node.at)
+    return names
+
+
+def _words(node: Node | None) -> Text:
+    """One text for every reader, or one for each language."""
+    if node and isinstance(node.value, str):
+        return Text(node.value, node.value)
+    texts = _mapping(node, LANGUAGES)
+    return Text(*(_text(texts.get(language)) for language in LANGUAGES))
 
 
 def _mapping(node: Node | None, keys: tuple[str, ...] = ()) -> dict[str, Node]:

@@ -9,6 +9,7 @@ from normtrace.compiler.amendments import AmendedFile, misplaced
 from normtrace.compiler.changes import is_change
 from normtrace.compiler.claims import compile_claim
 from normtrace.compiler.drawings import compile_drawing
+from normtrace.compiler.former_names import declare_former_names
 from normtrace.compiler.instances import CopyRows, Instance
 from normtrace.compiler.merging import merge_fragments
 from normtrace.compiler.module import Module
@@ -92,6 +93,8 @@ class ModuleCompiler:
         for statement in sorted(declaring, key=lambda d: (d.kind != "input", not _type_of(d))):
             with self._reporting(statement):
                 self._declare(statement)
+        for problem in declare_former_names(module, self.statements):
+            self._report(problem)
 
         topic = module.source.label
         for statement in self.statements:
@@ -160,7 +163,11 @@ class ModuleCompiler:
     def _header(self, statement: s.Header) -> None:
         name = self.module.name
         if statement is not self.statements[0] or statement.name.text != name:
-            raise Problem(tr("the file must start with: module {name}", name=name), statement.name.at)
+            message = tr("the file must start with: module {name}", name=name)
+            home, _, short = statement.name.text.partition(".")
+            if statement is self.statements[0] and name.startswith(f"{home}.") and short:
+                message += tr("; or else the file's name must be {file}", file=f"{short}.norm")
+            raise Problem(message, statement.name.at)
         if statement.amends:
             raise Problem(
                 tr("name the amended document in document.yaml, as amends: NAME"), statement.amends.at

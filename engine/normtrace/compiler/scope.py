@@ -1,11 +1,12 @@
 """The names that one module can see."""
 
+from collections.abc import Container
 from dataclasses import dataclass, field
 
-from normtrace.compiler.units import rule_units
+from normtrace.compiler.units import rule_units, unit_hint
 from normtrace.language.problems import Problem
 from normtrace.language.syntax import Word
-from normtrace.model.diagnostics import Span, did_you_mean
+from normtrace.model.diagnostics import Span, did_you_mean, nearest
 from normtrace.model.i18n import tr
 from normtrace.model.rules import Choice, Quantity, Type
 from normtrace.model.units import Dimension, Unit, UnknownUnit, compose_unit
@@ -71,12 +72,20 @@ class Scope:
         return Type(unit=unit_named(word.text, word.at, (*self.choices, "flag", "integer")))
 
 
-def unit_named(text: str, at: Span | None, also_known: tuple[str, ...] = ()) -> Unit:
+def unit_named(
+    text: str, at: Span | None, also_known: tuple[str, ...] = (), names: Container[str] = ()
+) -> Unit:
+    """`also_known` may stand in its place. `names` are of quantities, which take a sign before them."""
     units = rule_units()
     try:
         return compose_unit(text, units.get)
     except UnknownUnit as unknown:
         symbol = str(unknown)
-        hint = did_you_mean(symbol, (*units, *also_known)) if also_known or symbol == text else ""
-        hint = hint or tr("; put ' * ' or ' / ', with spaces, between a number and a name")
+        near = nearest(symbol[:100], also_known, 0.7)
+        hint = (
+            tr("; did you mean {name}?", name=near) if near else "" if symbol in names else unit_hint(symbol)
+        )
+        if not hint and not also_known:
+            hint = tr("; put ' * ' or ' / ', with spaces, between a number and a name")
+        hint = hint or tr("; the units are {names}", names=" ".join(units))
         raise Problem(tr("unknown unit {name}", name=symbol) + hint, at, "name") from None

@@ -4,6 +4,7 @@ from fractions import Fraction
 
 from normtrace.compiler.constants import compound_exponent, constant, literal
 from normtrace.compiler.scope import Scope, unit_named
+from normtrace.compiler.temperatures import check_scale, refuse_celsius, with_offset
 from normtrace.compiler.units import rule_units, spell_dimension
 from normtrace.language.problems import Problem, TooLarge
 from normtrace.model import expressions as e
@@ -75,6 +76,18 @@ def _is_zero(expr: e.Expr) -> bool:
     return isinstance(expr, e.Number) and not expr.text.strip("0.")
 
 
+def _weighted(expr: e.Binary, left: Typed, right: Typed) -> Type:
+    """A Celsius temperature takes only a constant factor, as in a mean."""
+    if expr.op == "/":
+        refuse_celsius(right[1], expr.right.at)
+    (_, celsius), (factor, factor_type) = (left, right) if left[1].unit.offset else (right, left)
+    weight = constant(factor, expr.at) if factor_type.unit.dimension == DIMENSIONLESS else None
+    if not weight:
+        refuse_celsius(celsius, expr.at)
+    assert weight
+    return with_offset(celsius.unit.offset * (weight if expr.op == "*" else 1 / weight))
+
+
 class Checker:
     """`over` is the list whose columns are in view. In a claim, limits and branches have names."""
 
@@ -90,10 +103,11 @@ class Checker:
     def optional_condition(self, expr: e.Expr | None) -> e.Expr | None:
         return expr and self.condition(expr)
 
-    def expect(self, expr: e.Expr, wanted: Type, declared: str = "") -> e.Expr:
+    def expect(self, expr: e.Expr, wanted: Type, declared: str = "", converts: bool = True) -> e.Expr:
         """The compiled expression, which must be of the type of the quantity `declared`."""
         compiled, found = self.infer(expr, wanted)
         if same_type(found, wanted):
+            check_scale(found, wanted, expr, converts)
             return compiled
         if _is_zero(compiled) and wanted.numeric and wanted.unit.dimension != TEMPERATURE:
             return compiled
@@ -115,8 +129,13 @@ class Checker:
                 message += tr("; declare the unit or kind after the name, as in {name}: mm", name=declared)
         raise Problem(message, expr.at, "dimension")
 
-    def alike(self, operands: tuple[e.Expr, ...], hint: Type | None = None) -> tuple[list[e.Expr], Type]:
-        """Operands of one type, which the first that is neither a zero nor an option decides."""
+    def alike(
+        self, operands: tuple[e.Expr, ...], hint: Type | None = None, signs: tuple[int, ...] = ()
+    ) -> tuple[list[e.Expr], Type]:
+        """Operands of one type, which the first that is neither a zero nor an option decides.
+
+        With `signs` they are the terms of a sum, and the type is that of the sum.
+        """
 
         def decides(operand: e.Expr) -> bool:
             if isinstance(operand, e.Name):
@@ -126,9 +145,25 @@ class Checker:
         leader = next(filter(decides, operands), operands[0])
         compiled, type_ = self.infer(leader, hint)
         for operand in operands:
-            if type_.unit.text == "%" and isinstance(operand, e.Number) and float(operand.text) > 1:
-                raise Problem(tr("write the % sign after this number"), operand.at)
-        return [compiled if o is leader else self.expect(o, type_) for o in operands], type_
+            sign = type_.unit.text
+            if sign in ("%", "‰") and isinstance(operand, e.Number) and float(operand.text) > 1:
+                raise Problem(tr("write the {sign} sign after this number", sign=sign), operand.at)
+        if signs and type_.unit.dimension == TEMPERATURE:
+            return self._temperatures(
+                [(compiled, type_) if o is leader else self.infer(o) for o in operands], operands, signs
+            )
+        return [compiled if o is leader else self.expect(o, type_, converts=False) for o in operands], type_
+
+    def _temperatures(
+        self, terms: list[Typed], written: tuple[e.Expr, ...], signs: tuple[int, ...]
+    ) -> tuple[list[e.Expr], Type]:
+        for (_, type_), term in zip(terms, written, strict=True):
+            if type_.unit.dimension != TEMPERATURE:
+                self.expect(term, with_offset(Fraction(0)))
+        offset = sum(
+            (sign * type_.unit.offset for sign, (_, type_) in zip(signs, terms, strict=True)), Fraction(0)
+        )
+        return [term for term, _ in terms], with_offset(offset)
 
     def number(self, expr: e.Expr) -> Typed:
         compiled, type_ = self.infer(expr)
@@ -152,13 +187,13 @@ class Checker:
                 return e.Unary("not", self.condition(expr.operand)), FLAG
             case e.Unary():
                 operand, type_ = self.number(expr.operand)
-                return e.Unary("-", operand), type_
+                return e.Unary("-", operand), with_offset(-type_.unit.offset) if type_.unit.offset else type_
             case e.Binary():
                 return self._binary(expr)
             case e.Call():
                 return self._call(expr, hint)
             case e.Convert():
-                unit = unit_named(expr.unit.text, expr.at)
+                unit = unit_named(expr.unit.text, expr.at, names=self.scope.declared)
                 types = (NUMBER, Type(unit=unit))[:: 1 if expr.direction == "as" else -1]
                 return e.Convert(expr.direction, self.expect(expr.operand, types[0]), unit), types[1]
             case e.Compare():
@@ -172,6 +207,8 @@ class Checker:
                 if self.over:
                     raise Problem(tr("a sum cannot stand inside a row of a list"), expr.at)
                 term, type_ = Checker(self.scope, rows.id, self.in_claim).number(expr.term)
+                if expr.function == "sum":
+                    refuse_celsius(type_, expr.term.at)
                 return e.Sum(term, e.Name(rows.id), None, expr.function, type_.unit), type_
         raise Problem(tr("an option stands where no choice is expected"), expr.at, "name")
 
@@ -193,11 +230,12 @@ class Checker:
 
     def _binary(self, expr: e.Binary) -> Typed:
         if expr.op in "+-":
-            (left, right), type_ = self.alike((expr.left, expr.right))
+            (left, right), type_ = self.alike((expr.left, expr.right), signs=(1, int(f"{expr.op}1")))
             self._need_number(type_, expr.at)
             return e.Binary(expr.op, left, right), Type(unit=type_.unit)
         left, left_type = self.number(expr.left)
         if expr.op == "^":
+            refuse_celsius(left_type, expr.left.at)
             right = self.expect(expr.right, NUMBER)
             power = constant(right, expr.right.at)
             if power is not None and abs(power) * compound_exponent(left) > MOST_EXPONENT:
@@ -209,6 +247,8 @@ class Checker:
             constant(e.Binary("^", left, right), expr.at)
         else:
             right, right_type = self.number(expr.right)
+            if left_type.unit.offset or right_type.unit.offset:
+                return e.Binary(expr.op, left, right), _weighted(expr, (left, left_type), (right, right_type))
             sign = 1 if expr.op == "*" else -1
             dimension = multiply(left_type.unit.dimension, right_type.unit.dimension, sign)
             if dimension != DIMENSIONLESS:
@@ -231,6 +271,7 @@ class Checker:
         if function in ("exp", "ln"):
             return e.Call(function, (self.expect(call.arguments[0], NUMBER),)), NUMBER
         argument, type_ = self.number(call.arguments[0])
+        refuse_celsius(type_, call.arguments[0].at)
         if function in _ROOTS:
             type_ = self._derived(multiply(DIMENSIONLESS, type_.unit.dimension, _ROOTS[function]))
         return e.Call(function, (argument,)), type_
@@ -262,7 +303,7 @@ class Checker:
         """The type of an intermediate value, in a unit that the module uses for its like."""
         if dimension == DIMENSIONLESS:
             return NUMBER
-        if unit := self.scope.usual_units.get(dimension):
+        if (unit := self.scope.usual_units.get(dimension)) and not unit.offset:
             return Type(unit=unit)
         text = spell_dimension(dimension)
         try:

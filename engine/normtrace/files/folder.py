@@ -9,11 +9,12 @@ from pathlib import Path
 
 from normtrace.files.resources import BUILT_IN_RULES
 from normtrace.files.text import bad_file, read_text
-from normtrace.model.diagnostics import Diagnostic, Refusal, Span
+from normtrace.model.diagnostics import Diagnostic, Refusal, Span, did_you_mean
 from normtrace.model.i18n import tr
 from normtrace.model.limits import MOST_RULE_FILE_BYTES, allow_deep_expressions
 
 _MODULE_NAME = re.compile(r"[A-Za-z]\w*\.[A-Za-z]\w*", re.ASCII)
+_MODULE_NAME_OR_PART = re.compile(r"[\w.]+", re.ASCII)
 _AMENDING_KEY = re.compile(r"(amends|in_force)[\"']? *:")
 
 
@@ -23,6 +24,19 @@ def module_file(module: str) -> str:
 
 def module_in(file: str) -> str:
     return file.removesuffix(".norm").replace("/", ".")
+
+
+def file_name_error(module: str) -> Diagnostic | None:
+    """Of a file whose name no `module` line could match, such as `bending - Copy.norm`."""
+    name = module.partition(".")[2]
+    if _MODULE_NAME.fullmatch(f"a.{name}") or not name:
+        return None
+    message = tr(
+        "the file's name, {file}, cannot be that of a module: it takes only Latin letters, digits and _"
+        " before .norm. Rename the file, or move it out of the folder if it is a spare copy",
+        file=f"{name}.norm",
+    )
+    return Diagnostic(message, Span(module_file(module)))
 
 
 def module_named(written: str, user: str) -> str:
@@ -52,7 +66,9 @@ class RulesFolder:
         self._edited = frozenset(self._texts)
         if not self.documents():
             message = tr("not a rules folder: it has no <document>/document.yaml")
-            raise bad_file(self.root, message)
+            raise bad_file(
+                self.root, message + "".join(f"; {w.at}: {w.message}" for w in self.misnamed_files()[:1])
+            )
 
     def documents(self) -> list[str]:
         return sorted(path.parent.name for path in self.root.glob("*/document.yaml"))
@@ -79,6 +95,29 @@ class RulesFolder:
 
     def has_module(self, module: str) -> bool:
         return bool(_MODULE_NAME.fullmatch(module)) and self.text(module_file(module)) is not None
+
+    def misnamed_files(self) -> list[Diagnostic]:
+        """Rule files that are not read, since an editor or a file manager added to their names."""
+        found = []
+        for path in sorted(self.root.glob("*/*")):
+            meant = re.fullmatch(r"(?i)(.+)\.norm(\.txt)?|document\.ya?ml(\.txt)?", path.name)
+            name = meant and (f"{meant[1]}.norm" if meant[1] else "document.yaml")
+            if name and name != path.name:
+                message = tr(
+                    "this file is not read, because its name is {found}; rename it to {name}"
+                    " (Windows may hide the ending)",
+                    found=path.name,
+                    name=name,
+                )
+                found.append(Diagnostic(message, Span(f"{path.parent.name}/{path.name}"), "warning"))
+        return found
+
+    def hint_for(self, module: str, written: str, known: Iterable[str]) -> str:
+        """The end of a message about a module that is not there."""
+        for warning in self.misnamed_files():
+            if warning.at and warning.at.file.lower().startswith(module_file(module).lower()):
+                return f"; {warning.at}: {warning.message}"
+        return did_you_mean(written, filter(_MODULE_NAME_OR_PART.fullmatch, known))
 
     def path(self, file: str) -> Path:
         """A document is built in as a whole or not at all, so that two editions never mix."""

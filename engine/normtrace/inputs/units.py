@@ -31,7 +31,8 @@ _OTHER_SPELLINGS = {
     "kip": "Kip KIP kips Kips KIPS",
     "deg": "град",
     "degC": "℃",
-    "mm/m": "‰",
+    "year": "года лет yr years",
+    "week": "неделя недели недель weeks",
 }
 # A moment is often written with no sign between its force and its arm.
 _MOMENTS = {

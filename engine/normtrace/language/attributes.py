@@ -77,6 +77,9 @@ class AttributeBuilder(ExpressionBuilder):
     def results(self, meta: Meta, parts: list[Any]) -> _Attribute:
         return _Attribute("results", tuple(map(self.word, parts)), meta)
 
+    def formerly(self, meta: Meta, parts: list[Any]) -> _Attribute:
+        return _Attribute("formerly", tuple(map(self.word, parts)), meta)
+
     def triggers(self, meta: Meta, parts: list[Any]) -> _Attribute:
         return _Attribute("triggers", tuple(map(self.word, parts)), meta)
 

@@ -17,6 +17,10 @@ def unquote(token: str) -> str:
     return token[1:-1].replace('\\"', '"').replace("\\\\", "\\")
 
 
+def option_text(token: str) -> str:
+    return unquote(token) if token.startswith('"') else str(token)
+
+
 @v_args(meta=True)
 class ExpressionBuilder(Transformer[Token, Statement]):
     """Each method is named for its rule of the grammar."""
@@ -55,7 +59,7 @@ class ExpressionBuilder(Transformer[Token, Statement]):
         return e.Convert("as", operand, Unit(str(unit)), self.span(meta))
 
     def number(self, meta: Meta, parts: list[Any]) -> e.Expr:
-        return self._with_unit(e.Number(str(parts[0]), self.span(parts[0])), parts[1], meta)
+        return self._with_unit(e.Number(parts[0].lower(), self.span(parts[0])), parts[1], meta)
 
     def bracket(self, meta: Meta, parts: list[Any]) -> e.Expr:
         return self._with_unit(parts[0], parts[1], meta)
@@ -111,7 +115,7 @@ class ExpressionBuilder(Transformer[Token, Statement]):
 
     def member(self, meta: Meta, parts: list[Any]) -> e.Expr:
         name, negation, *words = parts
-        options = tuple(e.Option(str(word), at=self.span(word)) for word in words)
+        options = tuple(e.Option(option_text(word), at=self.span(word)) for word in words)
         at = self.span(meta)
         test = e.Given(name, at) if words == ["given"] else e.Member(name, options, at)
         return e.Unary("not", test, at) if negation else test

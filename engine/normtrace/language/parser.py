@@ -133,6 +133,11 @@ def _syntax_problem(error: UnexpectedInput, block: str, file: str, first_line: i
         word = found[0] if found else str(token)
         at = at._replace(end_column=column + len(word))
         message = tr("unexpected {word}", word=f"'{word}'")
+        if re.match(r"in\b", block[token.start_pos :]) or re.search(
+            r"\d in$", block[: token.start_pos].rstrip()
+        ):
+            message += tr("; the unit of length is written inch")
+            return Problem(message, at)
         if word.isalpha() and word not in words and (keyword := nearest(word, words)):
             return Problem(message + tr("; did you mean {name}?", name=keyword), at)
         if word[0].isdigit() and block[: token.start_pos].endswith(","):

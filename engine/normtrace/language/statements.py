@@ -1,5 +1,6 @@
 """Builds a statement from lark's tree, and rejects an attribute that its kind does not take."""
 
+import re
 from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
@@ -9,6 +10,7 @@ from lark.tree import Meta
 
 from normtrace.language import syntax as s
 from normtrace.language.attributes import AttributeBuilder
+from normtrace.language.expressions import option_text
 from normtrace.language.problems import Problem
 from normtrace.model.diagnostics import Span
 from normtrace.model.formulas import Formula, Refuse, Root
@@ -142,7 +144,12 @@ class StatementBuilder(AttributeBuilder):
     bounds = list_rows = list_row = row_axes = column_axes = _all
 
     def option(self, meta: Meta, parts: list[Any]) -> tuple[s.Word, Text]:
-        return self.word(parts[0]), parts[1].value if parts[1] else Text()
+        word = s.Word(option_text(parts[0]), self.span(parts[0]))
+        if not word.text or word.text != word.text.strip() or re.search(r"[|#]|, ", word.text):
+            raise Problem(
+                tr("an option cannot be empty, end in a space, or hold |, # or a comma and a space"), word.at
+            )
+        return word, parts[1].value if parts[1] else Text()
 
     def bound(self, meta: Meta, parts: list[Any]) -> tuple[str, Any]:
         return str(parts[0]), parts[1]
@@ -205,8 +212,8 @@ class StatementBuilder(AttributeBuilder):
             parts: list[Any] = self._parse(text, "entry").children
         except UnexpectedInput:
             raise Problem(tr("not a number, an option or a band such as > 300 <= 500"), at) from None
-        words = tuple(str(part) for part in parts[:-1] if isinstance(part, Token))
+        words = tuple(option_text(part) for part in parts[:-1] if isinstance(part, Token))
         edges = tuple(tuple(map(str, p.children)) for p in parts[:-1] if isinstance(p, Tree))
         mark, printed = parts[-1].children if parts[-1] else ("", "")
         pairs = tuple((edge[0], edge[1]) for edge in edges)
-        return s.TableEntry(at, words, pairs, str(mark), str(printed or ""))
+        return s.TableEntry(at, words, pairs, str(mark), option_text(printed or ""))

@@ -193,6 +193,7 @@ class InputStatement(WithStanding):
     applies: tuple[Applicability, ...] = ()
     cautions: tuple[Caution, ...] = ()
     usual: tuple[Expr, Expr] | None = None
+    formerly: tuple[Word, ...] = ()
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -209,6 +210,7 @@ class GuardStatement(WithStanding):
     over: Word | None = None
     when: Expr | None = None
     triggers: tuple[Word, ...] = ()
+    formerly: tuple[Word, ...] = ()
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -246,6 +248,7 @@ class RuleStatement(Definition):
     type: Word | None
     over: Word | None = None
     usual: tuple[Expr, Expr] | None = None
+    formerly: tuple[Word, ...] = ()
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -254,6 +257,7 @@ class TableStatement(Definition):
     table: TableSyntax
     over: Word | None = None
     usual: tuple[Expr, Expr] | None = None
+    formerly: tuple[Word, ...] = ()
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -266,6 +270,7 @@ class Check(Definition):
     side: bool
     over: Word | None = None
     if_not: Text = NO_TEXT
+    formerly: tuple[Word, ...] = ()
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from contextlib import suppress
 
-from normtrace.compiler.modules import Module
+from normtrace.compiler.module import Module
 from normtrace.files.yaml_tree import Node, parse_yaml
 from normtrace.inputs.unreadable import Unreadable
 from normtrace.inputs.words import quantity_named

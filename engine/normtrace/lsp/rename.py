@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from pathlib import Path
 
-from normtrace.compiler.modules import Module
+from normtrace.compiler.module import Module
 from normtrace.files.folder import module_file
 from normtrace.files.text import read_text
 from normtrace.language.syntax import ClaimStatement, Statement, Use, Word

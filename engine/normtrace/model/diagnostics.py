@@ -83,14 +83,14 @@ class Refusal(Exception):
         return self.message
 
 
-def nearest(word: str, known: Iterable[str]) -> str | None:
+def nearest(word: str, known: Iterable[str], likeness: float = 0.5) -> str | None:
     from difflib import get_close_matches
 
     candidates = sorted(known)
     by_lower = {candidate.lower(): candidate for candidate in candidates}
     if word.lower() in by_lower:
         return by_lower[word.lower()]
-    matches = get_close_matches(word, candidates, 1, 0.5)
+    matches = get_close_matches(word, candidates, 1, likeness)
     return matches[0] if matches else None
 
 

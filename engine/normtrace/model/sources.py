@@ -1,13 +1,13 @@
 """Where a rule comes from: documents, citations, and departures from print."""
 
-import re
 from collections.abc import Iterable, Mapping
 from typing import Literal, NamedTuple, TypeAlias, get_args
 
 from normtrace.model.diagnostics import Span
 from normtrace.model.expressions import Expr
 from normtrace.model.formulas import Formula
-from normtrace.model.i18n import Text, tr
+from normtrace.model.i18n import LANGUAGES, Text, tr
+from normtrace.model.items import describe_item, parts_of, split_appendix
 
 Standing: TypeAlias = Literal[
     "recalled", "doubtful", "restored", "corrected", "interpreted", "printed", "mechanics"
@@ -66,6 +66,17 @@ class Document(NamedTuple):
     amends: tuple[str, ...] = ()
     in_force: str = ""  # an ISO date; an amending document without one is an annex, chosen by name
     after: tuple[str, ...] = ()  # the amendments that it overrides where both change one thing
+    languages: tuple[str, ...] = LANGUAGES  # that every label must have
+    labels: Mapping[str, Text] = {}  # of items, printed in place of the words that their names give
+
+    def describe(self, item: str) -> str:
+        """The item in words. A note of a table that has its own label goes by that label too."""
+        if item in self.labels:
+            return str(self.labels[item])
+        owner, _, last = item.rpartition(".")
+        if owner in self.labels and parts_of(last)[:1] and parts_of(last)[0].kind in ("n", "u"):
+            return f"{self.describe(owner)}, {describe_item(last)}"
+        return describe_item(item)
 
 
 class Departure(NamedTuple):
@@ -133,23 +144,12 @@ def describe_standing(departure: Departure, confirmed: bool = False) -> str:
     return ", ".join(filter(None, (standing_name(departure.standing), certainty)))
 
 
-def describe_item(item: str) -> str:
-    """`a3.t1.n2` as "appendix 3, table 1, note 2"."""
-    words = []
-    for letters, number in re.findall(r"([a-z]*)((?<=a)\d+|\d[\d.']*(?<!\.))", item):
-        words.append(
-            {
-                "": tr("clause {n}", n=number),
-                "a": tr("appendix {n}", n=number),
-                "f": tr("formula ({n})", n=number),
-                "t": tr("table {n}", n=number),
-                "n": tr("note {n}", n=number),
-                "u": tr("unnumbered formula {n}", n=number),
-                "s": tr("passage {n}", n=number),
-                "ex": tr("example {n}", n=number),
-            }.get(letters, letters + number)
-        )
-    return ", ".join(words) or item
+def _implies(cite: Citation, whole: Citation) -> bool:
+    """`4.2.u1` already says `4.2`, but `f6.2.a` does not say `f6.2`."""
+    if not cite.startswith(f"{whole}."):
+        return False
+    parts = parts_of(whole.item)
+    return parts_of(cite.item)[: len(parts)] == parts
 
 
 def describe_cites(cites: Iterable[str], documents: Mapping[str, Document], within: str = "") -> str:
@@ -157,19 +157,15 @@ def describe_cites(cites: Iterable[str], documents: Mapping[str, Document], with
     cited = list(map(Citation, cites))
     groups: dict[tuple[str, str], list[str]] = {}
     for cite in cited:
-        # `4.2.u1` already says `4.2`.
-        if not any(other.startswith(f"{cite}.") and other[len(cite) + 1].isalpha() for other in cited):
-            document, item = cite.document, cite.item
-            appendix = match[0] if (match := re.match(r"a\d+\.", item)) else ""
-            groups.setdefault((document, appendix), []).append(item.removeprefix(appendix))
+        if not any(_implies(other, cite) for other in cited):
+            document = documents.get(cite.document)
+            appendix, rest = split_appendix(cite.item)
+            words = describe_item(rest)
+            if document and document.describe(cite.item) != describe_item(cite.item):
+                appendix, words = "", document.describe(cite.item)
+            groups.setdefault((cite.document, appendix), []).append(words)
     parts = []
-    for (document, appendix), items in groups.items():
-        name = (
-            ""
-            if document == within
-            else str(documents[document].short)
-            if document in documents
-            else document
-        )
-        parts.append(", ".join(filter(None, (name, *map(describe_item, (appendix, *items))))))
+    for (name, appendix), items in groups.items():
+        title = "" if name == within else str(documents[name].short) if name in documents else name
+        parts.append(", ".join(filter(None, (title, describe_item(appendix), *items))))
     return "; ".join(parts)

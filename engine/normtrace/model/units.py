@@ -15,13 +15,14 @@ Dimension = tuple[Fraction, ...]
 DIMENSIONLESS: Dimension = (Fraction(0),) * 4
 TEMPERATURE: Dimension = (*DIMENSIONLESS[:3], Fraction(1))
 
-_FACTOR = re.compile(r"([*/])([^\W\d]+|%)(?:\^(-?\d))?")
+_FACTOR = re.compile(r"([*/])([^\W\d]+|[%‰])(?:\^(-?\d))?")
 
 RUSSIAN_SYMBOLS: dict[str, str] = dict(
     re.findall(
         r"(\w+)=(\S+)",
         "mm=мм cm=см dm=дм m=м km=км N=Н kN=кН MN=МН kgf=кгс tf=тс Pa=Па kPa=кПа MPa=МПа GPa=ГПа "
-        "mg=мг g=г kg=кг t=т L=л s=с min=мин hour=ч day=сут K=К rad=рад degC=°C deg=°",
+        "mg=мг g=г kg=кг t=т L=л s=с min=мин hour=ч day=сут K=К rad=рад degC=°C deg=° "
+        "week=нед year=год",
     )
 )
 _SIGNS = {"degC": "°C", "deg": "°", "hour": "h"}

@@ -6,7 +6,8 @@ from normtrace.analysis.items import most_specific
 from normtrace.analysis.texts.copies import Copies, Quotation
 from normtrace.model.diagnostics import Span
 from normtrace.model.i18n import tr
-from normtrace.model.sources import Citation, describe_cites, describe_item
+from normtrace.model.items import describe_item
+from normtrace.model.sources import Citation, describe_cites
 from normtrace.model.trace import Step
 from normtrace.report.terminal.layout import columns, paragraph, section
 

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from normtrace.files import cache
 from normtrace.files.folder import RulesFolder
 from normtrace.model.case import Case
-from normtrace.model.diagnostics import Diagnostic, Refusal, did_you_mean
+from normtrace.model.diagnostics import Diagnostic, Refusal
 from normtrace.model.i18n import tr
 from normtrace.model.plan import Plan
 from normtrace.model.sources import Document
@@ -88,7 +88,8 @@ class Library:
                 return plan
             message = tr("{name} is a part of other calculations, and has no results of its own", name=name)
         else:
-            message = tr("unknown calculation {name}", name=name) + did_you_mean(name, self.folder.modules())
+            hint = self.folder.hint_for(name, name, self.folder.modules())
+            message = tr("unknown calculation {name}", name=name) + hint
         raise Refusal(
             "unknown_name", case.diagnostic(message, case.calculation.at) if case else Diagnostic(message)
         )

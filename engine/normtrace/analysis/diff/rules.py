@@ -26,6 +26,7 @@ from normtrace.files.folder import RulesFolder, document_file, module_file
 from normtrace.language.syntax import Use
 from normtrace.model.diagnostics import Span
 from normtrace.model.expressions import Expr
+from normtrace.model.i18n import Text
 from normtrace.model.plan import Claim, Plan
 from normtrace.model.printing import show
 from normtrace.model.rules import Quantity
@@ -302,6 +303,7 @@ def _document_changes(old: dict[str, Document], new: dict[str, Document]) -> Ite
                 found.texts("item", was.nature if was else "", now.nature if now else "")
                 if was and now:
                     found.texts("text", was.summary, now.summary, effect="wording")
+                    found.wording(a.labels.get(item, Text()), b.labels.get(item, Text()))
         else:
             found.texts("document", a.title if a else "", b.title if b else "")
         yield from found.changes

@@ -25,6 +25,7 @@ def main(arguments: Namespace) -> int:
         problems = problems_of(findings, documents, library.folder.locate)
     except Refusal as refusal:
         findings, documents, problems = Findings(), {}, [*map(Problem, refusal.diagnostics)]
+    problems += [Problem(library.folder.locate(found), "file") for found in library.folder.misnamed_files()]
     if arguments.format == "json":
         common.print_json(findings_json(findings, problems))
     else:

@@ -1,3 +1,4 @@
+import sys
 from argparse import ArgumentParser, Namespace
 
 from normtrace.analysis.catalogue import calculations_of, documents_of
@@ -11,6 +12,8 @@ def configure(parser: ArgumentParser) -> None:
 
 def main(arguments: Namespace) -> int:
     library = common.library_of(arguments)
+    for warning in library.folder.misnamed_files():
+        print(library.folder.locate(warning), file=sys.stderr)
     plans = calculations_of(library)
     if arguments.format == "json":
         listed = {plan.name: {"label": str(plan.label), "results": plan.results} for plan in plans}

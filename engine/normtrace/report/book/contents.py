@@ -11,7 +11,7 @@ from typing import NamedTuple
 from normtrace.analysis.coverage import Coverage, measure_coverage
 from normtrace.analysis.errata import errata_register
 from normtrace.analysis.inputs import case_inputs
-from normtrace.analysis.items import most_specific
+from normtrace.analysis.items import kinds_in, most_specific
 from normtrace.analysis.proofs.checking import check_folder, check_module
 from normtrace.analysis.statements import citations, cited_by, statements_of
 from normtrace.analysis.testing import Outcome, run_test
@@ -22,6 +22,7 @@ from normtrace.model.diagnostics import Span
 from normtrace.model.expressions import names_in
 from normtrace.model.findings import Findings
 from normtrace.model.i18n import Text, tr
+from normtrace.model.items import section_of
 from normtrace.model.rules import Quantity, dependencies
 from normtrace.model.sources import Citation, Departure, Document
 from normtrace.report.book.markup import slug
@@ -118,11 +119,12 @@ def item_anchor(item: str) -> str:
 def chapters_of(document: Document) -> dict[str, list[str]]:
     """Sections, appendices and the examples. An item with no section in its name stays in the last one."""
     items = list(document.items)
-    keys = [match[0] if (match := re.match(r"ex|a\d+|\d+(?=\.)", item)) else "" for item in items]
+    keys = list(map(section_of, items))
+    keys = [key or (item if item in keys else "") for item, key in zip(items, keys, strict=True)]
     if EXAMPLES in keys:
         # An appendix whose tables stand between the examples is the appendix of examples.
         among = set(keys[keys.index(EXAMPLES) : len(keys) - keys[::-1].index(EXAMPLES)]) - {""}
-        keys = [EXAMPLES if key in among and key[0] == "a" else key for key in keys]
+        keys = [EXAMPLES if key in among and re.fullmatch(r"a\d+", key) else key for key in keys]
     chapters: dict[str, list[str]] = {}
     current = next((key for key in keys if key.isdigit()), "0")
     for item, key in zip(items, keys, strict=True):
@@ -136,9 +138,7 @@ def _home(statement: Statement, module: str) -> str | None:
     document = module.partition(".")[0]
     own = citations(statement.cites, module)
     cites = most_specific(cite for cite in cited_by(statement, module) if cite.startswith(f"{document}:"))
-    return min(
-        cites, key=lambda cite: 0 if cite in own else 1 if re.search(r"[:.]f\d", cite) else 2, default=None
-    )
+    return min(cites, key=lambda cite: 0 if cite in own else 1 if "f" in kinds_in(cite) else 2, default=None)
 
 
 class Contents:

@@ -9,8 +9,9 @@ from typing import NamedTuple
 from normtrace.analysis.coverage import STATUSES
 from normtrace.analysis.items import is_clause, item_cited
 from normtrace.model.i18n import current_language, tr
+from normtrace.model.items import describe_item, split_appendix
 from normtrace.model.plan import Plan
-from normtrace.model.sources import STANDINGS, Citation, describe_item, standing_name
+from normtrace.model.sources import STANDINGS, Citation, Document, standing_name
 from normtrace.report.book.contents import (
     EXAMPLES,
     BookCase,
@@ -45,9 +46,10 @@ def chapter_name(chapter: str) -> str:
     return tr("Rules") if chapter == "0" else tr("Section {n}", n=chapter)
 
 
-def item_name(item: str) -> str:
+def item_name(document: Document, item: str) -> str:
     """Within its own appendix, which goes unnamed."""
-    return capital(describe_item(re.sub(r"^a\d+\.", "", item)))
+    words = document.describe(item)
+    return capital(describe_item(split_appendix(item)[1]) if words == describe_item(item) else words)
 
 
 def _section(title: str, content: Content, anchor: str | None = None) -> Html | None:
@@ -138,7 +140,10 @@ class Pages:
     def _side(self, name: str, current: str = "") -> Html:
         def short(item: str) -> str:
             """A note or an unnumbered formula stands under its clause."""
-            return item_name(item.rpartition(".")[2] if re.search(r"\.[nu]\d+$", item) else item)
+            document = self.contents.documents[name]
+            if re.search(r"\.[nu]\d+$", item) and item not in document.labels:
+                return capital(describe_item(item.rpartition(".")[2]))
+            return item_name(document, item)
 
         chapters = []
         for chapter, items in self.contents.chapters[name].items():
@@ -160,7 +165,10 @@ class Pages:
             rows = (
                 el(
                     "tr",
-                    el("td", el("a", item_name(item), href=contents.item_href(cite := f"{name}:{item}"))),
+                    el(
+                        "td",
+                        el("a", item_name(document, item), href=contents.item_href(cite := f"{name}:{item}")),
+                    ),
                     el("td", prose(self.summary(cite), self.plain[name])),
                     el("td", self._status(cite)),
                 )
@@ -212,7 +220,9 @@ class Pages:
             if not (here or elsewhere or cases)
             else None,
         )
-        head = el("h3", item_name(item), " ", el("code.muted", cite), self._status(cite))
+        head = el(
+            "h3", item_name(contents.documents[name], item), " ", el("code.muted", cite), self._status(cite)
+        )
         return el(
             "section.item", head, el("div.sides", el("div", rules), self._source(cite)), id=item_anchor(item)
         )
@@ -346,7 +356,7 @@ class Pages:
                     f"a.tag.{_TONES[status]}",
                     item,
                     href=contents.item_href(f"{name}:{item}"),
-                    title=f"{describe_item(item)}: {status_name(status)}",
+                    title=f"{document.describe(item)}: {status_name(status)}",
                 )
                 for item, status in statuses.items()
             )

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 
 from normtrace.language.syntax import Use
 from normtrace.model.i18n import tr
-from normtrace.model.sources import Citation, describe_item
+from normtrace.model.items import describe_item, split_appendix
+from normtrace.model.sources import Citation
 from normtrace.report.book.contents import module_page
 from normtrace.report.book.entries import kind_name, title_of
 from normtrace.report.book.markup import capital
@@ -38,8 +39,10 @@ def _records(pages: Pages) -> Iterator[tuple[str, str, str, str, str]]:
                 )
     for cite in contents.item_pages:
         name, item = Citation(cite).document, Citation(cite).item
-        title = ": ".join(filter(None, (capital(describe_item(item)), pages.summary(cite))))
-        last = item.rpartition(".")[2] if item.startswith("a") and "." in item else item
+        title = ": ".join(
+            filter(None, (capital(contents.documents[name].describe(item)), pages.summary(cite)))
+        )
+        last = split_appendix(item)[1]
         names = "|".join(dict.fromkeys((cite, item, last, last.removeprefix("f"), describe_item(last))))
         yield contents.item_href(cite) or "", "", title, str(contents.documents[name].short), names
 
