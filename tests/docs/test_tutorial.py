@@ -28,6 +28,7 @@ def edit(instruction, kind, block):
         text = path.read_text("utf-8") + block
     else:
         assert "Create" in instruction
+        path.parent.mkdir(parents=True, exist_ok=True)
         text = block
     path.write_text(text, "utf-8")
 

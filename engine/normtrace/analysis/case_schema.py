@@ -4,7 +4,8 @@ from normtrace.analysis.inputs import case_inputs, describe_input
 from normtrace.model.i18n import tr
 from normtrace.model.plan import Plan
 from normtrace.model.rules import Quantity, Type
-from normtrace.runtime.cases import ABOUT
+from normtrace.runtime.case_lists import ROW_NAME
+from normtrace.runtime.cases import ABOUT, EDITION
 from normtrace.runtime.wording import describe_kind
 from normtrace.version import FORMATS
 
@@ -60,6 +61,14 @@ def case_schema(plan: Plan) -> Schema:
             about += "; " + (tr("giving it pins it") if quantity.rules else tr("the results do not need it"))
         return {"description": about, **_value(quantity.type)}
 
+    def rows(name: str) -> Schema:
+        cells = {c.name: given(plan.quantities[f"{name}.1.{c.name}"]) for c in plan.lists[name].columns}
+        row = _mapping({ROW_NAME: _TEXT, **cells})
+        return {"description": str(plan.lists[name].label) or name, "type": "array", "items": row}
+
+    values = {
+        n: given(q) for n, q in named.items() if q.role == "value" and n.split(".")[0] not in plan.lists
+    }
     results: dict[str, Schema] = {
         name: {
             "description": f"{q.label or name}; {describe_kind(q)}",
@@ -67,6 +76,7 @@ def case_schema(plan: Plan) -> Schema:
         }
         for name, q in named.items()
     }
+    of_rows: Schema = {"patternProperties": {r"\.[0-9]+(\.|$)": {}}} if plan.lists else {}
     names = {"type": ["array", "string"], "items": {"enum": list(named)}}
     return {
         "$schema": "http://json-schema.org/draft-07/schema#",
@@ -78,7 +88,9 @@ def case_schema(plan: Plan) -> Schema:
             "format": {"enum": [*map(int, FORMATS), *FORMATS]},
             "calculation": {"const": plan.name},
             **dict.fromkeys(ABOUT, _TEXT),
-            "given": _mapping({name: given(q) for name, q in named.items() if q.role == "value"}),
+            **dict.fromkeys(EDITION, _TEXT),
+            "annexes": {"type": ["array", "string"], "items": {"type": "string"}},
+            "given": _mapping(values | {name: rows(name) for name in plan.lists}),
             "title": {"type": ["string", "number", "object", "null"]},
             "confirmed": {"$ref": "#/definitions/names"},
             "table": _table(),
@@ -88,5 +100,5 @@ def case_schema(plan: Plan) -> Schema:
             "printed": {"$ref": "#/definitions/results"},
             "gaps": {"type": ["object", "null"], "additionalProperties": {"type": ["string", "object"]}},
         },
-        "definitions": {"names": names, "results": _mapping(results)},
+        "definitions": {"names": names, "results": _mapping(results) | of_rows},
     }

@@ -1,5 +1,6 @@
-"""Warnings that need no proof: a missing label or translation, and a rule that nothing uses."""
+"""Warnings that need no proof: a missing label or translation, an unused rule, a list without rows."""
 
+import re
 from collections.abc import Collection, Iterator
 from functools import partial
 
@@ -56,7 +57,10 @@ def _outside_quantities(plan: Plan) -> Iterator[Expr | None]:
 
 def used_rules(plan: Plan) -> frozenset[Span]:
     """The statements that the results, limits, cautions, drawings and claims of a module can reach."""
+    return frozenset(plan.quantities[name].source.at for name in _used_names(plan))
 
+
+def _used_names(plan: Plan) -> set[str]:
     def reads(name: str) -> tuple[str, ...]:
         quantity = plan.quantities[name]
         cautions = (*quantity.cautions, *(c for source in quantity.sources for c in source.cautions))
@@ -65,7 +69,27 @@ def used_rules(plan: Plan) -> frozenset[Span]:
     wanted = plan.result_ids
     wanted += (name for name, quantity in plan.quantities.items() if quantity.role in GUARD_ROLES)
     wanted += names_in(*filter(None, _outside_quantities(plan)))
-    return frozenset(plan.quantities[name].source.at for name in reached_from(wanted, reads))
+    return reached_from(wanted, reads)
+
+
+def unfilled_lists(plan: Plan) -> list[Flaw]:
+    """Lists that a calculation sums, although neither a binding nor a case can give them rows."""
+
+    def message(name: str) -> str:
+        return tr(
+            "nothing can fill the list {name}, so its sums are zero; bind it, or write: with {name} = empty",
+            name=name.rpartition(".")[2],
+        )
+
+    if not (plan.results and plan.unfilled):
+        return []
+    # A rule for each row of another list has become one quantity for each row.
+    used = {re.sub(r"(\.\d+)+$", "", name) for name in _used_names(plan)}
+    return [
+        Flaw("empty_list", "warning", in_all_languages(partial(message, found.name)), found.at)
+        for found in plan.unfilled
+        if used.intersection(found.readers)
+    ]
 
 
 def unused_rules(plan: Plan, used: Collection[Span]) -> list[Flaw]:

@@ -9,7 +9,8 @@ from normtrace.model.case import Case
 from normtrace.model.i18n import LANGUAGES
 from normtrace.model.trace import Trace
 from normtrace.report.calculation.units import SYSTEMS
-from normtrace.runtime.cases import REPORT_KEYS, read_case
+from normtrace.runtime.case_lists import nested_given
+from normtrace.runtime.cases import EDITION, REPORT_KEYS, read_case
 from normtrace.runtime.trace_json import value_json
 
 RECORD_ID = "normtrace-record"
@@ -77,7 +78,9 @@ def case_data(case: Case) -> dict[str, Any]:
     data = {
         **{key: case.text(key) for key in _ABOUT},
         "calculation": case.calculation.text,
-        "given": {name: entry.text for name, entry in case.given.items()},
+        "given": nested_given(case),
+        **{key: case.text(key) for key in EDITION},
+        "annexes": [entry.text for entry in case.annexes],
         "find": [entry.text for entry in case.find],
         **({"confirmed": [entry.text for entry in case.confirmed]} if case.confirmed else {}),
         "printed": {name: entry.text for name, entry in case.printed.items()},

@@ -69,7 +69,7 @@ def printed_plan(plan: Plan) -> Plan:
     changed = {name: new for name, old in plan.quantities.items() if (new := as_printed(old)) is not old}
     if not changed:
         return plan
-    key = f"printed {cache.code_digest(('runtime',))} {plan.name} {plan.digest}"
+    key = f"printed {cache.code_digest(('runtime',))} {plan.name} {plan.variant} {plan.digest}"
     if isinstance(cached := cache.load(key), Plan):
         return cached
     # Imported late: a warm run must not pay for networkx or sympy.

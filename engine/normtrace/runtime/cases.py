@@ -14,6 +14,7 @@ from normtrace.model.diagnostics import Diagnostic, Refusal, RefusalKind, Span, 
 from normtrace.model.i18n import Text, tr
 from normtrace.model.letters import latin_by_look, plain
 from normtrace.model.limits import MOST_CASE_BYTES, MOST_CONSTANT_BITS, MOST_YAML_DEPTH, MOST_YAML_VALUES
+from normtrace.runtime.case_lists import split_lists
 from normtrace.version import FORMATS
 
 CaseSource = str | os.PathLike[str] | Mapping[str, object] | Case
@@ -21,6 +22,7 @@ CaseSource = str | os.PathLike[str] | Mapping[str, object] | Case
 # Text for a report, besides the title.
 REPORT_KEYS = ("object", "author", "checker", "inspector", "code", "organisation", "stage")
 ABOUT = (*REPORT_KEYS, "source", "tolerance", "verdict", "refuse", "refused_by")
+EDITION = ("date", "edition")
 _KEYS = (
     "format",
     "title",
@@ -33,6 +35,8 @@ _KEYS = (
     "gaps",
     "warns",
     "table",
+    "annexes",
+    *EDITION,
     *ABOUT,
 )
 
@@ -101,13 +105,14 @@ class _CaseReader:
             message = tr("the case names no calculation; `normtrace list` shows them")
             raise self._refusal(message, Span(self.file) if self.file else None)
         calculation = self._entry(fields["calculation"])
+        given, lists = split_lists(self._mapping(fields.get("given")), self.lines)
         return Case(
             calculation._replace(text=plain(calculation.text)),
-            self._values(fields.get("given")),
+            self._values(Node(given)),
             self._list(fields.get("find")),
             self.file,
             self.lines,
-            {key: self._entry(node) for key, node in fields.items() if key in ABOUT},
+            {key: self._entry(node) for key, node in fields.items() if key in ABOUT + EDITION},
             self._values(fields.get("expect")),
             self._values(fields.get("printed")),
             {
@@ -119,6 +124,8 @@ class _CaseReader:
             self._list(fields.get("confirmed")),
             self._text(fields["title"]) if "title" in fields else Text(),
             read_table_key(fields.get("table"), self.lines),
+            annexes=self._list(fields.get("annexes")),
+            lists=lists,
         )
 
     def _mapping(self, node: Node | None) -> dict[str, Node]:

@@ -9,14 +9,16 @@ from normtrace.files.folder import RulesFolder
 from normtrace.model.case import Case
 from normtrace.model.diagnostics import Diagnostic, Refusal
 from normtrace.model.i18n import tr
-from normtrace.model.plan import Plan
+from normtrace.model.plan import BASE, Plan, Variant
 from normtrace.model.sources import Document
 from normtrace.model.trace import Trace
+from normtrace.runtime.case_lists import rows_given
 from normtrace.runtime.program import Program
 from normtrace.runtime.run import run_case
 
 if TYPE_CHECKING:
     from normtrace.compiler.build import Compiler
+    from normtrace.compiler.editions import Editions
 
 
 # A compiler tracks the modules that it has open, and sympy cannot be imported by two threads at once.
@@ -26,8 +28,8 @@ _COMPILING = RLock()
 class Library:
     def __init__(self, folder: RulesFolder) -> None:
         self.folder = folder
-        self._plans: dict[str, Plan] = {}
-        self._programs: dict[tuple[str, bool], Program] = {}
+        self._plans: dict[tuple[str, Variant], Plan] = {}
+        self._programs: dict[tuple[str, Variant, bool], Program] = {}
 
     @cached_property
     def compiler(self) -> "Compiler":
@@ -36,28 +38,40 @@ class Library:
 
         return Compiler(self.folder)
 
-    def _cached(self, module: str, stage: str) -> Plan | None:
-        plan = cache.load(f"{stage} {self.folder.root.absolute()} {module}")
+    @cached_property
+    def editions(self) -> "Editions":
+        from normtrace.compiler.editions import Editions
+
+        return Editions(self.folder)
+
+    def _key(self, module: str, stage: str, variant: Variant) -> str:
+        """Any amending file may come to bear on a plan, so all of them are in the key."""
+        files = self.editions.files() if self.folder.amending_documents else ()
+        amending = [(file, self.folder.digest(file)) for file in files]
+        return f"{stage} {self.folder.root.absolute()} {module} {variant} {amending}"
+
+    def _cached(self, module: str, stage: str, variant: Variant = BASE) -> Plan | None:
+        plan = cache.load(self._key(module, stage, variant))
         if isinstance(plan, Plan) and all(self.folder.digest(f) == d for f, d in plan.files.items()):
             return plan
         return None
 
-    def _store(self, plan: Plan, stage: str) -> Plan:
-        cache.store(f"{stage} {self.folder.root.absolute()} {plan.name}", plan)
+    def _store(self, plan: Plan, stage: str, variant: Variant = BASE) -> Plan:
+        cache.store(self._key(plan.name, stage, variant), plan)
         return plan
 
-    def plan(self, module: str) -> Plan:
+    def plan(self, module: str, variant: Variant = BASE) -> Plan:
         """The plan of any module, with kernels."""
-        if module not in self._plans:
-            plan = self._cached(module, "lowered")
+        if (module, variant) not in self._plans:
+            plan = self._cached(module, "lowered", variant)
             if plan is None:
                 with _COMPILING:
-                    linked = self.compiler.plan(module)
+                    linked = self.compiler.plan(module, variant)
                     from normtrace.lowering.kernels import lower
 
-                    plan = self._store(lower(linked), "lowered")
-            self._plans.setdefault(module, plan)
-        return self._plans[module]
+                    plan = self._store(lower(linked), "lowered", variant)
+            self._plans.setdefault((module, variant), plan)
+        return self._plans[module, variant]
 
     @cached_property
     def modules(self) -> dict[str, Plan]:
@@ -81,9 +95,33 @@ class Library:
     def calculations(self) -> dict[str, Plan]:
         return {name: plan for name, plan in self.modules.items() if plan.results}
 
+    def amended_calculations(self) -> list[Plan]:
+        """Each calculation that a module of this folder amends, in the edition of that module. No kernels."""
+        found: dict[tuple[str, Variant], Plan] = {}
+        for plan in (plan for plan in self.modules.values() if plan.amendments):
+            with _COMPILING:
+                patch = self.compiler.patch(plan.name)
+                for name in self.compiler.users_of(patch.target) if patch else ():
+                    found[name, plan.variant] = self._linked(name, plan.variant)
+        return [plan for plan in found.values() if plan.results]
+
+    def _linked(self, name: str, variant: Variant) -> Plan:
+        cached = self._cached(name, "linked", variant)
+        return cached or self._store(self.compiler.plan(name, variant), "linked", variant)
+
+    def _plan_for(self, name: str, case: Case) -> Plan:
+        """In the edition of the case, and with the rows of its lists."""
+        variant = BASE
+        if self.folder.amending_documents or case.annexes or "date" in case.about or "edition" in case.about:
+            variant = self.editions.variant(case)
+        plan = self.plan(name, variant)
+        if plan.lists or case.lists:
+            return self.plan(name, variant._replace(rows=rows_given(case, plan)))
+        return plan
+
     def calculation(self, name: str, case: Case | None = None) -> Plan:
-        if name in self._plans or self.folder.has_module(name):
-            plan = self.plan(name)
+        if (name, BASE) in self._plans or self.folder.has_module(name):
+            plan = self._plan_for(name, case) if case else self.plan(name)
             if plan.results or (case and case.find):
                 return plan
             message = tr("{name} is a part of other calculations, and has no results of its own", name=name)
@@ -96,9 +134,9 @@ class Library:
 
     def program(self, case: Case, exact: bool = False) -> Program:
         plan = self.calculation(case.calculation.text, case)
-        if (plan.name, exact) not in self._programs:
-            self._programs[plan.name, exact] = Program(plan, exact)
-        return self._programs[plan.name, exact]
+        if (plan.name, plan.variant, exact) not in self._programs:
+            self._programs[plan.name, plan.variant, exact] = Program(plan, exact)
+        return self._programs[plan.name, plan.variant, exact]
 
     def run(self, case: Case, exact: bool = False) -> Trace:
         return run_case(self.program(case, exact), case)

@@ -5,6 +5,7 @@ from fractions import Fraction
 from typing import Any, NamedTuple
 
 from normtrace.model.expressions import Compare
+from normtrace.model.governing import governing_rows
 from normtrace.model.i18n import Text, current_language, russian_notation
 from normtrace.model.printing import show, show_formula
 from normtrace.model.rules import Clamp, Note, Root, Type
@@ -122,7 +123,7 @@ def _stage(place: int, step: Step, texts: _Texts, known: Known, into: Json) -> N
         ]
 
 
-def _step_json(step: Step, facts: Facts, known: Known, language: Hashable) -> Json:
+def _step_json(step: Step, facts: Facts, trace: Trace, known: Known, language: Hashable) -> Json:
     if (texts := facts.texts.get(language)) is None:
         texts = facts.texts[language] = _texts(step)
     quantity = step.quantity
@@ -142,6 +143,8 @@ def _step_json(step: Step, facts: Facts, known: Known, language: Hashable) -> Js
             for r, when in zip(step.rejected, texts.rejected, strict=True)
             if r.when
         ]
+    if quantity.extremes:
+        found |= _governing(step, trace)
     if step.solved_with:
         found["solved_with"] = list(step.solved_with)
     if quantity.role == "equation":
@@ -149,6 +152,11 @@ def _step_json(step: Step, facts: Facts, known: Known, language: Hashable) -> Js
     if texts.departures:
         found["departures"] = [entry | {"cites": list(entry["cites"])} for entry in texts.departures]
     return found
+
+
+def _governing(step: Step, trace: Trace) -> Json:
+    rows = governing_rows(step, trace.steps)
+    return {"governing": "; ".join(rows)} if rows else {}
 
 
 def _residual(step: Step, known: Known) -> float | None:
@@ -184,6 +192,8 @@ def results_json(trace: Trace, program: Program) -> Json:
             "step": step_id,
             "rests_on": standings[name],
         }
+        if trace.steps[step_id].quantity.extremes:
+            results[name] |= _governing(trace.steps[step_id], trace)
         if trace.cautions and (
             cautions := [str(text) for cautioned, text in trace.cautions if cautioned == step_id]
         ):
@@ -203,6 +213,7 @@ def trace_json(trace: Trace, program: Program) -> Json:
         "engine": __version__,
         "calculation": trace.plan.name,
         "rules_digest": trace.plan.digest,
+        **({"amendments": list(trace.plan.amendments)} if trace.plan.amendments else {}),
         "verdict": trace.verdict,
         **({"incomplete": reasons} if reasons else {}),
         **({"confirmed": list(trace.confirmed)} if trace.confirmed else {}),
@@ -216,6 +227,7 @@ def trace_json(trace: Trace, program: Program) -> Json:
         ],
         "unused": list(trace.unused),
         "steps": [
-            _step_json(*pair, known, language) for pair in zip(trace.steps.values(), facts, strict=True)
+            _step_json(*pair, trace, known, language)
+            for pair in zip(trace.steps.values(), facts, strict=True)
         ],
     }

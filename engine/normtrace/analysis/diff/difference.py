@@ -28,13 +28,13 @@ class Difference(NamedTuple):
 def difference(old: str, new: str, rules: Path | None = None, seconds: float = TIME_LIMIT) -> Difference:
     """Each version is a folder or a git revision; `rules` is the folder that a revision is of."""
     place = place_of_rules((old, new), rules)
-    with (
-        stage(tr("Comparing the rules")),
-        rules_of(old, place) as old_folder,
-        rules_of(new, place) as new_folder,
-    ):
-        before, after = Library(old_folder), Library(new_folder)
+    with rules_of(old, place) as old_folder, rules_of(new, place) as new_folder:
         touched = touched_modules(old_folder, new_folder)
+        return compared(Library(old_folder), Library(new_folder), touched, seconds)
+
+
+def compared(before: Library, after: Library, touched: set[str], seconds: float) -> Difference:
+    with stage(tr("Comparing the rules")):
         changes, renames = compare_rules(before, after, touched, seconds)
         documents = {
             name: library.compiler.valid_document(name)

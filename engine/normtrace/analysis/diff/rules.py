@@ -23,7 +23,7 @@ from normtrace.analysis.diff.renames import Renames, find_renames, name_changes,
 from normtrace.analysis.inputs import reachable
 from normtrace.analysis.statements import statements_of
 from normtrace.files.folder import RulesFolder, document_file, module_file
-from normtrace.language.syntax import Use
+from normtrace.language.syntax import Header, Use
 from normtrace.model.diagnostics import Span
 from normtrace.model.expressions import Expr
 from normtrace.model.i18n import Text
@@ -45,11 +45,16 @@ class Located(NamedTuple):
 
 
 def _uses(folder: RulesFolder) -> dict[str, set[str]]:
-
-    return {
-        module: {s.module for s in statements_of(module, folder) if isinstance(s, Use)}
-        for module in folder.modules()
-    }
+    """An amended module counts as a user of the module that amends it."""
+    uses: dict[str, set[str]] = {}
+    for module in folder.modules():
+        for statement in statements_of(module, folder):
+            if isinstance(statement, Use):
+                uses.setdefault(module, set()).add(statement.module)
+            elif isinstance(statement, Header) and statement.amends:
+                uses.setdefault(statement.amends.text, set()).add(module)
+                uses.setdefault(module, set()).add(statement.amends.text)
+    return uses
 
 
 def touched_modules(old: RulesFolder, new: RulesFolder) -> set[str]:

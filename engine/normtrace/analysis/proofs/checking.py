@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from functools import partial
 
 from normtrace.analysis.garbage import collecting_seldom
-from normtrace.analysis.lint import unused_rules, used_rules
+from normtrace.analysis.lint import unfilled_lists, unused_rules, used_rules
 from normtrace.analysis.proofs.case_files import CaseFiles
 from normtrace.files import cache
 from normtrace.files.folder import module_file
@@ -57,12 +57,14 @@ def check_folder(library: Library, time_limit: float = TIME_LIMIT) -> Findings:
         plans, cases = library.modules, CaseFiles(library.folder)
     found: list[Findings] = []
     used: set[Span] = set()
-    for plan in tracked(plans.values(), tr("Checking the modules")):
+    unfilled: list[Flaw] = []
+    for plan in tracked([*plans.values(), *library.amended_calculations()], tr("Checking the modules")):
         findings, reached = _cached(plan, library, cases, time_limit)
         found.append(findings)
         used |= reached
+        unfilled += unfilled_lists(plan)
 
-    flaws = [flaw for findings in found for flaw in findings.flaws]
+    flaws = [flaw for findings in found for flaw in findings.flaws] + unfilled
     evidence = []
     candidates = sorted((e for f in found for e in f.evidence), key=lambda e: _EVIDENCE_ORDER.index(e.status))
     best = {candidate.departure.at: candidate for candidate in reversed(candidates)}
@@ -114,8 +116,8 @@ def _cached(
 ) -> tuple[Findings, frozenset[Span]]:
     file = module_file(plan.name)
     is_used = any(file in other.files for other in library.modules.values() if other is not plan)
-    complete = bool(plan.results) or not is_used
-    key = f"findings {library.folder.root.absolute()} {plan.name}"
+    complete = bool(plan.results) or not (is_used or plan.amendments)
+    key = f"findings {library.folder.root.absolute()} {plan.name} {plan.variant}"
     prover, rules = (
         (cache.code_digest(_PROVER_LAYERS), time_limit),
         (plan.digest, complete),

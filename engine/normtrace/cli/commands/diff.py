@@ -1,6 +1,7 @@
 from argparse import ArgumentParser, Namespace
 
 from normtrace.analysis.diff.difference import difference
+from normtrace.analysis.diff.editions import difference_of_editions
 from normtrace.analysis.diff.rules import TIME_LIMIT
 from normtrace.cli import common
 from normtrace.model.i18n import tr
@@ -10,6 +11,11 @@ from normtrace.report.differences import difference_json, difference_markdown, d
 def configure(parser: ArgumentParser) -> None:
     for name in ("old", "new"):
         parser.add_argument(name, metavar=f"{name.upper()}_RULES", help=tr("rules folder or git revision"))
+    parser.add_argument(
+        "--editions",
+        action="store_true",
+        help=tr("compare two editions of the rules, each a name or a date, with +ANNEX for an annex"),
+    )
     parser.add_argument(
         "--time-limit",
         type=common.seconds,
@@ -21,7 +27,8 @@ def configure(parser: ArgumentParser) -> None:
 
 
 def main(arguments: Namespace) -> int:
-    found = difference(arguments.old, arguments.new, arguments.rules, arguments.time_limit)
+    compare = difference_of_editions if arguments.editions else difference
+    found = compare(arguments.old, arguments.new, arguments.rules, arguments.time_limit)
     if arguments.format == "json":
         common.print_json(difference_json(found))
     else:

@@ -16,7 +16,7 @@ from normtrace.analysis.proofs.checking import check_folder, check_module
 from normtrace.analysis.statements import citations, cited_by, statements_of
 from normtrace.analysis.testing import Outcome, run_test
 from normtrace.analysis.texts.copies import Copies
-from normtrace.compiler.modules import Module
+from normtrace.compiler.module import Module
 from normtrace.language.syntax import Statement, Use
 from normtrace.model.diagnostics import Span
 from normtrace.model.expressions import names_in
