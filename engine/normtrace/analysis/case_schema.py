@@ -16,6 +16,8 @@ _TEXT: Schema = {"type": ["string", "number", "null"]}
 
 def _value(type_: Type) -> Schema:
     """Options by their names and Russian labels; `run` takes more spellings than an editor should offer."""
+    if type_.written:
+        return {"type": "string"}
     if choice := type_.choice:
         numbers = [int(option) for option in choice.options if option.isdigit()]
         words = dict.fromkeys([*choice.options, *(label.ru for label in choice.labels if label.ru)])

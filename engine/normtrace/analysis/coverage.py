@@ -26,6 +26,10 @@ class Coverage(NamedTuple):
     statuses: dict[str, str]  # by citation
     untaken: list[Branch]
 
+    def counted(self) -> list[str]:
+        """The items of the documents that are encoded whole; those of references are counted apart."""
+        return [cite for cite in self.statuses if not self.documents[cite.partition(":")[0]].is_reference]
+
     def lacking(self) -> list[str]:
         """Items that are missing, or computable and neither tested nor proved."""
         return [

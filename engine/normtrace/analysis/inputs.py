@@ -1,5 +1,6 @@
 """The inputs that a case of a calculation may give."""
 
+from normtrace.inputs.notations import inner_parts
 from normtrace.model.expressions import Convert, Expr, Number, Option, Truth
 from normtrace.model.failures import Missing, Unavailable
 from normtrace.model.i18n import tr
@@ -38,11 +39,14 @@ def case_inputs(plan: Plan) -> list[tuple[Quantity, bool]]:
     wanted += (guard.id for guard in program.guards if not guard.triggers)
     certain = {quantity.id for quantity in missing_inputs(Evaluator(program, {}), wanted)[0]}
     plan = _with_fixed_branches(plan)
-    within_reach = reachable(plan)
+    within_reach, parts = reachable(plan), inner_parts(plan)
     return [
         (quantity, name in certain)
         for name, quantity in plan.quantities.items()
-        if quantity.input and name in within_reach and not _always_supplied(quantity, plan)
+        if quantity.input
+        and name in within_reach
+        and name not in parts
+        and not _always_supplied(quantity, plan)
     ]
 
 
@@ -81,9 +85,16 @@ def _always_supplied(quantity: Quantity, plan: Plan) -> bool:
     return None in conditions or (len(conditions) > 1 and any(other.rules for other in read))
 
 
+def full_label(quantity: Quantity) -> str:
+    """Copies of one text or class differ only in the labels of their copies."""
+    if not (quantity.instance and quantity.type.choice):
+        return str(quantity.label)
+    return f"{quantity.label} ({quantity.instance[-1]})"
+
+
 def describe_input(quantity: Quantity) -> str:
     """Its label, what may be typed for it, where it comes from, and its default."""
-    remarks = [str(quantity.label), describe_kind(quantity)]
+    remarks = [full_label(quantity), describe_kind(quantity)]
     declared = quantity.input
     if declared and declared.handed_over_by:
         remarks.append(tr("from {norm}", norm=declared.handed_over_by))
@@ -107,10 +118,10 @@ def input_json(quantity: Quantity, required: bool) -> dict[str, object]:
     type_, declared = quantity.type, quantity.input
     assert declared
     return {
-        "label": str(quantity.label),
-        "kind": type_.kind,
+        "label": full_label(quantity),
+        "kind": "notation" if type_.written else type_.kind,
         "unit": type_.unit.text,
-        "options": type_.choice.options if type_.choice else None,
+        "options": type_.choice.options if type_.choice and not type_.written else None,
         "required": required,
         "default": show(declared.default) if declared.default else None,
         "from": declared.handed_over_by or None,

@@ -48,8 +48,11 @@ class Varied(NamedTuple):
     heading: str
     type: Type
     runs: list[Run]
+    texts: tuple[str, ...] = ()  # of a notation; the runs are their positions
 
     def series(self) -> pl.Series:
+        if self.texts:
+            return pl.Series(self.heading, self.texts)
         values = pl.Series(self.heading, [value for run in self.runs for value in run.values()])
         if self.type.choice:
             return options_at(self.heading, values.cast(pl.UInt32), self.type.choice.options)
@@ -156,6 +159,11 @@ def _read_setting(program: Program, setting: str) -> Varied:
         name, unit_text = split_heading(heading)
         quantity = quantity_named(program.plan, name)
         type_, reader = quantity.type, program.reader
+        if notation := program.notations.get(quantity.id):
+            texts = tuple(item.strip() for item in listed.split(";") if item.strip())
+            for text in texts:
+                notation.read(text)
+            return Varied(quantity.id, name, type_, [Run(Fraction(0), Fraction(1), len(texts))], texts)
         items = [_parts(item) for item in listed.split(";") if item.strip()]
         stated = reader.unit(unit_text, type_.unit) if unit_text else None
         units = [stated] if stated else _units_in([part for item in items for part in item], type_, reader)

@@ -67,4 +67,8 @@ def link(
         amendments=tuple(name for name in variant.amendments if name in patching),
         lists=open_lists(module.quantities),
         unfilled=tuple(unfilled_lists(module.quantities)),
+        member=module.member,
+        input_groups=tuple(
+            group for included in reversed(module.included.values()) for group in included.input_groups
+        ),
     )

@@ -6,7 +6,7 @@ from normtrace.compiler.notes import Nesting, Unshared
 from normtrace.compiler.scope import Scope
 from normtrace.language.syntax import Statement
 from normtrace.model.diagnostics import Diagnostic
-from normtrace.model.plan import Claim, Notice, Shape
+from normtrace.model.plan import Claim, InputGroup, Notice, Shape
 from normtrace.model.rules import Choice, Quantity
 from normtrace.model.sources import Departure, Source
 
@@ -26,6 +26,8 @@ class Module:
     choices: list[Choice] = field(default_factory=list)
     notices: list[Notice] = field(default_factory=list)
     shapes: list[Shape] = field(default_factory=list)
+    member: bool = False
+    input_groups: list[InputGroup] = field(default_factory=list)
     claims: list[Claim] = field(default_factory=list)
     errata: list[Departure] = field(default_factory=list)
     documents: set[str] = field(default_factory=set)

@@ -13,6 +13,7 @@ from normtrace.compiler.former_names import declare_former_names
 from normtrace.compiler.instances import CopyRows, Instance
 from normtrace.compiler.merging import merge_fragments
 from normtrace.compiler.module import Module
+from normtrace.compiler.notations import option_spellings
 from normtrace.compiler.notes import Unshared, in_order, spread_notes
 from normtrace.compiler.scope import AlreadyReported
 from normtrace.compiler.statements import StatementCompiler, columns_of
@@ -173,6 +174,7 @@ class ModuleCompiler:
                 tr("name the amended document in document.yaml, as amends: NAME"), statement.amends.at
             )
         self.module.source = self.compiler.source(statement, cited=False)
+        self.module.member = statement.member
 
     def _results(self, statement: s.Header) -> None:
         scope, module = self.scope, self.module
@@ -236,7 +238,10 @@ class ModuleCompiler:
             raise Problem(tr("a name is listed twice"), statement.name.at)
         labels = tuple(label for _, label in statement.options)
         source = self.compiler.source(statement, cited=False)
-        choice = Choice(statement.name.text, options, labels, statement.ordered, source)
+        spellings = option_spellings(statement)
+        choice = Choice(
+            statement.name.text, options, labels, statement.ordered, source, spellings, statement.if_not
+        )
         self._add_choice(choice, statement.name.at)
         self.module.choices.append(choice)
 
@@ -333,6 +338,8 @@ class ModuleCompiler:
             module.errata += self.compiler.departures(statement)
         elif isinstance(statement, s.Declaration):
             module.notices.append(self.compiler.notice(statement))
+        elif isinstance(statement, s.Asks):
+            module.input_groups.append(self.compiler.input_group(statement))
         elif isinstance(statement, s.Drawing):
             module.shapes += compile_drawing(statement, self.compiler.checker)
         elif isinstance(statement, s.Erratum):

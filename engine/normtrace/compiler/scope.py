@@ -8,7 +8,7 @@ from normtrace.language.problems import Problem
 from normtrace.language.syntax import Word
 from normtrace.model.diagnostics import Span, did_you_mean, nearest
 from normtrace.model.i18n import tr
-from normtrace.model.rules import Choice, Quantity, Type
+from normtrace.model.rules import Choice, Quantity, Type, written_type
 from normtrace.model.units import Dimension, Unit, UnknownUnit, compose_unit
 
 
@@ -67,6 +67,8 @@ class Scope:
             return Type("integer")
         if word.text in self.choices:
             return Type("choice", choice=self.choices[word.text])
+        if word.text == "notation":
+            return written_type()
         if word.text in self.broken:
             raise AlreadyReported
         return Type(unit=unit_named(word.text, word.at, (*self.choices, "flag", "integer")))

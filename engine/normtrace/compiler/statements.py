@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from normtrace.compiler.constants import constant
+from normtrace.compiler.notations import compile_notation
 from normtrace.compiler.scope import Scope
 from normtrace.compiler.series import with_options_as_branches
 from normtrace.compiler.tables import compile_table
@@ -14,7 +15,7 @@ from normtrace.model.diagnostics import did_you_mean
 from normtrace.model.expressions import Expr, Logic, Name, Unary
 from normtrace.model.formulas import Body, Clamp, Formula, Refuse, Root, Rows
 from normtrace.model.i18n import LANGUAGES, Text, tr, use_language
-from normtrace.model.plan import Notice
+from normtrace.model.plan import InputGroup, Notice
 from normtrace.model.rules import (
     Applicability,
     Bound,
@@ -237,6 +238,7 @@ class StatementCompiler:
             self.checker.optional_condition(statement.when),
             statement.optional,
             statement.handed_over,
+            compile_notation(statement, declared.type, self.scope),
         )
 
     def _rules(self, statement: s.Definition, declared: Quantity, checker: Checker) -> tuple[Rule, ...]:
@@ -285,6 +287,12 @@ class StatementCompiler:
         formula = self.formula(Formula(statement.value, statement.clamps), declared, checker)
         after = tuple(word.text for word in statement.after)
         return Note(source, formula, checker.optional_condition(statement.when), statement.name.text, after)
+
+    def input_group(self, statement: s.Asks) -> InputGroup:
+        for word in (*statement.names, *statement.optionally):
+            if not self.scope.quantity(word.text, word.at).input:
+                raise Problem(tr("{name} is not an input", name=word.text), word.at)
+        return InputGroup(statement.label, self.names(statement.names), self.names(statement.optionally))
 
     def notice(self, statement: s.Declaration) -> Notice:
         if not statement.label:

@@ -41,6 +41,8 @@ class QuantityReader:
             raise Unreadable(tr("the value is empty"))
         if len(text) > MOST_VALUE_LENGTH:
             raise _too_long()
+        if type_.written:
+            return Reading(0)  # its parts are read by `NotationReader`
         if type_.choice:
             return Reading(read_option(text, type_.choice))
         if type_.kind == "flag":

@@ -30,13 +30,19 @@ def _loosely(text: str) -> str:
     return re.sub(r"(?<=\d)\.0+$|(\.\d*[1-9])0+$", r"\1", text)
 
 
+def option_words(choice: Choice) -> list[tuple[int, str]]:
+    """Each name, label and other spelling, with the position of its option."""
+    words = list(enumerate(choice.options))
+    words += [(position, word) for position, label in enumerate(choice.labels) for word in label if word]
+    return words + [(choice.options.index(option), word) for option, word in choice.spellings]
+
+
 def read_option(text: str, choice: Choice) -> int:
     """The position of the option, by its name or its label."""
     options = choice.options
     if text in options:
         return options.index(text)
-    spellings = list(enumerate(options))
-    spellings += [(position, word) for position, label in enumerate(choice.labels) for word in label if word]
+    spellings = option_words(choice)
     for key in (plain, _loosely, lambda word: latin_by_look(_loosely(word))):
         typed = key(text)
         found = sorted({position for position, word in spellings if key(word) == typed})
@@ -46,6 +52,8 @@ def read_option(text: str, choice: Choice) -> int:
             listed = ", ".join(options[position] for position in found)
             raise Unreadable(tr("{text} is ambiguous; write one of {options}", text=text, options=listed))
     message = tr("{text} is not one of {options}", text=text, options=describe_options(choice))
+    if choice.if_not:
+        raise Unreadable(f"{message}. {choice.if_not}")
     raise Unreadable(message + did_you_mean(text, (word for _, word in spellings)))
 
 

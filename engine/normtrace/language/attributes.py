@@ -2,7 +2,7 @@
 
 from typing import Any, NamedTuple
 
-from lark import v_args
+from lark import Token, v_args
 from lark.tree import Meta
 
 from normtrace.language import syntax as s
@@ -104,6 +104,31 @@ class AttributeBuilder(ExpressionBuilder):
     def export(self, meta: Meta, parts: list[Any]) -> s.Export:
         name, alias, symbol = parts
         return s.Export(self.word(name), self.word(alias or name), unquote(symbol or '""'))
+
+    def whole_member(self, meta: Meta, parts: list[Any]) -> _Attribute:
+        return _Attribute("member", True, meta)
+
+    def optionally(self, meta: Meta, parts: list[Any]) -> _Attribute:
+        return _Attribute("optionally", tuple(map(self.word, parts)), meta)
+
+    # Notations
+
+    def _quoted(self, token: Token) -> s.Word:
+        return s.Word(unquote(token), self.span(token))
+
+    def written(self, meta: Meta, parts: list[Any]) -> _Attribute:
+        return _Attribute("written", self._quoted(parts[0]), meta)
+
+    def spelled(self, meta: Meta, parts: list[Any]) -> _Attribute:
+        return _Attribute("spelled", s.Spelled(self._quoted(parts[0]), tuple(map(unquote, parts[1:]))), meta)
+
+    def only(self, meta: Meta, parts: list[Any]) -> _Attribute:
+        names = tuple(self.word(token) for token in parts[:-1] if token.type == "NAME")
+        values = tuple(str(token) for token in parts[:-1] if token.type == "NUMBER")
+        return _Attribute("only", s.Only(names, values, parts[-1].value), meta)
+
+    def assortment(self, meta: Meta, parts: list[Any]) -> _Attribute:
+        return _Attribute("assortment", (tuple(map(self._quoted, parts[:-1])), self.word(parts[-1])), meta)
 
     # Departures
 

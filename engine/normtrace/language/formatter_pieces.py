@@ -122,7 +122,7 @@ def _clause_gap(kind: str, parent: str, children: list[Node], i: int, depth: int
             return _departure_gap(children, i, depth, 2 if parent == "erratum" else 4)
         case "caution" if this in ("text", "russian_text"):
             return Gap(" ", "all", depth)
-        case "applies" | "root" if child == "else":
+        case "applies" | "root" | "only" if child == "else":
             return Gap(" ", "all", 0)
         case "series" if this == "_SUCH_THAT" or child == "else":
             return Gap(" ", "all", 0)

@@ -16,7 +16,7 @@ from normtrace.model.diagnostics import Span
 from normtrace.model.formulas import Formula, Refuse, Root
 from normtrace.model.i18n import Text, tr
 
-_REPEATABLE = ("clamps", "applies", "cautions", "departures", "samples")
+_REPEATABLE = ("clamps", "applies", "cautions", "departures", "samples", "written", "spelled", "only")
 
 
 @v_args(meta=True)
@@ -116,6 +116,9 @@ class StatementBuilder(AttributeBuilder):
 
     def erratum(self, meta: Meta, parts: list[Any]) -> s.Statement:
         return s.Erratum(**self._head("erratum", meta))
+
+    def asks(self, meta: Meta, parts: list[Any]) -> s.Statement:
+        return s.Asks(**self._head("asks", meta), names=tuple(map(self.word, filter(None, parts))))
 
     def drawing(self, meta: Meta, parts: list[Any]) -> s.Statement:
         return s.Drawing(**self._head("drawing", meta), shapes=tuple(parts))

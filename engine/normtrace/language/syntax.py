@@ -15,7 +15,7 @@ from normtrace.model.sources import Caution, Departure
 StatementKind: TypeAlias = (
     Literal["module", "use", "topic", "choice", "input", "list", "rule", "table", "supply", "check", "note"]
     | Literal["limit", "require", "equation", "proviso", "about", "claim", "erratum", "drawing"]
-    | Literal["replace", "repeal"]
+    | Literal["replace", "repeal", "asks"]
     | NoticeKind
 )
 
@@ -74,6 +74,17 @@ class ShapeSyntax(NamedTuple):
     when: Expr | None
 
 
+class Spelled(NamedTuple):
+    word: Word
+    others: tuple[str, ...]
+
+
+class Only(NamedTuple):
+    parts: tuple[Word, ...]
+    values: tuple[str, ...]
+    reason: Text
+
+
 class ColumnSyntax(NamedTuple):
     name: Word
     type: Word | None
@@ -110,6 +121,7 @@ class Statement:
 class Header(Statement):
     amends: Word | None = None
     results: tuple[Word, ...] = ()
+    member: bool = False
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -121,6 +133,14 @@ class Topic(Statement):
 class ChoiceStatement(Statement):
     ordered: bool
     options: tuple[tuple[Word, Text], ...]
+    spelled: tuple[Spelled, ...] = ()
+    if_not: Text = NO_TEXT
+
+
+@dataclass(frozen=True, kw_only=True)
+class Asks(Statement):
+    names: tuple[Word, ...]
+    optionally: tuple[Word, ...] = ()
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -194,6 +214,11 @@ class InputStatement(WithStanding):
     cautions: tuple[Caution, ...] = ()
     usual: tuple[Expr, Expr] | None = None
     formerly: tuple[Word, ...] = ()
+    written: tuple[Word, ...] = ()
+    spelled: tuple[Spelled, ...] = ()
+    only: tuple[Only, ...] = ()
+    assortment: tuple[tuple[Word, ...], Word] | None = None
+    if_not: Text = NO_TEXT
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -85,6 +85,14 @@ class UnfilledList(NamedTuple):
     readers: tuple[str, ...]
 
 
+class InputGroup(NamedTuple):
+    """Inputs that a template asks for together."""
+
+    label: Text
+    needed: tuple[str, ...]  # by an ordinary member
+    optional: tuple[str, ...]
+
+
 class Plan(NamedTuple):
     name: str
     source: Source
@@ -106,6 +114,8 @@ class Plan(NamedTuple):
     amendments: tuple[str, ...] = ()  # those of the variant that change a module of this plan
     lists: Mapping[str, Quantity] = {}  # that a case may give; their cells are the inputs `list.row.column`
     unfilled: tuple[UnfilledList, ...] = ()
+    member: bool = False  # it checks a whole member from its drawing
+    input_groups: tuple[InputGroup, ...] = ()
 
     @property
     def label(self) -> Text:

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 from fractions import Fraction
 from typing import Literal, NamedTuple
 
+from normtrace.model.diagnostics import Span
 from normtrace.model.expressions import Expr, Given, Name, names_in, walk
 from normtrace.model.formulas import Change
 from normtrace.model.formulas import Clamp as Clamp
@@ -14,6 +15,7 @@ from normtrace.model.formulas import Rows as Rows
 from normtrace.model.formulas import formula_expressions as formula_expressions
 from normtrace.model.formulas import map_formula as map_formula
 from normtrace.model.i18n import Text
+from normtrace.model.notations import Notation, Spellings
 from normtrace.model.sources import Caution, Source
 from normtrace.model.units import Unit
 
@@ -27,6 +29,8 @@ class Choice(NamedTuple):
     labels: tuple[Text, ...]
     ordered: bool
     source: Source
+    spellings: Spellings = ()
+    if_not: Text = Text()  # what to do where the typed value is no option
 
 
 class Type(NamedTuple):
@@ -37,6 +41,15 @@ class Type(NamedTuple):
     @property
     def numeric(self) -> bool:
         return self.kind in ("number", "integer")
+
+    @property
+    def written(self) -> bool:
+        """Of a text in a notation. A trace gives it the typed text as its one option."""
+        return self.choice is not None and not self.choice.name
+
+
+def written_type(text: str = "…") -> Type:
+    return Type("choice", choice=Choice("", (text,), (Text(),), False, Source(Span(""), "")))
 
 
 class Applicability(NamedTuple):
@@ -104,6 +117,7 @@ class Input(NamedTuple):
     default_when: Expr | None = None
     optional: bool = False
     handed_over_by: str = ""
+    notation: Notation | None = None
 
 
 class Quantity(NamedTuple):
@@ -224,6 +238,7 @@ def map_quantity(quantity: Quantity, change: Change) -> Quantity:
             source=map_source(given.source, change),
             default=given.default and change(given.default),
             default_when=given.default_when and change(given.default_when),
+            notation=given.notation and given.notation.renamed(change),
         )
     return quantity._replace(
         input=given,

@@ -78,6 +78,11 @@ class Document(NamedTuple):
             return f"{self.describe(owner)}, {describe_item(last)}"
         return describe_item(item)
 
+    @property
+    def is_reference(self) -> bool:
+        """Only some tables of it are here, for other documents to use."""
+        return self.status == "reference"
+
 
 class Departure(NamedTuple):
     standing: Standing

@@ -23,16 +23,22 @@ def _counts(coverage: Coverage) -> list[list[str]]:
         counts = Counter(statuses)
         return [title, str(len(statuses)), *(str(counts[status]) for status in STATUSES)]
 
+    def statuses_of(name: str) -> list[str]:
+        return [coverage.statuses[f"{name}:{item}"] for item in coverage.documents[name].items]
+
     rows = [[tr("Document"), tr("items"), *map(status_name, STATUSES)]]
     for name, document in coverage.documents.items():
-        if document.items:
-            rows.append(row(name, [coverage.statuses[f"{name}:{item}"] for item in document.items]))
-    return [*rows, row(tr("All"), list(coverage.statuses.values()))]
+        if document.items and not document.is_reference:
+            rows.append(row(name, statuses_of(name)))
+    rows.append(row(tr("All"), [coverage.statuses[cite] for cite in coverage.counted()]))
+    references = (name for name, document in coverage.documents.items() if document.is_reference)
+    return rows + [row(tr("{name} (reference, counted apart)", name=n), statuses_of(n)) for n in references]
 
 
 def _accounted(coverage: Coverage) -> str:
-    total = len(coverage.statuses)
-    return tr("{n} of {total} items are accounted for.", n=total - len(coverage.lacking()), total=total)
+    counted = set(coverage.counted())
+    accounted = counted.difference(coverage.lacking())
+    return tr("{n} of {total} items are accounted for.", n=len(accounted), total=len(counted))
 
 
 def coverage_text(coverage: Coverage) -> str:
@@ -61,10 +67,11 @@ def coverage_json(coverage: Coverage) -> dict[str, object]:
     return {
         "documents": {
             name: {
+                **({"reference": True} if document.is_reference else {}),
                 "items": {
                     item: {"nature": nature, "status": coverage.statuses[f"{name}:{item}"]}
                     for item, (nature, _) in document.items.items()
-                }
+                },
             }
             for name, document in coverage.documents.items()
             if document.items

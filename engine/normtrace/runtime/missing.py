@@ -8,6 +8,7 @@ from normtrace.model import routines as r
 from normtrace.model.failures import Missing, Unavailable
 from normtrace.model.rules import Formula, Quantity, formula_expressions
 from normtrace.runtime.evaluator import Evaluator
+from normtrace.runtime.notations import asked_as_texts
 
 
 def missing_inputs(evaluator: Evaluator, names: Iterable[str]) -> tuple[list[Quantity], list[Quantity]]:
@@ -27,7 +28,9 @@ def missing_inputs(evaluator: Evaluator, names: Iterable[str]) -> tuple[list[Qua
                 pending += [(name, True), *((other, False) for other in walks[name].reads)]
     sure = {found for name in wanted for found in certain.get(name, ())}
     asked = [q for q in evaluator.quantities.values() if q.id in walks and walks[q.id].needs.may_ask]
-    return [q for q in asked if q.id in sure], [q for q in asked if q.id not in sure]
+    program, given = evaluator.program, evaluator.given
+    surely = asked_as_texts(program, (q for q in asked if q.id in sure), given)
+    return surely, [q for q in asked_as_texts(program, asked, given) if not any(q is s for s in surely)]
 
 
 @dataclass

@@ -3,6 +3,7 @@
 from normtrace.backends.python.arithmetic import Arithmetic
 from normtrace.backends.python.lookup import Lookup
 from normtrace.backends.python.printer import Compiled, Printer
+from normtrace.inputs.notations import NotationReader
 from normtrace.inputs.plain_numbers import PlainNumber
 from normtrace.inputs.quantities import QuantityReader
 from normtrace.lowering.routines import routine_of
@@ -23,6 +24,9 @@ class Program:
 
             self.arithmetic = ExactArithmetic()
         self.reader = QuantityReader(plan.units)
+        self.notations = {
+            name: NotationReader(plan, q) for name, q in plan.quantities.items() if q.type.written
+        }
         self.guards = [q for q in plan.quantities.values() if q.role in GUARD_ROLES]
         self.notices = [notice for notice in plan.notices if notice.kind in TO_CONFIRM]
         self.cautioned = {

@@ -15,6 +15,7 @@ from normtrace.model.rules import Quantity
 from normtrace.model.trace import Trace, Value
 from normtrace.runtime.bounds import broken_bound
 from normtrace.runtime.evaluator import Evaluator
+from normtrace.runtime.notations import as_typed, give_parts
 from normtrace.runtime.program import Program
 from normtrace.runtime.refusals import Stop, first_cause
 from normtrace.runtime.remarks import (
@@ -54,6 +55,8 @@ def read_given(program: Program, case: Case) -> dict[str, Value]:
                     plain_numbers[name] = plain_number(quantity)
             else:
                 given[quantity.id] = numerator if quantity.type.choice else bool(numerator)
+                if quantity.type.written:
+                    give_parts(program, quantity, entry.text, given)
         except Unreadable as error:
             unknown = error.kind == "unknown_name" and name not in program.plan.quantities
             message, at = (error.message, entry.key_at) if unknown else (f"{name}: {error.message}", entry.at)
@@ -164,7 +167,7 @@ def _evaluate(
     ]
     confirmed = confirmed_names(program.plan, case) if case.confirmed else ()
     incomplete = [unusual_value(program, case, steps[name]) for name in unusual if name not in confirmed]
-    return Trace(
+    trace = Trace(
         program.plan,
         case,
         steps,
@@ -177,6 +180,7 @@ def _evaluate(
         (*incomplete, *unsafe_to_pass(decisions)),
         tuple([name for name in unusual if name in confirmed]),
     )
+    return as_typed(program, trace, given) if program.notations else trace
 
 
 def _test_guards(evaluator: Evaluator) -> list[Quantity]:

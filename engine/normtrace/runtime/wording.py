@@ -20,6 +20,8 @@ from normtrace.runtime.bounds import describe_bounds, out_of_range_message
 def describe_kind(quantity: Quantity) -> str:
     """What may be typed for it."""
     type_ = quantity.type
+    if quantity.input and quantity.input.notation:
+        return str(quantity.input.notation.advice)
     if type_.choice:
         return describe_options(type_.choice)
     if type_.kind == "flag":

@@ -89,6 +89,7 @@ def _what_it_is(text: str) -> str:
 class CellReader:
     def __init__(self, binding: Binding, reader: QuantityReader, messages: Messages) -> None:
         self.heading, self.quantity = binding.heading, binding.quantity
+        self.source = binding.quantity.id  # what its column gives: itself, or the text that it is a part of
         self._binding, self._type = binding, binding.type
         self._reader = reader
         self._messages = messages
@@ -186,11 +187,11 @@ class CellReader:
         others = 0 if cells.causes is None else cells.causes
         return cells._replace(causes=np.where(doubtful.to_numpy(), self._cause(message, "bad_file"), others))
 
-    def _parse_text(self, cells: pl.Series) -> Cells:
+    def _parse_text(self, cells: pl.Series, plain_numbers: bool = True) -> Cells:
         values = np.full(len(cells), np.nan)
         causes = np.zeros(len(cells), np.int32)
         rest = pl.DataFrame({"text": cells}).with_row_index("row")
-        if self._type.numeric:
+        if self._type.numeric and plain_numbers:
             plain = pl.col("text")
             if self.heading.decimal.mark == ",":
                 plain = plain.str.replace(",", ".", literal=True)

@@ -20,6 +20,7 @@ from normtrace.tables.evaluation import Array, Evaluation, Outcome
 from normtrace.tables.headings import named
 from normtrace.tables.mapping import blaming
 from normtrace.tables.messages import Message, Messages
+from normtrace.tables.notation_cells import cell_readers
 from normtrace.tables.pages import PROBLEM, Page, Sheet, as_text, sample_of
 
 Rows = slice | Array
@@ -62,7 +63,7 @@ class SheetRun:
         self.samples = {key: sample_of(first.frame[key]) for key in self.schema}
         binder = Binder(program, case, sheet, self.samples, keep)
         self.bindings, self.warnings = binder.bindings, binder.warnings
-        self._readers = {b.quantity.id: CellReader(b, program.reader, messages) for b in self.bindings}
+        self._readers = cell_readers(self.bindings, program, self.samples, messages)
         self.upright = self._side({}, [])
         self._flip = self._names_to_flip()
         self.turned = self._side(case.table.reversed_given, self._flip) if self._flip else None
@@ -88,7 +89,7 @@ class SheetRun:
 
     def _side(self, overrides: Mapping[str, Entry], flipped: Collection[str]) -> Side:
         program, case, overridden = self._program, self._case, set(map(self._id, overrides))
-        readers = [reader for name, reader in self._readers.items() if name not in overridden]
+        readers = [reader for reader in self._readers.values() if reader.source not in overridden]
         fixed = {
             name: _negated(entry) if self._id(name) in flipped else entry
             for name, entry in case.given.items()
@@ -145,7 +146,7 @@ class SheetRun:
         """A row as a case of its own. An empty cell stays empty there if it is among `used`."""
         side = self.turned if turned and self.turned else self.upright
         given = dict(side.fixed)
-        for reader in side.readers:
+        for reader in (reader for reader in side.readers if reader.source == reader.quantity.id):
             name, cell = (
                 reader.quantity.id,
                 as_text(pl.Series([row[reader.heading.key]])).fill_null("").item(),

@@ -362,13 +362,14 @@ class Pages:
             )
             sections.append(_section(str(document.short), el("p.chips", chips)))
         untaken = dict.fromkeys(filter(None, (contents.entry_at(branch.at) for branch in coverage.untaken)))
-        total = len(coverage.statuses)
+        total = len(coverage.counted())
+        accounted = len(set(coverage.counted()).difference(coverage.lacking()))
         head = [tr("Document"), tr("items"), *(el(f"span.tag.{_TONES[s]}", status_name(s)) for s in STATUSES)]
         body = html(
             el("h1", tr("Coverage")),
             el(
                 "p",
-                tr("{n} of {total} items are accounted for.", n=total - len(coverage.lacking()), total=total),
+                tr("{n} of {total} items are accounted for.", n=accounted, total=total),
             ),
             table(head, rows),
             el(
