@@ -67,6 +67,9 @@ class Execution:
             case Assign(value=body):
                 self.reads += ((expr, reached) for expr in formula_expressions(Formula(body)))
                 return self._assigned(body, value, result)
+            case If(purpose="control", arms=(arm,)) if any(_assignments(instruction)):
+                # It skips a value that nothing will read, so the skip need not be a case of the proof.
+                return self._block(arm.body, all_of(reached, self._resolved(arm.test, value)), value, result)
             case If():
                 cases: list[e.Expr] = []
                 earlier: e.Expr = TRUE
