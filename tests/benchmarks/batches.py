@@ -60,8 +60,15 @@ def measure(name, table, engine=ENGINE, case=None):
     case, output = case or engine.parent / CASE, table.with_stem("out")
     command = sys.executable, "-m", "normtrace"
     environment = os.environ | {"PYTHONPATH": str(engine), "POLARS_MAX_THREADS": "1"}
-    subprocess.run([*command, "run", case], capture_output=True, env=environment)  # fills the cache
+    # As in an installed package, the modules are compiled once.
+    environment |= {
+        "PYTHONDONTWRITEBYTECODE": "",
+        "PYTHONPYCACHEPREFIX": str(Path(tempfile.gettempdir(), "normtrace-bytecode")),
+    }
     words = "batch", case, *LIMITS, "--table", table, "-o", output, "--format", "json"
+    if table.stat().st_size < 200e6:
+        subprocess.run([*command, *words], capture_output=True, env=environment)  # fills the caches
+        output.unlink()
     with subprocess.Popen([*command, *words], stdout=subprocess.PIPE, env=environment) as process:
         summary = json.load(process.stdout)
         usage = os.wait4(process.pid, 0)[2]

@@ -18,6 +18,7 @@ FIELDS = SEVERITY, ROW, VERDICT, CHECK, UTILISATION = tuple(
 # A failure governs an element before a row that could not be judged, and that before a pass.
 _RANKS = np.array([("none", "pass", "incomplete", "refused", "fail").index(verdict) for verdict in VERDICTS])
 _MOST_UTILISATION = 1e6
+_PLACE = "\x1fplace"
 
 
 class Elements:
@@ -44,10 +45,14 @@ class Elements:
             pl.Series(ROW, block.numbers[rows]),
             options_at(VERDICT, verdicts[rows], VERDICTS),
             pl.Series(CHECK, [None, *outcome.checks], pl.String).gather(checks[rows]),
-            pl.Series(UTILISATION, np.where(ratios < 0, np.nan, ratios)[rows], nan_to_null=True),
+            pl.Series(
+                UTILISATION,
+                np.where(np.isfinite(ratios) & (ratios >= 0), ratios, np.nan)[rows],
+                nan_to_null=True,
+            ),
         )
         self._parts.append(pl.DataFrame([*fields, *block.cells[self._shown][rows]]))
-        if sum(map(len, self._parts)) > 2 * (MOST_ELEMENTS if self.complete else WORST_ELEMENTS):
+        if sum(map(len, self._parts)) > (MOST_ELEMENTS if self.complete else 2 * WORST_ELEMENTS):
             # Joining copies the text, which would otherwise keep its whole page in memory.
             self._parts = [self.governing().with_columns(pl.col(pl.String) + "")]
 
@@ -57,31 +62,30 @@ class Elements:
         A failing check comes first, and a side check counts only where it fails.
         """
         outcome = block.outcome
-        scores, ratios, checks = (
-            np.full(outcome.size, -2.0),
-            np.full(outcome.size, -1.0),
-            np.zeros(outcome.size, int),
-        )
+        scores, ratios = np.full(outcome.size, -2.0), np.full(outcome.size, -1.0)
+        checks = np.zeros(outcome.size, np.uint16)
         for place, check in enumerate(outcome.checks, 1):
             valued, failing = outcome.valued(check), block.failing(check)
             counted = failing if self._plan.quantities[check].side else valued
             if counted.any():
-                ratio = np.nan_to_num(outcome.utilisation(check), nan=-1)
+                ratio = np.fmax(outcome.utilisation(check), -1)
                 score = ratio + failing * _MOST_UTILISATION
                 worse = counted & (score > scores)
-                for found, value in ((scores, score), (ratios, ratio), (checks, place)):
-                    np.copyto(found, value, where=worse)
+                scores, ratios = np.where(worse, score, scores), np.where(worse, ratio, ratios)
+                checks = np.where(worse, np.uint16(place), checks)
         return ratios, checks
 
     def governing(self) -> pl.DataFrame:
         """A row for each element, the worst first."""
         if not self._parts:
             return pl.DataFrame(schema=[*FIELDS, *self._shown])
-        found = pl.concat(self._parts).sort(SEVERITY, ROW, descending=[True, False])
-        found = found.unique(self._key, keep="first", maintain_order=True)
-        self.complete &= len(found) <= MOST_ELEMENTS
+        rows = pl.concat(self._parts)
+        order = rows.select(SEVERITY, ROW, *self._key).with_row_index(_PLACE)
+        order = order.sort(SEVERITY, ROW, descending=[True, False])
+        places = order.unique(self._key, keep="first", maintain_order=True)[_PLACE]
+        self.complete &= len(places) <= MOST_ELEMENTS
+        found = rows[places if self.complete else places.head(WORST_ELEMENTS)]
         if not self.complete:
-            found = found.head(WORST_ELEMENTS)
             self._least = found[SEVERITY][-1]
         self._parts = [found]
         return found

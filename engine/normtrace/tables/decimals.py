@@ -25,8 +25,9 @@ class DecimalMark:
         def having(pattern: str) -> list[str]:
             return [cell for cells in columns for cell in cells.filter(cells.str.contains(pattern))[:_SAMPLE]]
 
-        if self.mark or not (commas := having(",")):
+        if self.mark or not any("," in cells.str.join().item() for cells in columns):
             return
+        commas = having(",")
         self._has_commas = True
         points = [] if self._style == "typed" else having(r"[0-9]\.[0-9]")
         telling = having(",([0-9]{1,2}|[0-9]{4,})([^0-9]|$)|(^|[^0-9])0,")

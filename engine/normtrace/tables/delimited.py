@@ -3,6 +3,7 @@
 import csv
 import io
 from collections.abc import Iterator
+from contextlib import suppress
 from itertools import chain, islice, pairwise
 from pathlib import Path
 
@@ -77,14 +78,21 @@ def _cells(
         yield cells, done
 
 
+def _read(text: str, separator: str, names: list[str], ragged: bool) -> pl.DataFrame:
+    # The header makes polars expect every column, however short the first row is.
+    source, schema = f"{separator.join(names)}\n{text}".encode(), dict.fromkeys(names, pl.String)
+    return pl.read_csv(source, separator=separator, schema=schema, truncate_ragged_lines=ragged)
+
+
 def _split(text: str, separator: str, names: list[str], path: Path) -> tuple[pl.DataFrame, int]:
     """The cells of the whole rows in the text, and the length of those rows."""
-    schema = dict.fromkeys(names, pl.String)
+    if '"' not in text:
+        # Most blocks have no row that is too long, and are read faster without the spare columns.
+        with suppress(pl.exceptions.PolarsError):
+            return _read(text, separator, names[:-_SPARE], ragged=False), len(text)
     field = f'(?:"(?:[^"]|"")*"|[^"\n{separator}]*)'
     if '"' not in text or pl.Series([text]).str.contains(f"^(?:{field}[\n{separator}])*{field}$").item():
-        # The header makes polars expect every column, however short the first row is.
-        source = f"{separator.join(names)}\n{text}".encode()
-        return pl.read_csv(source, separator=separator, schema=schema, truncate_ragged_lines=True), len(text)
+        return _read(text, separator, names, ragged=True), len(text)
     # A mark inside a cell, as in 12" pipe, could make polars join rows; or the text ends inside quotes.
     stream = io.StringIO(f"{text}\nend")
     rows, ends = [], [0]
@@ -95,4 +103,4 @@ def _split(text: str, separator: str, names: list[str], path: Path) -> tuple[pl.
     except csv.Error:
         start = text[ends[-1] :][:60]
         raise bad_file(path, tr("a quotation mark or a line is never closed: {text}", text=start)) from None
-    return pl.DataFrame(rows[:-1], schema, orient="row"), min(ends[-2], len(text))
+    return pl.DataFrame(rows[:-1], dict.fromkeys(names, pl.String), orient="row"), min(ends[-2], len(text))

@@ -36,12 +36,16 @@ class RowSieve:
         width, names = len(self._headings), cells.columns
         frame = cells.hstack(list(extras)).with_row_index(_LINE, self._line + 1)
         self._line += len(cells)
-        filled = pl.col(names).str.strip_chars().str.len_bytes().fill_null(0) > 0
-        # A first column of numbers settles it for most long tables.
-        if not (plain := cells[names[0]].str.contains(NUMBER_START).fill_null(False).all()):
-            frame = frame.filter(pl.any_horizontal(filled))
+        # A first column of whole numbers settles it for most long tables.
+        if not (plain := not cells[names[0]].cast(pl.Int64, strict=False).has_nulls()):
+            filled = pl.col(names).str.contains(r"\S").fill_null(False)
+            frame = (
+                frame
+                if cells[names[0]].str.contains(r"\S").fill_null(False).all()
+                else frame.filter(pl.any_horizontal(filled))
+            )
         if not plain or self._after_heading or self._repeated or self._other_table:
-            odd = frame.with_row_index().filter(self._is_odd(names[:width]))
+            odd = self._odd_rows(frame.head(1) if plain else frame, names[:width])
             frame = self._without_odd(frame, odd, names[:width])
         beyond = [name for name in names[width:] if cells[name].null_count() < len(cells)]
         if beyond:
@@ -50,14 +54,20 @@ class RowSieve:
             frame = with_problem(frame, pl.when(overlong).then(pl.lit(message)))
         return keyed(frame.drop(_LINE, *names[width:]), self._headings)
 
-    def _is_odd(self, names: list[str]) -> pl.Expr:
-        """Rows that need a closer look: few, in any ordinary table."""
-        numbers = [pl.col(names[c]).str.contains(NUMBER_START).fill_null(False) for c in self._numeric]
-        wordy = ~pl.any_horizontal(numbers) if numbers else pl.col(names[0]) == self._heading_rows[0][0]
-        starts = pl.col(names[:3]).str.contains(f"{TOTAL}|{SIGNATURE}")
-        odd = (wordy | pl.any_horizontal(starts)).fill_null(False)
+    def _odd_rows(self, frame: pl.DataFrame, names: list[str]) -> pl.DataFrame:
+        """Those that need a closer look, with their places: few, in any ordinary table."""
+        wordy = frame.with_row_index()
+        for column in reversed(self._numeric):
+            wordy = wordy.filter(~pl.col(names[column]).str.contains(NUMBER_START).fill_null(False))
+        if not self._numeric:
+            wordy = wordy.filter(pl.col(names[0]) == self._heading_rows[0][0])
+        first = frame.select(
+            pl.coalesce(pl.when(pl.col(name) != "").then(name) for name in names[:4])
+        ).to_series()
+        places = pl.concat([wordy["index"], first.str.contains(f"{TOTAL}|{SIGNATURE}").arg_true()])
         # The row after a heading may number the columns.
-        return odd | odd.shift(1, fill_value=True)
+        places = pl.concat([places, places + 1]).extend_constant(0, 1).unique().sort()
+        return frame.with_row_index()[places.filter(places < len(frame))]
 
     def _without_odd(self, frame: pl.DataFrame, odd: pl.DataFrame, names: list[str]) -> pl.DataFrame:
         skipped, tables = [], {0: self._other_table}

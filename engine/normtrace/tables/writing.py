@@ -56,13 +56,13 @@ def write_table(
 
 def _field(cells: pl.Series, separator: str) -> pl.Series:
     """Quoted where need be. What starts like a formula gets an apostrophe, lest a spreadsheet run it."""
-    special = f'["\r\n{separator}]|^$'
-    if not cells.str.contains(f"{special}|{_FORMULA}").any():
-        return cells
-    risky = cells.str.contains(_FORMULA) & ~cells.str.contains(_SIGNED_NUMBER)
-    if risky.any():
+    # One long text is searched far faster than many short ones.
+    whole = cells.str.join().item()
+    if any(sign in whole for sign in "=+-@") and (risky := cells.str.contains(_FORMULA)).any():
+        risky &= ~cells.str.contains(_SIGNED_NUMBER)
         cells = ("'" + cells).zip_with(risky.fill_null(False), cells)
-    if (quoted := cells.str.contains(special)).any():
+    if any(sign in whole for sign in f'"\r\n{separator}'):
+        quoted = cells.str.contains(f'["\r\n{separator}]')
         cells = ('"' + cells.str.replace_all('"', '""', literal=True) + '"').zip_with(
             quoted.fill_null(False), cells
         )
