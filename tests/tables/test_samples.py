@@ -98,6 +98,14 @@ def test_tables_that_are_read(sample, name, key, verdicts, told):
     assert told in str(found.summary)
 
 
+def test_a_moment_is_not_replaced_by_that_of_the_scheme(batch, rules, tmp_path):
+    (tmp_path / "t.csv").write_text("h [mm],M3 [kN*m]\n500,900")
+    assert (
+        "did you mean M?"
+        in batch(rules / "cracking/cases/member_beam_uncracked.yaml", tmp_path / "t.csv").error
+    )
+
+
 def test_only_a_fitting_input_is_suggested(sample):
     lines = sample("misleading-column-hints/t.csv").error.splitlines()
     assert [re.findall(r"column (\w+) .*did you mean (\S+)\?", line) for line in lines] == [

@@ -108,11 +108,9 @@ def guess_unit(text: str, symbols: Mapping[str, Unit]) -> Unit | None:
     try:
         symbolic = _as_weight(_international(text))
         # pint would take many a word for a unit.
-        if all(word in symbols or word in _IMPERIAL for word in _WORD.findall(symbolic)):
-            return _compose(symbolic, text, Unit(), symbols)
-    except Unreadable:
-        pass
-    return None
+        return compose_unit(symbolic, lambda s: _from_pint(s) if s in _IMPERIAL else symbols.get(s))
+    except (Unreadable, UnknownUnit):
+        return None
 
 
 def _as_weight(text: str) -> str:
@@ -141,6 +139,12 @@ def _international(typed: str) -> str:
     return re.sub(r"/\(([^()/]*)\)", lambda m: "/" + m[1].replace("*", "/"), _WORD.sub(symbol, text))
 
 
+def _from_pint(symbol: str) -> Unit | None:
+    from normtrace.compiler.units import unit_from_pint
+
+    return unit_from_pint(symbol)
+
+
 def _compose(text: str, typed: str, wanted: Unit, symbols: Mapping[str, Unit]) -> Unit:
     def lookup(symbol: str) -> Unit | None:
         if symbol in symbols:
@@ -148,9 +152,7 @@ def _compose(text: str, typed: str, wanted: Unit, symbols: Mapping[str, Unit]) -
         # mPa and Mm are real units, but here they are slips of the shift key.
         if not symbol.isascii() or (symbol not in _IMPERIAL and symbol.lower() in map(str.lower, _SPELLINGS)):
             return None
-        from normtrace.compiler.units import unit_from_pint
-
-        unit = unit_from_pint(symbol)
+        unit = _from_pint(symbol)
         return None if unit and unit.dimension == DIMENSIONLESS and symbol not in _PURE else unit
 
     try:

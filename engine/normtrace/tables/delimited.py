@@ -7,6 +7,7 @@ from contextlib import suppress
 from itertools import chain, islice, pairwise
 from pathlib import Path
 
+import numpy as np
 import polars as pl
 
 from normtrace.files.text import bad_file, read_blocks
@@ -68,6 +69,9 @@ def _cells(
 ) -> Iterator[tuple[pl.DataFrame, float]]:
     names = [str(place) for place in range(width + _SPARE)]
     rest = ""
+    # Having freed a piece this large, glibc keeps the memory of one block for the next,
+    # instead of giving it back and faulting it in again.
+    np.empty(30 << 20, np.uint8)
     for (block, done), (following, _) in pairwise(chain(blocks, [("", 1.0)])):
         text = rest + block
         end = text.rfind("\n") + 1 if following else len(text)

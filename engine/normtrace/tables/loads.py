@@ -91,7 +91,8 @@ def load_inputs(plan: Plan) -> list[Quantity]:
 def rivals(column: LoadColumn, loads: Iterable[Quantity], given: Collection[str]) -> list[Quantity]:
     """The loads, none of them read from the table, that would silently take the place of the column.
 
-    For one that the case gives, a unit is enough. One left to its default must be of the column's kind too.
+    For one that the case gives, a unit is enough. One that a default or a rule supplies must be of the
+    column's kind too.
     """
 
     def stands_in(load: Quantity) -> bool:
@@ -99,7 +100,8 @@ def rivals(column: LoadColumn, loads: Iterable[Quantity], given: Collection[str]
         akin = column.kind == kind or (column.kind in (None, "force") and kind in ("axial", "moment"))
         if load.id in given:
             return akin or column.has_unit or column.kind == "force"
-        return akin and bool(load.input and (load.input.default or load.input.optional))
+        supplied = load.rules and not load.instance and not is_long_term(load)
+        return akin and bool(supplied or (load.input and (load.input.default or load.input.optional)))
 
     return [load for load in loads if load.type.unit.dimension in column.dimensions and stands_in(load)]
 
