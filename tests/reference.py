@@ -17,6 +17,11 @@ from normtrace.runtime.run import read_given
 
 FUNCTIONS = {"ln": math.log, "abs": abs, "min": min, "max": max, "pi": lambda: math.pi}
 FUNCTIONS |= {"cbrt": lambda x: math.pow(x, 1 / 3)}
+FUNCTIONS |= {"sin": lambda x: snapped(math.sin(x)), "cos": lambda x: snapped(math.cos(x))}
+FUNCTIONS |= {"tan": lambda x: snapped(math.sin(x)) / snapped(math.cos(x))}
+FUNCTIONS |= {"cot": lambda x: snapped(math.cos(x)) / snapped(math.sin(x))}
+FUNCTIONS |= {"acot": lambda x: math.atan2(1, x), "ceil": lambda x: -whole(-x), "floor": lambda x: whole(x)}
+FUNCTIONS |= {"round": lambda x: math.copysign(whole(2 * abs(x)) - whole(abs(x)), x)}
 ARITHMETIC = {"*": operator.mul, "/": operator.truediv, "^": math.pow}
 
 
@@ -28,6 +33,14 @@ def holds(left, op, right):
     if math.isclose(left, right, rel_tol=1e-9):
         return op in ("=", "<=", ">=")
     return op == "!=" or op[0] == ("<" if left < right else ">")
+
+
+def snapped(x):
+    return 0 if abs(x) < 1e-15 else x
+
+
+def whole(x):
+    return round(x) if holds(x, "=", round(x)) else math.floor(x)
 
 
 def added(left, right):
@@ -109,9 +122,11 @@ class Reference:
         if (found := value()) is None:
             if declared.default is None or (declared.default_when and not self.of(declared.default_when)):
                 raise NoValue("refused")
-            return self.of(declared.default)
+            found, declared = self.of(declared.default), None
         bounds = declared.bounds if declared else ()
         if not math.isfinite(found) or not all(holds(found, op, float(end)) for op, end in bounds):
+            raise NoValue("refused")
+        if quantity.type.kind == "integer" and not holds(found, "=", round(found)):
             raise NoValue("refused")
         return found
 

@@ -3,7 +3,7 @@ import re
 
 from lark.lexer import PatternStr
 
-from normtrace.compiler.typecheck import FUNCTIONS
+from normtrace.compiler.functions import FUNCTIONS
 from normtrace.compiler.units import rule_units
 from normtrace.files.resources import GRAMMAR
 from normtrace.language.parser import lark_parser

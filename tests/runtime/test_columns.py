@@ -21,6 +21,12 @@ CASE = {"calculation": "demo.main"}
 MODULES = {
     "guards that sympy cancels": "[f1] y = p / p + sqrt(q)^2",
     "domains": "[f1] y = ln(p) + q^p + cbrt(q) + 1 / (p - q)",
+    "angles": "[f1] y = sin(p * 45 deg) + cos(q * 90 deg) + tan(p * 45 deg) * cot(q + pi / 2) / cot(q)",
+    "inverses": "[f1] y = asin(p) + acos(q / 2) + atan(p) * acot(q) + log10(q + 2)",
+    "rounding": "[f1] y = ceil(p) + 10 * floor(q / 0.1) + 1000 * round(p * 5) + floor(-p) * round(-q)",
+    "whole": "input n: integer default q\n[f1] y: integer = 10 * p + n",
+    "several roots": "[f1] y = root of (y - p) * (y - q) * (y - 1.02) = 0 between -3 and 5",
+    "roots beside a gap": "[f1] y = root of y^3 = p * y + q + 0 * sqrt(abs(y + 1.8) - 0.1) between -3 and 3",
     "overflow": "[f1] y = exp(200 * p) * q^5",
     "cancellation": "[f1] y = 1 / (p * 0.1 + p * 0.2 - q * 0.3)",
     "lazy branches": "[f1] y =\n  | z when p > 1\n  | 1 / q when p < 0\n  | 5 when p = 1\ninput z",
@@ -78,7 +84,7 @@ MODULES = {
 }
 
 # At some points of the grid these magnify the last digit, so two methods need not agree.
-ILL_CONDITIONED = [MODULES[name] for name in ("cancellation", "jump", "system")]
+ILL_CONDITIONED = [MODULES[name] for name in ("cancellation", "jump", "system", "roots beside a gap")]
 
 
 @pytest.mark.parametrize("rules", MODULES.values(), ids=MODULES)

@@ -6,8 +6,10 @@ from fractions import Fraction
 from typing import Any
 
 import sympy
+from sympy.codegen.cfunctions import log10
 
 from normtrace.model import expressions as e
+from normtrace.model.functions import OF_A_NUMBER
 from normtrace.model.limits import MOST_CONSTANT_BITS, MOST_EXPONENT
 
 
@@ -32,6 +34,42 @@ def _exp(exponent: Any) -> Any:
     return sympy.exp(exponent)
 
 
+class Rounding(sympy.Function):  # type: ignore[misc]
+    """sympy's own have no tolerance, and would move whole numbers out of the argument."""
+
+    is_real = True
+
+    @classmethod
+    def eval(cls, argument: Any) -> Any:
+        if argument.is_Rational or argument.is_Float:
+            exact: Any = Fraction(*map(int, sympy.Rational(argument).as_numer_denom()))
+            return sympy.Integer(int(OF_A_NUMBER[cls.__name__.lower()](exact)))
+        return None
+
+    def _eval_evalf(self, precision: int) -> Any:
+        return self.func(self.args[0].evalf())
+
+
+class Ceil(Rounding):
+    pass
+
+
+class Floor(Rounding):
+    pass
+
+
+class Round(Rounding):
+    pass
+
+
+# The function of the rules that each one of sympy stands for.
+FUNCTION_NAMES = {
+    sympy.exp: "exp",
+    sympy.log: "ln",
+    **{f: f.__name__ for f in (log10, sympy.sin, sympy.cos, sympy.tan, sympy.cot)},
+    **{f: f.__name__.lower() for f in (sympy.asin, sympy.acos, sympy.atan, Ceil, Floor, Round)},
+}
+
 _OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
     "+": operator.add,
     "-": operator.sub,
@@ -47,11 +85,12 @@ _OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
 }
 
 _FUNCTIONS: dict[str, Callable[..., Any]] = {
+    **{name: function for function, name in FUNCTION_NAMES.items()},
+    "acot": lambda value: sympy.pi / 2 - sympy.atan(value),  # sympy's own jumps at zero
     "sqrt": sympy.sqrt,
     "cbrt": sympy.cbrt,
     "abs": sympy.Abs,
     "exp": _exp,
-    "ln": sympy.log,
     "pi": lambda: sympy.pi,
     # Left to itself, sympy spends long trying to order the arguments.
     "min": lambda *values: sympy.Min(*values, evaluate=False),

@@ -3,12 +3,14 @@
 from fractions import Fraction
 
 from normtrace.compiler.constants import compound_exponent, constant, literal
+from normtrace.compiler.functions import FUNCTIONS, ROOTS, check_argument, unknown_function
 from normtrace.compiler.scope import Scope, unit_named
 from normtrace.compiler.temperatures import check_scale, refuse_celsius, with_offset
 from normtrace.compiler.units import rule_units, spell_dimension
 from normtrace.language.problems import Problem, TooLarge
 from normtrace.model import expressions as e
 from normtrace.model.diagnostics import Span, did_you_mean
+from normtrace.model.functions import OF_A_NUMBER
 from normtrace.model.i18n import tr
 from normtrace.model.limits import MOST_EXPONENT
 from normtrace.model.printing import show
@@ -25,9 +27,6 @@ from normtrace.model.units import (
 
 FLAG = Type("flag")
 NUMBER = Type()
-
-_ROOTS = {"sqrt": Fraction(1, 2), "cbrt": Fraction(1, 3)}
-FUNCTIONS = (*_ROOTS, "abs", "exp", "ln", "min", "max")
 
 Typed = tuple[e.Expr, Type]
 
@@ -260,20 +259,22 @@ class Checker:
     def _call(self, call: e.Call, hint: Type | None) -> Typed:
         function = call.function
         if function not in FUNCTIONS:
-            message = tr("unknown function {name}", name=function)
-            raise Problem(message + did_you_mean(function, FUNCTIONS), call.at, "name")
+            raise unknown_function(call, self.scope.declared)
         if function in ("min", "max"):
             arguments, type_ = self.alike(call.arguments, hint)
             self._need_order(type_, call.at)
             return e.Call(function, tuple(arguments)), type_
         if len(call.arguments) != 1:
             raise Problem(tr("{name} takes one value", name=function), call.at)
-        if function in ("exp", "ln"):
-            return e.Call(function, (self.expect(call.arguments[0], NUMBER),)), NUMBER
         argument, type_ = self.number(call.arguments[0])
+        check_argument(function, argument, type_, call.arguments[0].at)
+        if function in OF_A_NUMBER:
+            if not same_type(type_, NUMBER):
+                self.expect(call.arguments[0], NUMBER)
+            return e.Call(function, (argument,)), NUMBER
         refuse_celsius(type_, call.arguments[0].at)
-        if function in _ROOTS:
-            type_ = self._derived(multiply(DIMENSIONLESS, type_.unit.dimension, _ROOTS[function]))
+        if function in ROOTS:
+            type_ = self._derived(multiply(DIMENSIONLESS, type_.unit.dimension, ROOTS[function]))
         return e.Call(function, (argument,)), type_
 
     def _compare(self, expr: e.Compare) -> e.Expr:

@@ -29,6 +29,7 @@ _MEANT = {
     "kNm": "kN*m",
     "Nmm": "N*mm",
 }
+_PI = Fraction("3.14159265358979323846264338327950288419716939937510582097494")
 _BASES = ("[length]", "[mass]", "[time]", "[temperature]")
 
 
@@ -69,7 +70,7 @@ def rule_units() -> dict[str, Unit]:
     units = {symbol: unit for symbol in _SYMBOLS.split() if (unit := unit_from_pint(symbol))}
     # These are no short decimals. A right angle must be exactly that, and a psi on an inch^2 one lbf.
     for symbol, factor in (
-        ("deg", Fraction(math.pi) / 180),
+        ("deg", _PI / 180),
         ("psi", compose_unit("lbf/inch^2", units.get).factor),
         ("ksi", compose_unit("kip/inch^2", units.get).factor),
     ):

@@ -12,7 +12,8 @@ from typing import Any
 import sympy
 
 from normtrace.compiler.constants import constant
-from normtrace.compiler.symbolic import quadratic_coefficients, to_sympy
+from normtrace.compiler.symbolic import FUNCTION_NAMES, quadratic_coefficients, to_sympy
+from normtrace.lowering.routines import whole_test
 from normtrace.model import expressions as e
 from normtrace.model.diagnostics import Diagnostic, Refusal, Span
 from normtrace.model.i18n import tr
@@ -21,9 +22,10 @@ from normtrace.model.plan import Plan
 from normtrace.model.printing import show
 from normtrace.model.rules import Quantity, Root, expressions_of
 
-_CALLS = {sympy.exp: "exp", sympy.log: "log", sympy.Abs: "abs", sympy.Min: "min", sympy.Max: "max"}
+_CALLS = FUNCTION_NAMES | {sympy.log: "log", sympy.Abs: "abs", sympy.Min: "min", sympy.Max: "max"}
 _MOST_MULTIPLIED = 8
 _NAN = Operation("nan")
+_ONE = Fraction(1)
 
 
 def lower(plan: Plan) -> Plan:
@@ -48,6 +50,8 @@ def lower(plan: Plan) -> Plan:
 def _expressions(plan: Plan) -> Iterator[e.Expr]:
     for quantity in plan.quantities.values():
         yield from expressions_of(quantity)
+        if quantity.type.kind == "integer":
+            yield whole_test(quantity)
         cautions = (*quantity.cautions, *(c for s in quantity.sources for c in s.cautions))
         yield from (caution.when for caution in cautions if caution.when)
     yield from (notice.when for notice in plan.notices if notice.when)
@@ -86,8 +90,12 @@ def _guards(expr: e.Expr, arguments: tuple[str, ...]) -> tuple[Guard, ...]:
                 found.append(("!=", node.right))
             case e.Call(function="sqrt" | "cbrt"):
                 found.append((">=", node.arguments[0]))
-            case e.Call(function="ln"):
+            case e.Call(function="ln" | "log10"):
                 found.append((">", node.arguments[0]))
+            case e.Call(function="tan" | "cot"):
+                found.append(("!=", e.Call("cos" if node.function == "tan" else "sin", node.arguments)))
+            case e.Call(function="asin" | "acos"):
+                found.append(("sine", node.arguments[0]))
             case e.Binary(op="^"):
                 power = constant(node.right, None)
                 if power is None or power.denominator > 1:
@@ -95,10 +103,17 @@ def _guards(expr: e.Expr, arguments: tuple[str, ...]) -> tuple[Guard, ...]:
                 elif power < 0:
                     found.append(("!=", node.left))
     return tuple(
-        Guard(op, operand, _term_of(_numbered(operand, arguments)))
+        _guard(op, operand, arguments)
         for op, operand in dict.fromkeys(found)
-        if not (isinstance(operand, e.Number) and float(operand.text))
+        if op == "sine" or not (isinstance(operand, e.Number) and float(operand.text))
     )
+
+
+def _guard(op: str, operand: e.Expr, arguments: tuple[str, ...]) -> Guard:
+    term = _term_of(_numbered(operand, arguments))
+    if op == "sine":
+        return Guard(">=", operand, Operation("difference", (_ONE, Operation("abs", (term,)))), sine=True)
+    return Guard(op, operand, term)
 
 
 def kernel_of(expr: e.Expr) -> Kernel:
@@ -141,6 +156,8 @@ def _term(form: Any) -> Term:
         )
     if form.func not in _CALLS:
         raise ValueError(form.func)
+    if form.func in (sympy.asin, sympy.acos):  # its guard lets rounding take it a little past 1
+        operands = (Operation("max", (Operation("min", (*operands, _ONE)), -_ONE)),)
     return Operation(_CALLS[form.func], operands)
 
 

@@ -41,6 +41,11 @@ def routine_of(quantity: Quantity) -> Routine:
     )
 
 
+def whole_test(quantity: Quantity) -> e.Expr:
+    own = e.Name(quantity.id)
+    return e.Compare("=", own, e.Call("round", (own,)), Unit())
+
+
 def _when(purpose: Purpose, test: e.Expr, body: Iterable[Instruction]) -> If:
     return If(purpose, (Arm(test, tuple(body)),))
 
@@ -136,7 +141,7 @@ class _Lowering:
         if unconditional := [rule for rule in quantity.rules if rule.when is None]:
             return self._rule(unconditional[-1])
         if quantity.input:
-            return _default(quantity.input)
+            return _default(quantity.input, tuple(self._whole()))
         return [Fail(Fault("no_branch", tuple(rule.when for rule in conditional)))]
 
     def _rule(self, rule: Rule) -> Iterator[Instruction]:
@@ -161,23 +166,28 @@ class _Lowering:
 
     def _bounds(self) -> Iterator[If]:
         """A supplied input keeps its bounds. A default need not: it may stand for an absent part."""
+        yield from self._whole()
         declared = self._quantity.input
         for op, bound in declared.bounds if declared else ():
             within = e.Compare(op, self._own, e.Number(str(bound)), self._unit)
             yield _unless("bound", within, Fault("out_of_range"))
+
+    def _whole(self) -> Iterator[If]:
+        if self._quantity.type.kind == "integer":
+            yield _unless("bound", whole_test(self._quantity), Fault("not_whole"))
 
     @property
     def _unit(self) -> Unit | None:
         return self._quantity.type.unit if self._quantity.type.numeric else None
 
 
-def _default(declared: Input) -> Block:
+def _default(declared: Input, checks: Block) -> Block:
     missing = Fail(Fault("missing"))
     if declared.default is None:
         return (missing,)
     if declared.default_when is None:
-        return (Assign(declared.default),)
-    return (If("branch", (Arm(declared.default_when, (Assign(declared.default),)),), (missing,)),)
+        return (Assign(declared.default), *checks)
+    return (If("branch", (Arm(declared.default_when, (Assign(declared.default), *checks)),), (missing,)),)
 
 
 def _ratio_of(definition: Rule | Note, own: str) -> Ratio:

@@ -6,8 +6,8 @@ from typing import Literal, NamedTuple
 
 from lark.lexer import PatternStr
 
+from normtrace.compiler.functions import FUNCTIONS
 from normtrace.compiler.module import Module
-from normtrace.compiler.typecheck import FUNCTIONS
 from normtrace.compiler.units import rule_units
 from normtrace.files.folder import RulesFolder, module_in, module_named
 from normtrace.language.parser import blocks, lark_parser

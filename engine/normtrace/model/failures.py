@@ -14,6 +14,7 @@ FaultCode: TypeAlias = Literal[
     "not_possible",  # the reason
     "refused",  # the reason
     "out_of_range",  # the value, once it is raised
+    "not_whole",  # the same
     "no_branch",  # the conditions
     "branches_overlap",  # the places of both
     "notes_clash",  # the names of both
@@ -21,6 +22,7 @@ FaultCode: TypeAlias = Literal[
     "not_finite",  # no details
     "no_root",  # the Root, and the values of its ends
     "two_roots",  # the same
+    "several_roots",  # the same
     "outside_table",  # the axis, and the keys that it has there
     "blank_cell",  # the cell
     "bands_overlap",  # the keys of both
@@ -83,6 +85,6 @@ def unavailable(fault: Fault, name: str, source: Source | None, value: float | N
             return Missing(name)
         case "needless" | "not_possible":
             return NotApplicable(fault.details[0], fault.code == "not_possible")
-        case "out_of_range":
+        case "out_of_range" | "not_whole":
             fault = fault._replace(details=(value,))
     return Failure(fault, source=source)

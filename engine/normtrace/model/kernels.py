@@ -10,8 +10,8 @@ class Operation(NamedTuple):
     """`sum`, `product`, `min` and `max` take any number of operands, from left to right.
 
     The others are `negative`, `quotient`, `difference` (zero within rounding noise), `whole_power`
-    (by multiplying; the exponent is a constant), `abs`, `pi`, `nan`, and functions by their names
-    in the C library.
+    (by multiplying; the exponent is a constant), `abs`, `pi`, `nan`, the trigonometric and rounding
+    functions of `model.functions`, and other functions by their names in the C library.
     """
 
     name: str
@@ -28,6 +28,7 @@ class Guard(NamedTuple):
     op: str  # != for a divisor, >= under a root, > under a logarithm
     operand: Expr
     term: Term
+    sine: bool = False  # the term is 1 - |operand|, under an arcsine or an arccosine
 
 
 class Kernel(NamedTuple):

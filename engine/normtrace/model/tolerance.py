@@ -9,6 +9,10 @@ CANCELLATION = 1e-12
 JUMP = 1e-6
 ROOT_PRECISION = 4e-16
 MOST_TRIALS = 300  # of a bracketed root
+# In the search for other roots: the intervals of one pass, and the passes that close in on a dip.
+SCAN_INTERVALS, SCAN_PASSES = 10, 9
+SHARP_DIP = 0.25  # of its higher side; a parabola that reaches zero between two points gives 1/9 at most
+SAME_ROOT = 1e-6  # of the range
 
 # The results of `order` at which each comparison holds.
 HOLDS = {"<": (-1,), "<=": (-1, 0), "=": (0,), ">=": (0, 1), ">": (1,), "!=": (-1, 1)}

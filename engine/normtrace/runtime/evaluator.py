@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from normtrace.backends.python.roots import bracketed_root, quadratic_roots
+from normtrace.backends.python.roots import bracketed_root, has_other_root, quadratic_roots
 from normtrace.model.expressions import Expr, names_in
 from normtrace.model.failures import Failure, Fault, NotApplicable, Unavailable
 from normtrace.model.i18n import Text
@@ -192,6 +192,8 @@ class Evaluator:
             roots = quadratic_roots(program.compiled(root)(self), low, high, program.arithmetic)
         else:
             found = bracketed_root(sides, low, high, program.arithmetic)
+            if found is not None and has_other_root(sides, low, high, found, program.arithmetic):
+                raise Failure(Fault("several_roots", (root, low, high)))
             roots = [] if found is None else [found]
         if len(roots) != 1:
             raise Failure(Fault("two_roots" if roots else "no_root", (root, low, high)))

@@ -47,6 +47,14 @@ def _cause(failure: Failure, subject: Quantity | None, numbers: bool) -> str:
             return tr("the cell is empty")
         case "out_of_range" if subject:
             return out_of_range_message(subject, details[0] if numbers else None)
+        case "not_whole" if subject:
+            found = f": {format_value(details[0], subject.type, 10)}" if numbers else ""
+            return tr(
+                "it is declared integer, but its value is not whole{value}; use ceil, floor or round",
+                value=found,
+            )
+        case "undefined" if details[0].sine:
+            return tr("{part} must lie between -1 and 1 here", part=show(details[0].operand))
         case "no_branch":
             return tr(
                 "no branch holds; the rules cover: {conditions}", conditions="; ".join(map(show, details))
@@ -66,13 +74,15 @@ def _cause(failure: Failure, subject: Quantity | None, numbers: bool) -> str:
                 ">=": tr("root of a negative number: {part} is negative", part=part),
                 ">": tr("{part} must be positive here", part=part),
             }[details[0].op]
-        case "no_root" | "two_roots" if subject:
+        case "no_root" | "two_roots" | "several_roots" if subject:
             root, *ends = details
             low, high = (
                 [format_value(end, subject.type, 6) for end in ends]
                 if numbers
                 else [show(root.low), show(root.high)]
             )
+            if code == "several_roots":
+                return tr("the equation has more than one root from {low} to {high}", low=low, high=high)
             if code == "two_roots":
                 return tr("the equation has two roots from {low} to {high}", low=low, high=high)
             message = tr("the equation has no root from {low} to {high}", low=low, high=high)

@@ -24,6 +24,7 @@ from normtrace.compiler.constants import constant
 from normtrace.compiler.symbolic import to_sympy
 from normtrace.model import expressions as e
 from normtrace.model.findings import Verdict
+from normtrace.model.functions import ROUNDING
 from normtrace.model.i18n import in_all_languages, tr
 from normtrace.model.plan import Claim
 from normtrace.model.printing import show
@@ -49,6 +50,8 @@ def parts_of(claim: Claim, context: ProofContext, deadline: Deadline) -> Iterato
                 "undecided",
                 in_all_languages(lambda: tr("it has no boundary, or one inside a table or a note")),
             )
+        if _is_rounded(question.context, name):
+            yield Verdict("undecided", in_all_languages(lambda: tr("it is rounded, and so has steps")))
         return
 
     axis = target.id if isinstance(target, e.Name) else ""
@@ -150,6 +153,13 @@ def _comparisons(expressions: Iterable[e.Expr]) -> list[e.Compare]:
     return [
         node for expr in expressions for node in e.walk(expr) if isinstance(node, e.Compare) and node.unit
     ]
+
+
+def _is_rounded(context: ProofContext, name: str) -> bool:
+    formulas = (
+        x for other in context.with_dependencies([name]) for x in expressions_of(context.quantities[other])
+    )
+    return any(isinstance(node, e.Call) and node.function in ROUNDING for x in formulas for node in e.walk(x))
 
 
 def _hides_boundaries(quantity: Quantity) -> bool:

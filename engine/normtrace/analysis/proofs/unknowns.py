@@ -12,7 +12,7 @@ from normtrace.analysis.proofs.constraints import ConstraintEncoder
 from normtrace.analysis.proofs.execution import quantity_of
 from normtrace.analysis.proofs.polynomials import RING, VARIABLES, Poly, product, variables
 from normtrace.analysis.proofs.signs import NEGATIVE, NONZERO, POSITIVE, ZERO, Signs
-from normtrace.compiler.symbolic import to_sympy
+from normtrace.compiler.symbolic import FUNCTION_NAMES, to_sympy
 from normtrace.model import expressions as e
 from normtrace.model.rules import formula_expressions
 
@@ -92,6 +92,8 @@ class Unknowns:
         if term.is_number and not term.is_real:
             raise TooHard
         self._deadline.tick()
+        if FUNCTION_NAMES.get(term.func) == "log10":
+            return self._converted(term.rewrite(sympy.log))
         parts = tuple(map(self._converted, term.args))
         if term.is_Add:
             return sum(parts, RING.zero)
@@ -170,4 +172,32 @@ def _constraints_of_part(own: Poly, function: object, parts: tuple[Poly, ...]) -
         ]
     if function is type(sympy.pi):
         return [Sign(10_000 * own - 31_415, POSITIVE), Sign(10_000 * own - 31_416, NEGATIVE)]
+    if function in FUNCTION_NAMES:
+        return _enclosure(FUNCTION_NAMES[function], own, parts[0])
     return [Sign(own, POSITIVE | ZERO)] if function is sympy.Pow else []
+
+
+def _enclosure(function: str, own: Poly, x: Poly) -> list[Statement]:
+    """The range and sign of a trigonometric or rounding function. A right angle is from 1.5707 to 1.5708."""
+    not_negative = POSITIVE | ZERO
+
+    def positive_between(low: int, high: int) -> Either:
+        above, below = 10_000 * x - low, high - 10_000 * x
+        inside: list[Statement] = [Sign(above, POSITIVE), Sign(below, POSITIVE), Sign(own, POSITIVE)]
+        return Either([inside, [Sign(-above, not_negative)], [Sign(-below, not_negative)]])
+
+    match function:
+        case "ceil" | "floor":
+            gap = own - x if function == "ceil" else x - own
+            return [Sign(gap, not_negative), Sign(1 - gap, POSITIVE)]
+        case "round":
+            return [Sign(1 + side * 2 * (own - x), not_negative) for side in (1, -1)]
+        case "sin" | "cos":
+            positive = positive_between(0, 31_415) if function == "sin" else positive_between(-15_707, 15_707)
+            return [Sign(1 + own, not_negative), Sign(1 - own, not_negative), positive]
+        case "tan" | "cot":
+            return [positive_between(0, 15_707)]
+        case "acos":
+            return [Sign(own, not_negative), Sign(31_416 - 10_000 * own, POSITIVE)]
+    same_sign = Either([[Sign(x, signs), Sign(own, signs)] for signs in (POSITIVE, ZERO, NEGATIVE)])
+    return [*(Sign(15_708 + side * 10_000 * own, POSITIVE) for side in (1, -1)), same_sign]

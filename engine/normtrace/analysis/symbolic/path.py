@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple, TypeAlias
 from normtrace.analysis.symbolic.slopes import value_at
 from normtrace.model import expressions as e
 from normtrace.model import routines as r
+from normtrace.model.functions import OF_A_NUMBER, ROUNDING
 from normtrace.model.printing import OPPOSITE
 from normtrace.model.rules import Clamp, Refuse, Root, Rows
 from normtrace.model.tables import Cell, Key, Table
@@ -17,7 +18,9 @@ from normtrace.runtime.evaluator import Evaluator
 from normtrace.runtime.program import Program
 from normtrace.runtime.reasons import Known
 
-Kind: TypeAlias = Literal["limit", "bound", "applies", "branch", "flag", "note", "clamp", "table", "root"]
+Kind: TypeAlias = Literal[
+    "limit", "bound", "applies", "branch", "flag", "note", "clamp", "table", "root", "rounding"
+]
 
 TRUE = e.Truth(True)
 
@@ -97,12 +100,14 @@ class Follower:
                     self._compare(op, e.Name(self._name), number(bound), "bound")
 
     def smooth(self, expr: e.Expr) -> e.Expr:
-        """The formula with each `min`, `max` and `abs` replaced by the part that counts."""
+        """The formula with each `min`, `max` and `abs` replaced by the part that counts, and no rounding."""
         if isinstance(expr, e.Name):
             if expr.id == self._step.id and self._so_far is not None:
                 return self._so_far
             return e.Name(self._renamed.get(expr.id, expr.id))
         expr = e.map_children(expr, self.smooth)
+        if isinstance(expr, e.Call) and expr.function in ROUNDING:
+            return self._rounded(expr.function, expr.arguments[0])
         if not isinstance(expr, e.Call) or expr.function not in ("min", "max", "abs"):
             return expr
         parts = expr.arguments
@@ -114,6 +119,15 @@ class Follower:
             if other is not taken:
                 self._compare("<=" if expr.function == "min" else ">=", taken, other, "clamp")
         return taken
+
+    def _rounded(self, function: str, argument: e.Expr) -> e.Expr:
+        """The whole number, which stands while the argument keeps to its step."""
+        rounding = OF_A_NUMBER[function]
+        whole = rounding(value_at(argument, self._path.values))
+        low = whole - {"ceil": 1, "floor": 0, "round": 0.5}[function]
+        for op, end in ((">", low), ("<", low + 1)):
+            self._compare(op + "=" * (rounding(end) == whole), argument, number(end), "rounding", Unit())
+        return number(whole)
 
     def statement(self, condition: e.Expr) -> e.Expr | None:
         """The whole condition, whatever its outcome; None if the run left a part of it unevaluated."""

@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping
 from typing import NamedTuple, TypeAlias
 
 from normtrace.model import expressions as e
+from normtrace.model.functions import OF_A_NUMBER
 from normtrace.model.tolerance import difference
 
 Slopes: TypeAlias = dict[str, float]
@@ -29,7 +30,7 @@ def value_at(expr: e.Expr, values: Mapping[str, float]) -> float:
 
 
 def sloped(expr: e.Expr, meaning: Callable[[str], Sloped]) -> Sloped:
-    """The formula holds no `min`, `max` or `abs`. A slope that does not exist is infinite or NaN."""
+    """The formula has no `min`, `max`, `abs` or rounding. A slope that does not exist is infinite or NaN."""
     if isinstance(expr, e.Name):
         return meaning(expr.id)
     operands = [sloped(child, meaning) for child in e.children(expr)]
@@ -61,13 +62,32 @@ def _operation(expr: e.Expr, a: float = 0, b: float = 0) -> tuple[float, ...]:
             return _power(a, b)
         case e.Call(function="sqrt" | "cbrt"):
             return _power(a, 1 / 2 if expr.function == "sqrt" else 1 / 3)[:2]
-        case e.Call(function="exp"):
-            return math.exp(a), math.exp(a)
-        case e.Call(function="ln"):
-            return math.log(a), 1 / a
+        case e.Call(function=name) if name in _DERIVATIVES:
+            value = OF_A_NUMBER[name](a)
+            return value, _DERIVATIVES[name](a, value)
         case e.Call(function="pi"):
             return (math.pi,)
     raise AssertionError(expr)
+
+
+def _arcsine_slope(x: float) -> float:
+    return 1 / math.sqrt(1 - x * x) if abs(x) < 1 else math.inf
+
+
+# From the argument and the value.
+_DERIVATIVES: dict[str, Callable[[float, float], float]] = {
+    "exp": lambda x, y: y,
+    "ln": lambda x, y: 1 / x,
+    "log10": lambda x, y: 1 / (x * math.log(10)),
+    "sin": lambda x, y: OF_A_NUMBER["cos"](x),
+    "cos": lambda x, y: -OF_A_NUMBER["sin"](x),
+    "tan": lambda x, y: 1 + y * y,
+    "cot": lambda x, y: -1 - y * y,
+    "asin": lambda x, y: _arcsine_slope(x),
+    "acos": lambda x, y: -_arcsine_slope(x),
+    "atan": lambda x, y: 1 / (1 + x * x),
+    "acot": lambda x, y: -1 / (1 + x * x),
+}
 
 
 def _power(base: float, exponent: float) -> tuple[float, float, float]:

@@ -7,6 +7,7 @@ from typing import Any, TypeAlias
 
 import sympy
 
+from normtrace.compiler.symbolic import FUNCTION_NAMES
 from normtrace.model import expressions as e
 from normtrace.model.printing import format_number
 from normtrace.model.tolerance import CANCELLATION
@@ -145,7 +146,7 @@ def to_expression(term: Term) -> e.Expr:
     if term.is_Mul or (term.is_Pow and _negative(term.exp)):
         return _quotient(term)
     if not term.is_Pow:
-        return e.Call({sympy.exp: "exp", sympy.log: "ln"}[term.func], (to_expression(term.args[0]),))
+        return e.Call(FUNCTION_NAMES[term.func], (to_expression(term.args[0]),))
     base, exponent = to_expression(term.base), term.exp
     if exponent.is_Rational and exponent.p == 1 and exponent.q in (2, 3):
         return e.Call("sqrt" if exponent.q == 2 else "cbrt", (base,))

@@ -13,8 +13,9 @@ from math import nan, pi
 from random import Random
 from typing import NamedTuple, Protocol
 
+from normtrace.backends.native.functions import OF_A_VECTOR
 from normtrace.backends.native.lookup import look_up
-from normtrace.backends.native.roots import bracketed_root, quadratic_root
+from normtrace.backends.native.roots import bracketed_root, other_roots, quadratic_root
 from normtrace.backends.native.vectors import MASKS, WORDS, Code, Mask, Real, Variable, splat
 from normtrace.backends.python.lookup import Lookup
 from normtrace.model import expressions as e
@@ -283,7 +284,7 @@ class _Frame:
         arguments = [self._read(name, rows) for name in kernel.arguments]
         if self._failed.constant:
             return [self._code.real(nan)] * len(kernel.terms)
-        for op, _, term in kernel.guards:
+        for op, _, term, _ in kernel.guards:
             part = self._term(term, arguments, rows)
             self._fail(rows & (part.equals(0) if op == "!=" else part < 0 if op == ">=" else part <= 0))
         results = [self._term(term, arguments, rows) for term in kernel.terms]
@@ -312,13 +313,16 @@ class _Frame:
     def _solve(self, root: Root, rows: Mask) -> Real:
         low, high = self.value(root.low, rows), self.value(root.high, rows)
 
-        def sides(trial: Real, where: Mask) -> tuple[Real, Real]:
+        def attempt(trial: Real, where: Mask) -> tuple[Real, Real, Mask]:
             unknown = {self._own: Computed(trial, self._code.mask(False), trial)}
             inner = _Frame(self._printer, "", unknown, self._program.plan.quantities[self._own].loop)
             inner._outer = self
-            found = inner.value(root.left, where), inner.value(root.right, where)
-            failed.set(failed.get() | inner._failed)
-            return found
+            return inner.value(root.left, where), inner.value(root.right, where), inner._failed
+
+        def sides(trial: Real, where: Mask) -> tuple[Real, Real]:
+            left, right, lacking = attempt(trial, where)
+            failed.set(failed.get() | lacking)
+            return left, right
 
         if self._program.has_closed_form(root):
             a, b, c = self._kernel(self._program.plan.kernels[root], rows)
@@ -328,6 +332,7 @@ class _Frame:
             failed = Variable(self._code.mask(False))
             value, found = bracketed_root(sides, low, high, rows)
             self._fail(failed.get())
+            self._fail(other_roots(attempt, low, high, value, rows & found & ~failed.get()))
         self._fail(rows & ~found)
         return value
 
@@ -372,6 +377,7 @@ _UNARY: Mapping[str, Callable[[Real], Real]] = {
     "negative": Real.__neg__,
     "abs": Real.__abs__,
     "sqrt": Real.sqrt,
+    **OF_A_VECTOR,
 }
 _BINARY: Mapping[str, Callable[[Real, Real], Real]] = {
     "sum": Real.__add__,

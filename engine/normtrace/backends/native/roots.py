@@ -3,7 +3,17 @@
 from collections.abc import Callable
 
 from normtrace.backends.native.vectors import Mask, Real, Variable
-from normtrace.model.tolerance import CANCELLATION, JUMP, MOST_TRIALS, ROOT_PRECISION
+from normtrace.model.tolerance import (
+    CANCELLATION,
+    JUMP,
+    MOST_TRIALS,
+    ROOT_PRECISION,
+    SAME_ROOT,
+    SCAN_INTERVALS,
+    SCAN_PASSES,
+    SHARP_DIP,
+    TOLERANCE,
+)
 
 
 def quadratic_root(a: Real, b: Real, c: Real, low: Real, high: Real) -> tuple[Real, Mask, Mask]:
@@ -61,3 +71,72 @@ def bracketed_root(
 
     code.repeat(turn)
     return root.get(), found.get()
+
+
+class _Dips:
+    """Takes the points of one pass in order, and keeps the sharpest dip among them."""
+
+    def __init__(self, zero: Real) -> None:
+        self.started, self.found = (Variable(zero.code.mask(False)) for _ in range(2))
+        self.window = [Variable(zero) for _ in range(4)]  # the last two points, each with its slope
+        self.sharpest = Variable(zero.code.real(SHARP_DIP))
+        self.dip = [Variable(zero) for _ in range(5)]
+
+    def add(self, b: Real, after: Real, rows: Mask) -> None:
+        (a, before, x, slope), started = (variable.get() for variable in self.window), self.started.get()
+        side = before.larger(after)
+        better = rows & started & (slope <= before.smaller(after)) & (slope < side * self.sharpest.get())
+        self.found.set(self.found.get() | better)
+        _update([self.sharpest, *self.dip], (slope / side, a, b, x, slope, side), better)
+        _update(self.window, (started.pick(x, b), started.pick(slope, after), b, after), rows)
+        self.started.set(started | rows)
+
+    def close(self, rows: Mask) -> None:
+        self.add(self.window[2].get(), self.window[3].get(), rows & self.started.get())
+
+
+def _update(variables: list[Variable[Real]], values: tuple[Real, ...], rows: Mask) -> None:
+    for variable, value in zip(variables, values, strict=True):
+        variable.set(rows.pick(value, variable.get()))
+
+
+def other_roots(
+    attempt: Callable[[Real, Mask], tuple[Real, Real, Mask]], low: Real, high: Real, root: Real, rows: Mask
+) -> Mask:
+    """Where the range holds another root. The mask that `attempt` gives is where it has no value."""
+    code, zero = low.code, low.code.real(0)
+    near, far = (high - low).larger(abs(root)) * SAME_ROOT, (high - low) / (2 * SCAN_INTERVALS)
+    start, end, sign, first_side, passes = (Variable(first) for first in (low, high, zero, zero, zero))
+    active, several = Variable(rows), Variable(code.mask(False))
+
+    def one_pass() -> Mask:
+        dips, step = _Dips(zero), Variable(zero)
+
+        def one_point() -> Mask:
+            x = start.get() + (end.get() - start.get()) * step.get() / SCAN_INTERVALS
+            rows = active.get() & (abs(x - root) > near)
+            left, right, lacking = attempt(x, rows)
+            equal = left.compare("=", right)
+            rows, met = rows & ~lacking & ~equal, rows & ~lacking & equal
+            slope = (left - right) / (x - root)
+            _update([sign], ((slope > 0).pick(1, -1),), rows & sign.get().equals(0))
+            other = (met & (abs(x - root) >= far)) | (rows & (slope * sign.get() < 0))
+            several.set(several.get() | other)
+            active.set(active.get() & ~other)
+            dips.add(x, abs(slope), rows)
+            step.set(step.get() + 1)
+            return active.get() & (step.get() <= SCAN_INTERVALS)
+
+        code.repeat(one_point)
+        dips.close(active.get())
+        rows, (a, b, x, slope, side) = active.get() & dips.found.get(), (part.get() for part in dips.dip)
+        _update([start, end], (a, b), rows)
+        _update([first_side], (side,), rows & first_side.get().equals(0))
+        touching = rows & (slope <= first_side.get() * TOLERANCE) & (abs(x - root) >= far)
+        several.set(several.get() | touching)
+        passes.set(passes.get() + 1)
+        active.set(rows := rows & ~touching & (passes.get() < SCAN_PASSES))
+        return rows
+
+    code.repeat(one_pass)
+    return several.get()

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from fractions import Fraction
 from typing import Any
 
+from normtrace.model.functions import OF_A_NUMBER, ROUNDING, TRIGONOMETRIC
 from normtrace.model.tolerance import ROOT_PRECISION, difference
 from normtrace.model.trace import Value
 
@@ -33,3 +34,4 @@ class Arithmetic:
 
 
 _BUILT_IN: dict[str, Callable[..., Any]] = {"abs": abs, "min": min, "max": max, "difference": difference}
+_BUILT_IN |= {name: OF_A_NUMBER[name] for name in (*TRIGONOMETRIC, *ROUNDING)}

@@ -9,6 +9,7 @@ from typing import Any, cast
 from mpmath import MPContext
 
 from normtrace.backends.python.arithmetic import Arithmetic
+from normtrace.model.functions import ROUNDING, TRIGONOMETRIC, without_noise
 from normtrace.model.trace import Value
 
 DIGITS = 50
@@ -35,6 +36,10 @@ def _irrational(name: str, *operands: Fraction) -> Fraction:
     return _fraction(getattr(_WORKING, "power" if name == "pow" else name)(*map(_real, operands)))
 
 
+def _of_angle(name: str, angle: Fraction) -> Value:
+    return without_noise(cast(Value, _fraction(getattr(_WORKING, name)(_real(angle)))), float(angle))
+
+
 def _sqrt(value: Fraction) -> Fraction:
     root = Fraction(math.isqrt(value.numerator), math.isqrt(value.denominator))
     return root if root * root == value else _irrational("sqrt", value)
@@ -46,7 +51,7 @@ def _power(base: Fraction, exponent: Fraction) -> Fraction:
     return _sqrt(base) if exponent == Fraction(1, 2) else _irrational("pow", base, exponent)
 
 
-_RATIONAL = ("abs", "min", "max", "difference", "nan")
+_RATIONAL = ("abs", "min", "max", "difference", "nan", *ROUNDING)
 
 
 class ExactArithmetic(Arithmetic):
@@ -62,6 +67,8 @@ class ExactArithmetic(Arithmetic):
     def function(self, name: str) -> Callable[..., Any]:
         if name in _RATIONAL:
             return super().function(name)
+        if name in TRIGONOMETRIC:
+            return partial(_of_angle, name)
         own: dict[str, Callable[..., Any]] = {"sqrt": _sqrt, "pow": _power, "shortened": self._shortened}
         return own.get(name) or partial(_irrational, name)
 

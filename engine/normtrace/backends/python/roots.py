@@ -3,7 +3,18 @@
 from collections.abc import Callable
 
 from normtrace.backends.python.arithmetic import Arithmetic
-from normtrace.model.tolerance import CANCELLATION, JUMP, MOST_TRIALS, order
+from normtrace.model.failures import Unavailable
+from normtrace.model.tolerance import (
+    CANCELLATION,
+    JUMP,
+    MOST_TRIALS,
+    SAME_ROOT,
+    SCAN_INTERVALS,
+    SCAN_PASSES,
+    SHARP_DIP,
+    TOLERANCE,
+    order,
+)
 from normtrace.model.trace import Value
 
 
@@ -63,3 +74,54 @@ def bracketed_root(
         edge = margin / abs(b - a)
         step = min(1 - edge, max(edge, step))
     return None
+
+
+def has_other_root(
+    sides: Callable[[Value], tuple[Value, Value]],
+    low: Value,
+    high: Value,
+    root: Value,
+    arithmetic: Arithmetic,
+) -> bool:
+    """With a single root, the slope of the chord from it to any other point keeps its sign.
+
+    The slope is read at even steps, then ever more finely around its sharpest dip, where two roots
+    may lie close together. Points at which the equation has no value are passed over.
+    """
+    near, far = max(high - low, abs(root)) * SAME_ROOT, (high - low) / (2 * SCAN_INTERVALS)
+    start, end, sign = low, high, 0
+    first_side: Value = 0
+    for _ in range(SCAN_PASSES):
+        points = []
+        for step in range(SCAN_INTERVALS + 1):
+            x = arithmetic.rounded(start + (end - start) * step / SCAN_INTERVALS)
+            if abs(x - root) <= near:
+                continue
+            try:
+                left, right = sides(x)
+            except Unavailable:
+                continue
+            if not order(left, right):
+                if abs(x - root) >= far:
+                    return True
+                continue
+            slope = (left - right) / (x - root)
+            sign = sign or (1 if slope > 0 else -1)
+            if slope * sign < 0:
+                return True
+            points.append((x, abs(slope)))
+        sharpest, dip = SHARP_DIP, None
+        for (a, before), (x, slope), (b, after) in zip(
+            points[:1] + points, points, points[1:] + points[-1:], strict=False
+        ):
+            side = max(before, after)
+            if slope <= min(before, after) and slope < side * sharpest:
+                sharpest, dip = slope / side, (a, b, x, slope, side)
+        if dip is None:
+            return False
+        start, end, x, slope, side = dip
+        first_side = first_side or side
+        # The sides touch without crossing.
+        if slope <= first_side * TOLERANCE and abs(x - root) >= far:
+            return True
+    return False

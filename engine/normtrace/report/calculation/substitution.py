@@ -9,6 +9,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from normtrace.model import expressions as e
+from normtrace.model.functions import OF_A_NUMBER, TRIGONOMETRIC
 from normtrace.model.tolerance import difference
 from normtrace.model.units import DIMENSIONLESS, Dimension, Unit, multiply
 from normtrace.report.calculation.units import COHERENT_SI, Basis, Units
@@ -26,8 +27,7 @@ _OPERATIONS: dict[str, Callable[..., float]] = {
     "sqrt": math.sqrt,
     "cbrt": math.cbrt,
     "abs": abs,
-    "exp": math.exp,
-    "ln": math.log,
+    **OF_A_NUMBER,
     "min": lambda *values: min(values),
     "max": lambda *values: max(values),
     "pi": lambda: math.pi,
@@ -69,6 +69,8 @@ def calculate(numbers: e.Expr) -> float:
     operands = [calculate(child) for child in e.children(numbers)]
     if isinstance(numbers, e.Unary):
         return -operands[0]
+    if isinstance(numbers, e.Convert):  # degrees
+        return operands[0] * float(numbers.unit.factor)
     assert isinstance(numbers, e.Binary | e.Call)
     try:
         return _OPERATIONS[numbers.op if isinstance(numbers, e.Binary) else numbers.function](*operands)
@@ -124,6 +126,8 @@ class Substitution:
                 return _number(operand, self.unit_for(operand.unit), digits)
             case e.Convert():
                 return self._converted(expr, digits)
+            case e.Call() if expr.function in TRIGONOMETRIC and (angle := self._degrees(expr, digits)):
+                return _Term(expr._replace(arguments=(angle,)), 1)
         terms = [self.term(child, digits) for child in e.children(expr)]
         parts = (term.numbers for term in terms)
         numbers = e.map_children(expr, lambda _: next(parts))
@@ -138,9 +142,18 @@ class Substitution:
                 return _raised(numbers, terms[0], calculate(terms[1].numbers))
             case e.Call(function="sqrt" | "cbrt"):
                 return _raised(numbers, terms[0], _ROOTS[expr.function])
-            case e.Call(function="exp" | "ln" | "pi"):
+            case e.Call() if expr.function in (*OF_A_NUMBER, "pi"):
                 terms.append(_Term(expr, 1))
         return _same_unit(terms)._replace(numbers=numbers)
+
+    def _degrees(self, call: e.Call, digits: int) -> e.Expr | None:
+        """An angle that is shown in degrees stays in them, with their sign."""
+        degree = self._units.degree
+        try:
+            angle = Substitution(self._operands, self._units, None).term(call.arguments[0], digits)
+        except _MixedUnits:
+            return None
+        return e.Convert("as", angle.numbers, degree) if math.isclose(angle.factor, degree.factor) else None
 
     def _converted(self, expr: e.Convert, digits: int) -> _Term:
         unit = expr.unit

@@ -47,6 +47,7 @@ class Units:
 
     def __init__(self, plan: Plan, system: str = "") -> None:
         self._symbols = plan.units
+        self.degree = plan.units["deg"]
         self._chosen = system
         self.system = system or own_system(plan)
         self._foreign = bool(system) and system != own_system(plan)

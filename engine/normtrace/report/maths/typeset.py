@@ -6,6 +6,7 @@ from functools import partial, reduce
 from normtrace.compiler.symbols import symbol_of
 from normtrace.model import expressions as e
 from normtrace.model import printing as p
+from normtrace.model.functions import OF_A_NUMBER
 from normtrace.model.i18n import current_language, tr
 from normtrace.model.plan import Plan
 from normtrace.model.rules import Choice, Clamp, Formula, Quantity, Refuse, Root, Rows
@@ -14,6 +15,10 @@ from normtrace.model.tables import Table
 from normtrace.report.maths import tree as m
 from normtrace.report.maths.tree import Node, row
 from normtrace.report.maths.units import unit_node, with_unit
+
+_FUNCTIONS = {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "acot": "arccot"}
+_RUSSIAN_FUNCTIONS = {"tan": "tg", "cot": "ctg", "atan": "arctg", "acot": "arcctg", "log10": "lg"}
+_RUSSIAN_FUNCTIONS |= {"ceil": "окр.вверх", "floor": "окр.вниз", "round": "округл"}
 
 
 def option_label(choice: Choice | None, position: int) -> str:
@@ -172,7 +177,9 @@ class Typesetter:
                 return p.SUM if "/" in symbol and "(" not in symbol else p.ATOM
             case e.Binary(op="/"):
                 return p.POWER if _side_by_side(expr) is expr else p.PRODUCT
-            case e.Convert(direction="in") | e.Call(function="sqrt" | "cbrt" | "exp" | "ln"):
+            case e.Convert(direction="in") | e.Call(function="sqrt" | "cbrt"):
+                return p.POWER
+            case e.Call() if expr.function in OF_A_NUMBER:
                 return p.POWER
             case e.Convert(operand=e.Number()):
                 return p.SIGN
@@ -220,7 +227,15 @@ class Typesetter:
             return m.Radical(arguments, 2 if call.function == "sqrt" else 3)
         if call.function == "abs":
             return m.Fenced(arguments, "||")
-        return row(m.Letters(call.function), m.Fenced(arguments))
+        return row(_function_name(call.function), m.Fenced(arguments))
+
+
+def _function_name(function: str) -> Node:
+    if current_language() == "ru":
+        return m.Letters(_RUSSIAN_FUNCTIONS.get(function) or _FUNCTIONS.get(function, function))
+    if function == "log10":
+        return m.Scripts(m.Letters("log"), m.Digits("10"))
+    return m.Letters(_FUNCTIONS.get(function, function))
 
 
 def _side_by_side(expr: e.Binary) -> e.Binary:

@@ -45,6 +45,7 @@ def _why(condition: Condition, form: ClosedForm) -> str:
         "note": tr("note on {name}", name=step.id),
         "clamp": tr("clamp in {name}", name=step.id),
         "table": tr("table interval of {name}", name=step.id),
+        "rounding": tr("rounding in {name}", name=step.id),
         "root": tr("range of the root {name}", name=step.id),
     }[condition.kind]
     return " · ".join(filter(None, (what, clause_of(step.cites, form.trace))))
