@@ -103,7 +103,7 @@ def test_options_may_be_quoted_or_hold_a_slash(demo):
         ("input x: inch\n[f1] y: mm = x + 1 ft", "2 in", 355.6),
         ("input x: psi\n[f1] y: kip = x * 10 inch^2", "4 ksi", 40),
         (
-            "input x: MPa\n[f1] psi = 2\n[f2] y: kN = psi * (sqrt((x in psi))) lbf",
+            "input x: MPa\n[f1] psi = 2\n[f2] y: kN = psi * (sqrt(x in psi)) lbf",
             "2500 psi",
             0.44482216152605,
         ),
@@ -119,6 +119,8 @@ def test_units(demo, rule, given, expected):
         ("[f1] y: in = 0", "did you mean inch?"),
         ("[f1] y: mm = 12 in", "is written inch"),
         ("[f1] y: mm = (12 in) * 2", "is written inch"),
+        ("[f1] y = min(1, x in psi)", "brackets of its own"),
+        ("[f1] y: psi = 2 * sqrt(3) psi", "a unit follows a number, or a bracket"),
         ("[f1] y: day = 2 years", "did you mean year?"),
         ("[f1] y: day = 2 month", "the units of this kind are s, min, hour, day, week, year"),
         ("[f1] y: mm2 = 0", "did you mean mm^2?"),

@@ -34,11 +34,12 @@ _SPELLINGS = {
 def unknown_function(call: e.Call, quantities: Container[str]) -> Problem:
     word = call.function.lower()
     meant = next((name for name, others in _SPELLINGS.items() if word in others.split()), None)
+    candidates = () if word.endswith("h") else FUNCTIONS  # sinh is no slip for sin
     if call.function in quantities:
         hint = tr("; it is a quantity: put ' * ' before the bracket, or leave its arguments out")
     elif word == "log":
         hint = tr("; write ln for the natural logarithm, or log10")
-    elif meant := meant or (word if word in FUNCTIONS else nearest(word[:100], FUNCTIONS, 0.87)):
+    elif meant := meant or (word if word in FUNCTIONS else nearest(word[:100], candidates, 0.75)):
         hint = tr("; did you mean {name}?", name=meant)
     else:
         hint = tr("; the functions are {names}", names=", ".join(FUNCTIONS))

@@ -81,6 +81,9 @@ class ExpressionBuilder(Transformer[Token, Statement]):
     def call(self, meta: Meta, parts: list[Any]) -> e.Expr:
         return e.Call(str(parts[0]), tuple(parts[1:]), self.span(meta))
 
+    def stripped_call(self, meta: Meta, parts: list[Any]) -> e.Expr:
+        return self.call(meta, [parts[0], self.stripped(meta, parts[1:])])
+
     def total(self, meta: Meta, parts: list[Any]) -> e.Expr:
         if parts[0] not in ("sum", "max", "min"):
             raise Problem(tr("only sum, max and min take 'over'"), self.span(parts[0]))

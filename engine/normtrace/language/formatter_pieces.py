@@ -166,7 +166,7 @@ def _word_gap(kind: str, children: list[Node], i: int, depth: int) -> Gap:
         return _SPACE if _ends_in_unit(children[0]) else _TIGHT
     if before == "(" or child in (")", ",", ":") or kind in ("minus", "cited_name"):
         return _TIGHT
-    if child == "(" and kind in ("call", "total", "shape"):
+    if child == "(" and kind in ("call", "stripped_call", "total", "shape"):
         return _TIGHT
     chained = kind in ("disjunction", "conjunction", "comparison", "binary") and i % 2 == 1
     return Gap(" ", "fill", depth) if chained or before == "," else _SPACE

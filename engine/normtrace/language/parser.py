@@ -133,11 +133,21 @@ def _syntax_problem(error: UnexpectedInput, block: str, file: str, first_line: i
         word = found[0] if found else str(token)
         at = at._replace(end_column=column + len(word))
         message = tr("unexpected {word}", word=f"'{word}'")
-        if re.match(r"in\b", block[token.start_pos :]) or re.search(
-            r"\d in$", block[: token.start_pos].rstrip()
+        read = block[: token.start_pos].rstrip()
+        if re.search(r"(?<![\w.])[\d.]+ +in$", f"{read} in" if word == "in" else read):
+            return Problem(message + tr("; the unit of length is written inch"), at)
+        if word == "in":
+            return Problem(message + tr("; give it brackets of its own, as in (R in MPa)"), at)
+        if (
+            re.search(r"\w\(.*\) $", block[: token.start_pos])
+            and word.isalpha()
+            and word not in words
+            and not nearest(word, words, 0.75)
         ):
-            message += tr("; the unit of length is written inch")
-            return Problem(message, at)
+            return Problem(
+                message + tr("; a unit follows a number, or a bracket around the whole, as in (sqrt(x)) MPa"),
+                at,
+            )
         if word.isalpha() and word not in words and (keyword := nearest(word, words)):
             return Problem(message + tr("; did you mean {name}?", name=keyword), at)
         if word[0].isdigit() and block[: token.start_pos].endswith(","):
