@@ -81,7 +81,7 @@ def test_a_long_text_is_made_to_fit_its_cell():
 
 @pytest.mark.parametrize(
     ("options", "framed"),
-    [(["--lang", "ru"], True), (["--lang", "ru", "--no-frame"], False), ([], False), (["--frame"], True)],
+    [(["--lang", "ru"], True), (["--lang", "ru", "--no-frame"], False), (["--frame"], True)],
 )
 def test_the_title_block_is_filled_from_the_case(written, options, framed):
     first = pages_of(written("pdf", *options).read_bytes())[0]

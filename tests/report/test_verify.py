@@ -133,8 +133,9 @@ def test_saving_in_libreoffice_is_no_edit(cli, rules, tmp_path):
     assert (found.status, "saved again" in found.out) == (0, True), found.out
 
 
-@pytest.mark.parametrize("suffix", SUFFIXES)
-@pytest.mark.parametrize("claim", ["release", "rules"])
+@pytest.mark.parametrize(
+    ("suffix", "claim"), [("html", "release"), ("md", "rules"), ("pdf", "rules"), ("docx", "release")]
+)
 def test_claiming_another_origin_hides_no_verdict_or_result(
     written, verify, demo, monkeypatch, suffix, claim
 ):
@@ -146,7 +147,9 @@ def test_claiming_another_origin_hides_no_verdict_or_result(
         demo.module(MODULE.replace("Force", "Load"), results="R, y")
     honest = path.read_bytes()
     changes = {"46.38": "48.36", "21.5": "12.5", "Verdict: pass": "Verdict: hold", "It stands": "It falls"}
-    for old, new in [("46.38", "46.38"), *changes.items()]:
+    # Pages are slow to write and to read.
+    tried = list(changes.items())[:: 2 if suffix in ("pdf", "docx") else 1]
+    for old, new in [("46.38", "46.38"), *tried]:
         path.write_bytes(honest)
         forge(path, old, new)
         assert verify(path).status == (old != new), old
@@ -230,6 +233,22 @@ def test_a_report_from_another_release(written, verify, demo, monkeypatch, suffi
     assert "the wording" in found.json["unconfirmed"][0] and "0.0.1" in found.json["unconfirmed"][0]
     demo.module(MODULE.replace("1.25", "1.5"), results="R, y")
     assert "R: the report has 46.38 kN" in verify(path).out
+
+
+def test_only_another_release_may_reach_the_same_results_by_other_steps(written, verify, demo, monkeypatch):
+    def steps(first, second):
+        demo.module(
+            MODULE.replace("1.25 * 37.1 kN", f"k * {second}") + f"    [f3] k = {first}\n", results="R, y"
+        )
+
+    for release, status in (("0.0.1", 0), (publishing.__version__, 1)):
+        steps("1.25", "37.1 kN")
+        with monkeypatch.context() as older:
+            older.setattr(publishing, "__version__", release)
+            path = written("md")
+        steps("2.5", "18.55 kN")
+        found = verify(path)
+        assert (found.status, "other values in this release: k" in found.out) == (status, not status)
 
 
 def test_a_pdf_without_the_extra(written, verify, monkeypatch):

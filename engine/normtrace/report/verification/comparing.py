@@ -58,19 +58,33 @@ def verify(library: Library, path: Path) -> Verification:
     try:
         case = case_from(record.case)
         trace = library.run(case)
-        result.findings.extend(_changed_values(record, trace))
+        changed = list(_changed_values(record, trace))
     except Refusal as refusal:
         # Broken or absent rules say nothing about the report.
         if refusal.kind == "bad_rules" or not library.folder.has_module(str(record.case.get("calculation"))):
             raise
         result.findings.append(Finding("changed", tr("the rules now refuse the case: {why}", why=refusal)))
         return result
+    if changed and record.engine != __version__ and all(_is_working(f.name, record, trace) for f in changed):
+        # Another release may give the name of a step to another quantity.
+        names = ", ".join(finding.name for finding in changed)
+        result.unconfirmed.append(tr("steps that have other values in this release: {names}", names=names))
+    else:
+        result.findings.extend(changed)
     if lost := [name for name in record.values if name not in trace.steps and name not in record.results]:
         result.unconfirmed.append(
             tr("values that the rules no longer compute: {names}", names=", ".join(lost))
         )
     _compare_text(reading, trace, library.program(case), result)
     return result
+
+
+def _is_working(name: str, record: Record, trace: Trace) -> bool:
+    """Whether it is neither a result, nor a check, nor a value of the case."""
+    step = trace.steps.get(name)
+    return bool(
+        step and step.origin == "rule" and step.quantity.role == "value" and name not in record.results
+    )
 
 
 def _agree(old: Recorded, new: Recorded) -> bool:
