@@ -187,10 +187,11 @@ def test_the_summary_says_what_stands_behind_the_verdict(beam):
 
 def test_the_workbook(beam):
     output = beam.folder / "out.xlsx"
-    beam.text("el;h [mm];M [kN*m]\nA;200;5,50\nA;200;500\nB;20000;5\nC;0;5", "", "-o", output)
+    beam.text("el;h [mm];M [kN*m]\nA;200;5,50\nA;300;500\nB;20000;5\nC;0;5", "", "-o", output)
     rows, governing = openpyxl.load_workbook(output)
     assert (rows.freeze_panes, rows.auto_filter.ref, rows["C2"].value) == ("A2", "A1:H5", 5.5)
     assert [cell.fill.fgColor.rgb[2:] for cell in rows["A"][1:]] == ["000000", "FFC7CE", "FFEB9C", "D9D9D9"]
+    assert (rows["E3"].value, rows["E3"].number_format) == (pytest.approx(500 * 4 / 9), "0.0")
     assert [(row[0], row[3], row[-1]) for row in governing.values][1:] == [
         ("A", 2, "fail"),
         ("C", 4, "refused"),

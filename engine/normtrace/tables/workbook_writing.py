@@ -2,6 +2,8 @@
 
 import re
 from collections.abc import Callable, Collection, Iterable, Mapping
+from functools import cache
+from math import floor, log10
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
@@ -38,11 +40,24 @@ def write_workbook(
         book.close()
 
 
+def _shown_digits(number: float) -> str:
+    """A format with about four significant digits. The cell keeps them all."""
+    size = abs(number)
+    if not 1e-4 <= size < 1e9 or float(f"{number:.5g}") == number:
+        return "General" if not size or size >= 1e-4 else "0.000E+00"
+    return ("0." + "0" * (3 - floor(log10(size)))).rstrip(".")
+
+
 def _write_sheet(
     book: Any, name: str | None, frames: Iterable[pl.DataFrame], numeric: Collection[str], shown: Path
 ) -> None:
     sheet, row, width = book.add_worksheet(name), 0, 0
-    colours = {verdict: book.add_format({"bg_color": colour}) for verdict, colour in _COLOURS.items()}
+
+    @cache
+    def style(verdict: str, digits: str = "General") -> Any:
+        colour = {"bg_color": _COLOURS[verdict]} if verdict in _COLOURS else {}
+        return book.add_format({"num_format": digits, "align": "left", **colour})
+
     sheet.freeze_panes(1, 0)
     for frame in frames:
         if row + len(frame) > MOST_WORKBOOK_ROWS:
@@ -57,9 +72,11 @@ def _write_sheet(
         for cells, verdict in zip(
             frame.iter_rows(), [""] * len(frame) if verdicts is None else verdicts, strict=True
         ):
-            row, colour = row + 1, colours.get(verdict)
+            row, colour = row + 1, style(verdict)
             for place, cell in enumerate(cells):
-                if cell is None or isinstance(cell, int | float):
+                if isinstance(cell, float):
+                    sheet.write_number(row, place, cell, style(verdict, _shown_digits(cell)))
+                elif cell is None or isinstance(cell, int):
                     sheet.write(row, place, cell, colour)
                 elif (_SURE_NUMBER if verdict == "refused" else forms[place]).fullmatch(text := str(cell)):
                     sheet.write_number(row, place, float(text.replace(",", ".")), colour)
