@@ -23,7 +23,7 @@ from normtrace.report.prose import printable
 from normtrace.runtime.evaluator import Evaluator
 from normtrace.runtime.run import read_given
 
-_MOST_WIDTH, _GAP, _MARGIN = 486, 16, 2
+_MOST_WIDTH, _GAP, _MARGIN = 480, 16, 5
 # A shape is drawn without these if the case does not give them.
 _DISPENSABLE = ("grade", "load", "moment", "shear", "tension", "compression")
 _POSITIVE = ("width", "area", "diameter", "number", "pitch", "length")
