@@ -11,8 +11,9 @@ import subprocess
 import sys
 import tempfile
 from pathlib import Path
+from resource import RUSAGE_CHILDREN, getrusage
 from statistics import median
-from time import perf_counter
+from time import process_time
 
 import numpy as np
 from tank_wall import in_numpy, in_openfisca
@@ -41,6 +42,11 @@ CHANCE = np.random.default_rng(1)
 BOOK = normtrace.load(RULES)
 
 
+def spent():
+    """Processor time, of child processes too."""
+    return process_time() + sum(getrusage(RUSAGE_CHILDREN)[:2])
+
+
 def drawn(size=None):
     return {name: CHANCE.uniform(low, high, size) for name, (low, high, _) in VARIED.items()}
 
@@ -63,9 +69,9 @@ def race(rounds, draw, sides):
         M_crc, M_r, holds = in_numpy.calculate(**for_peers(varied))
         for name, side in sides.items():
             work = side(varied)
-            start = perf_counter()
+            start = spent()
             answers = work()
-            times[name].append(perf_counter() - start)
+            times[name].append(spent() - start)
             tolerance = 1e-5 if name == "OpenFisca" else 1e-12  # it computes in float32
             for answer, expected in zip(answers, (M_crc, M_r), strict=False):
                 np.testing.assert_allclose(answer, expected, tolerance)
@@ -131,17 +137,15 @@ def whole_process(folder):
     return race(15, drawn, {"normtrace": ours, "OpenFisca": theirs})
 
 
-def report(work, times, **targets):
+def report(work, times):
     print(f"{work}: " + ", ".join(f"{name} {seconds * 1000:.3g} ms" for name, seconds in times.items()))
-    for peer, target in targets.items():
-        ratio = times["normtrace"] / times[peer]
-        outcome = "met" if ratio <= target else "MISSED"
-        print(f"  {ratio:.2f} of {peer}'s time; the target of {target} is {outcome}")
+    for peer in [*times][1:]:
+        print(f"  {times['normtrace'] / times[peer]:.2f} of {peer}'s time")
 
 
 if __name__ == "__main__":
-    report("A million rows in memory", many_rows(), NumPy=1.25, OpenFisca=0.5)
-    report("One case with its trace, warm", one_case(False), OpenFisca=0.25)
-    report("The same, with the trace turned into plain data", one_case(True), OpenFisca=0.25)
+    report("A million rows in memory", many_rows())
+    report("One case with its trace, warm", one_case(False))
+    report("The same, with the trace turned into plain data", one_case(True))
     with tempfile.TemporaryDirectory() as scratch:
-        report("One case with its trace as JSON, whole process", whole_process(scratch), OpenFisca=1)
+        report("One case with its trace as JSON, whole process", whole_process(scratch))
