@@ -13,7 +13,6 @@ from normtrace.files.folder import RulesFolder
 from normtrace.runtime import rows
 from normtrace.runtime.cases import read_case
 from normtrace.runtime.library import Library
-from normtrace.tables import batch
 
 GRID = ["-2", "0", "0.3", "1", "1.0000000001", "2", "7.5"]
 CASE = {"calculation": "demo.main"}
@@ -109,7 +108,6 @@ def random_walls(size):
 
 
 def test_native_code_and_python_give_the_same_table(tank_wall, monkeypatch):
-    monkeypatch.setattr(batch, "BLOCK_ROWS", 150)
     monkeypatch.setattr(rows.RowRun, "_by_rows", None)
     monkeypatch.setattr(rows, "LEAST_NATIVE_ROWS", 0)
     native = normtrace.run_many(tank_wall, random_walls(407), utilisation=True)
@@ -126,14 +124,13 @@ def test_a_refused_row_gives_its_own_numbers(demo):
     assert "this needs p <= 10 mm (" in messages[-1]
 
 
-def test_blocks_join_up(demo, monkeypatch):
-    monkeypatch.setattr(batch, "BLOCK_ROWS", 7)
+def test_rows_of_one_path_keep_their_own_values(demo):
     book = normtrace.load(demo.module("input p: m\n[f1] y: mm = 1 m^2 / p").root)
-    found = book.run_many(CASE, {"p [m]": np.arange(50.0) % 20})
+    found = book.run_many(CASE, {"p [m]": np.arange(251.0) % 20})
     assert found["y [mm]"].to_list() == [
-        pytest.approx(1000 / (n % 20)) if n % 20 else None for n in range(50)
+        pytest.approx(1000 / (n % 20)) if n % 20 else None for n in range(251)
     ]
-    assert found["message"].is_not_null().arg_true().to_list() == [0, 20, 40]
+    assert found["message"].is_not_null().arg_true().to_list() == list(range(0, 251, 20))
 
 
 def test_run_many_takes_mappings_and_frames(tank_wall):

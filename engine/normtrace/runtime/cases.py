@@ -13,7 +13,13 @@ from normtrace.model.case import Case, Entry
 from normtrace.model.diagnostics import Diagnostic, Refusal, RefusalKind, Span, did_you_mean
 from normtrace.model.i18n import Text, tr
 from normtrace.model.letters import latin_by_look, plain
-from normtrace.model.limits import MOST_CASE_BYTES, MOST_CONSTANT_BITS, MOST_YAML_DEPTH, MOST_YAML_VALUES
+from normtrace.model.limits import (
+    MOST_CASE_BYTES,
+    MOST_COLUMNS,
+    MOST_CONSTANT_BITS,
+    MOST_YAML_DEPTH,
+    MOST_YAML_VALUES,
+)
 from normtrace.runtime.case_lists import split_lists
 from normtrace.version import FORMATS
 
@@ -45,8 +51,24 @@ def read_case(source: CaseSource) -> Case:
     if isinstance(source, Case):
         return source
     if isinstance(source, Mapping):
-        return _CaseReader("", ()).case(_as_node(source, 0, count()))
+        return _plain_case(source) or _CaseReader("", ()).case(_as_node(source, 0, count()))
     return parse_case(read_text(Path(source), MOST_CASE_BYTES), os.fspath(source))
+
+
+def _plain_case(source: Mapping[str, object]) -> Case | None:
+    """A short cut for programs that run many cases: a name, and values as texts with no comma."""
+    name, given = source.get("calculation"), source.get("given")
+    if len(source) != 2 or type(name) is not str or type(given) is not dict or len(given) > MOST_COLUMNS:
+        return None
+    try:
+        if "," in "".join([*given, *given.values()]):
+            return None
+    except TypeError:
+        return None
+    new = tuple.__new__
+    return Case(
+        Entry(plain(name)), {key: new(Entry, (text, None, None, None)) for key, text in given.items()}
+    )
 
 
 def parse_case(text: str, file: str) -> Case:

@@ -1,13 +1,13 @@
 """Runs routines lazily: a quantity is computed when it is first needed, and leaves a step."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 
 from normtrace.backends.python.roots import bracketed_root, has_other_root, quadratic_roots
 from normtrace.model.expressions import Expr, names_in
 from normtrace.model.failures import Failure, Fault, NotApplicable, Unavailable
 from normtrace.model.i18n import Text
 from normtrace.model.routines import Borrowed, FirstHolding, Largest, Ratio, Share
-from normtrace.model.rules import Quantity, Root, Rule
+from normtrace.model.rules import Note, Quantity, Root, Rule
 from normtrace.model.tolerance import order
 from normtrace.model.trace import Stage, Step, Value
 from normtrace.runtime.program import Program
@@ -16,6 +16,8 @@ from normtrace.runtime.reasons import Known
 # `Step(…)` takes twice as long, and a run makes one for each quantity.
 _new, _NO_REASON = tuple.__new__, Text()
 _MOST_DEPTH = 30
+
+_Routine = Callable[["Evaluator"], tuple[Value, tuple[Stage, ...], tuple[Rule | Note, ...]]]
 
 
 class _TooDeep(Exception):
@@ -92,7 +94,6 @@ class Evaluator:
     def get(self, name: str) -> Value:
         self._uses[name] = None
         values = self.values
-        value: Value
         if name in values:
             return values[name]
         if name in self.failures:
@@ -113,7 +114,8 @@ class Evaluator:
         outer_uses, self._uses = self._uses, {}
         self._depth += 1
         try:
-            value, stages, rejected = (self.program.functions.get(name) or self.program.function(name))(self)
+            routine: _Routine = self.program.functions.get(name) or self.program.function(name)
+            value, stages, rejected = routine(self)
             utilisation = self._utilisation(name, stages[-1]) if quantity.role == "check" else None
             uses = tuple(self._uses)
         except Unavailable as failure:

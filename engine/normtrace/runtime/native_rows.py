@@ -1,6 +1,6 @@
 """Compiles all that a run of a case can evaluate, for some of its values coming from columns."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -9,20 +9,25 @@ from numpy.typing import NDArray
 
 from normtrace.backends.native import machine
 from normtrace.backends.native.printer import Computed, Printer
-from normtrace.backends.native.vectors import Code, TooLong
+from normtrace.backends.native.vectors import Code, Mask, TooLong
 from normtrace.model.expressions import Name
 from normtrace.model.rules import asked_about, dependencies, reached_from
 from normtrace.model.trace import Value
+from normtrace.runtime.conversion import Conversion, from_si
 from normtrace.runtime.evaluator import Evaluator
 from normtrace.runtime.program import Program
 
 
 class Paths(NamedTuple):
-    numbers: NDArray[np.int64]  # of each row's path
-    first_rows: list[int]  # by number
-    paths: list[int]
+    numbers: NDArray[np.uint32]  # of each row's path
+    firsts: list[list[int]]  # for each number, its first row and its path
     values: dict[str, NDArray[Any]]
     utilisations: dict[str, NDArray[Any]]
+
+    @property
+    def all_valid(self) -> bool:
+        """Whether every cell is finite and within its bounds."""
+        return not any(path % 2 for _, path in self.firsts)
 
 
 class NativeRows(NamedTuple):
@@ -39,13 +44,13 @@ class NativeRows(NamedTuple):
 def compile_rows(
     program: Program,
     fixed: tuple[tuple[str, Value], ...],
-    columns: tuple[str, ...],
+    conversions: tuple[tuple[str, Conversion], ...],
     results: tuple[str, ...],
     utilisation: bool,
 ) -> NativeRows | None:
     """None where this machine cannot run such code, or where it would be too long."""
     code, quantities = Code(), program.plan.quantities
-    given = dict(fixed)
+    given, columns = dict(fixed), dict(conversions)
     constants = Evaluator(program, given)
     printer = Printer(code, program, constants, _varying(program, given, columns), {*given, *columns})
     try:
@@ -55,7 +60,7 @@ def compile_rows(
         # A check may be reached through one that is the same in all rows.
         reached = [*printer.computed, *constants.steps]
         checks = [n for n in dict.fromkeys(reached) if utilisation and quantities[n].role == "check"]
-        outputs = [printer.quantity(n).value for n in values] + [
+        outputs = [from_si(quantities[n].type.unit)(printer.quantity(n).value) for n in values] + [
             printer.quantity(n).utilisation for n in checks
         ]
         for place, output in enumerate(outputs, len(columns)):
@@ -65,7 +70,7 @@ def compile_rows(
         return None
 
 
-def _varying(program: Program, given: Mapping[str, Value], columns: tuple[str, ...]) -> set[str]:
+def _varying(program: Program, given: Mapping[str, Value], columns: Iterable[str]) -> set[str]:
     users: dict[str, list[str]] = {}
     for name, quantity in program.plan.quantities.items():
         for used in (*dependencies(quantity), *asked_about(quantity)) if name not in given else ():
@@ -73,15 +78,21 @@ def _varying(program: Program, given: Mapping[str, Value], columns: tuple[str, .
     return reached_from(columns, lambda name: users.get(name, ()))
 
 
-def _read_columns(printer: Printer, columns: tuple[str, ...]) -> None:
-    for place, name in enumerate(columns):
-        values = machine.load(printer.code, place)
-        printer.note(empty := ~values.is_finite())
-        printer.computed[name] = Computed(values, empty, printer.code.real(np.nan))
-        if usual := printer.program.plan.quantities[name].usual:
-            size = abs(values)
-            outside = size.compare("<", float(usual.low)) | size.compare(">", float(usual.high))
-            printer.note(outside & ~values.equals(0))
+def _read_columns(printer: Printer, columns: Mapping[str, Conversion]) -> None:
+    valid = printer.code.mask(True)
+    for place, (name, convert) in enumerate(columns.items()):
+        quantity = printer.program.plan.quantities[name]
+        values = convert(machine.load(printer.code, place), Mask.pick)
+        finite = values.is_finite()
+        printer.note(finite)
+        printer.computed[name] = Computed(values, ~finite, printer.code.real(np.nan))
+        valid &= finite
+        for op, bound in quantity.input.bounds if quantity.input else ():
+            valid &= values.compare(op, float(bound))
+        if quantity.usual:
+            size, (low, high) = abs(values), map(float, quantity.usual)
+            printer.note((size.compare("<", low) | size.compare(">", high)) & ~values.equals(0))
+    printer.note(~valid, odd=True)
 
 
 def _print_a_run(printer: Printer, program: Program, results: tuple[str, ...]) -> None:

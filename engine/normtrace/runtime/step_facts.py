@@ -24,6 +24,8 @@ _NAMES: list[list[str]] = [
 class StepFacts:
     def __init__(self) -> None:
         self._known: dict[Hashable, Facts] = {}
+        # The origin and standings of each quantity that has one way to go.
+        self._single: dict[str, tuple[str, int]] = {}
 
     def of(self, step: Step) -> Facts:
         quantity, origin, value, _, stages, rejected = step[:6]
@@ -42,18 +44,30 @@ class StepFacts:
 
     def standings_of_results(self, trace: Trace) -> dict[str, list[str]]:
         """Those of each result and of all that it rests on, the surest first."""
+        steps, single = trace.steps, self._single
         found: dict[str, int] = {}
-        of, before = self.of, None
-        # One pass does it, but for a root, which rests on later steps too.
-        while found != before:
-            before, looped = found.copy(), False
-            for name, step in trace.steps.items():
-                bits = of(step).standings
-                for used in step.uses:
-                    bits |= found.get(used, 0)
-                for used in step.solved_with:
-                    bits, looped = bits | found.get(used, 0), True
-                found[name] = bits
-            if not looped:
-                break
+        looped = False
+        for name, step in steps.items():
+            origin, bits = single.get(name, ("", 0))
+            if step.origin != origin or step.value is None:
+                bits = self._standings(step)
+            for used in step.uses:
+                if used in found:
+                    bits |= found[used]
+            found[name] = bits
+            if step.solved_with:
+                looped = True
+        # A root rests on later steps too.
+        while looped:
+            before = found.copy()
+            for name, step in steps.items():
+                for used in (*step.uses, *step.solved_with):
+                    found[name] |= found.get(used, 0)
+            looped = found != before
         return {name: _NAMES[found[step]].copy() for name, step in trace.results.items()}
+
+    def _standings(self, step: Step) -> int:
+        bits, definitions = self.of(step).standings, step.quantity.definitions
+        if step.value is not None and len(definitions) < 2 and not any(stage.cells for stage in step.stages):
+            self._single[step.id] = step.origin, bits
+        return bits

@@ -22,9 +22,6 @@ from normtrace.tables.results import Mark, ResultColumn, RowMessages, message_co
 from normtrace.tables.selection import FillDown
 from normtrace.tables.sheet_run import SheetRun
 
-# Few enough rows to stay in the processor's cache, and enough to outweigh the interpreter.
-BLOCK_ROWS = 1 << 17
-
 
 class Checked(NamedTuple):
     """Some rows of a page, all of them upright or all turned over."""
@@ -125,13 +122,8 @@ class Batch:
         verdicts, messages = np.empty(size, np.uint8), np.zeros(size, np.uint32)
 
         told, utilisation = False, bool(watch or ratios)
-        blocks = (
-            block
-            for start in range(0, size, BLOCK_ROWS)
-            for block in run.blocks(parsed, slice(start, min(start + BLOCK_ROWS, size)), utilisation)
-        )
         with np.errstate(all="ignore"):
-            for rows, outcome, turned in blocks:
+            for rows, outcome, turned in run.blocks(parsed, size, utilisation):
                 for name, found in self.results.items():
                     valued = outcome.valued(found)
                     outputs[name].put(rows, outcome.values(found), valued)
@@ -175,7 +167,8 @@ class Batch:
 
 def with_plain_messages(frame: pl.DataFrame) -> pl.DataFrame:
     """With the last column as text, so that pages have one schema."""
-    return frame.with_columns(frame.to_series(-1).cast(pl.String))
+    heading = frame.columns[-1]
+    return frame if frame.schema[heading] == pl.String else frame.cast({heading: pl.String})
 
 
 def _marks(turned: bool, hidden: Array | None) -> Iterator[Mark]:

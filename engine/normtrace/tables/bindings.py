@@ -87,7 +87,7 @@ class Binder:
                 problems.append((error.kind, heading, error.message))
         meant = {q.id for heading in self._free if (q := named(self._plan, heading.name))}
         inputs = [q for q in self._plan.quantities.values() if q.input and q.id not in meant]
-        loads = self._unread_loads(meant)
+        loads = self._unread_loads(meant) if unread else []
         naming = [h for name in names_in(self._case.table) for h in matching(unread, name)]
         for heading in unread:
             if message := self._unread_load(heading, loads):

@@ -18,8 +18,10 @@ from normtrace.model.rules import Type
 from normtrace.model.tolerance import HOLDS, TOLERANCE
 from normtrace.model.units import Unit
 from normtrace.runtime.bounds import describe_bounds
+from normtrace.runtime.conversion import to_si
+from normtrace.runtime.rows import Column
 from normtrace.tables.bindings import Binding
-from normtrace.tables.evaluation import Array, Given
+from normtrace.tables.evaluation import Array
 from normtrace.tables.loads import is_load
 from normtrace.tables.messages import Message, Messages
 from normtrace.tables.pages import STORED_NUMBER, as_text
@@ -46,15 +48,6 @@ class Cells(NamedTuple):
     values: Array
     unit: Unit
     causes: Array | None = None  # the number of a message, EMPTY, or 0
-
-
-def to_si(values: Array, unit: Unit) -> Array:
-    # Dividing by 1000 gives the float nearest to the decimal; multiplying by 0.001 need not.
-    if unit.factor != 1:
-        values = (
-            values / unit.factor.denominator if unit.factor.numerator == 1 else values * float(unit.factor)
-        )
-    return values + float(unit.offset) if unit.offset else values
 
 
 def read_in(
@@ -120,25 +113,22 @@ class CellReader:
         causes = cells.is_null().to_numpy() * EMPTY if cells.has_nulls() else None
         return Cells(np.asarray(cells.to_numpy(), float), self._unit or Unit(), causes)
 
-    def values(self, cells: Cells, rows: slice | Array, flipped: bool = False) -> Array:
-        """In SI, with the factor of the mapping and without noise."""
-        values, factor = to_si(cells.values[rows], cells.unit), self._binding.factor * (-1 if flipped else 1)
-        if factor != 1:
-            values = values * float(factor) + 0.0  # the sum turns -0 into 0
-        if self._noise and not values.min() > self._noise and not values.max() < -self._noise:
-            values = np.where(np.abs(values) < self._noise, 0.0, values)
-        return values
+    def column(self, cells: Cells, rows: slice | Array, flipped: bool = False) -> Column:
+        """It converts to SI with the factor of the mapping, and without noise."""
+        values = cells.values[rows]
+        if cells.causes is not None:
+            values = np.where(cells.causes[rows] == EMPTY, np.nan, values)
+        factor = self._binding.factor * (-1 if flipped else 1)
+        return Column(np.ascontiguousarray(values, float), to_si(cells.unit, factor, self._noise))
 
-    def given(self, cells: Cells, rows: slice | Array, flipped: bool) -> tuple[Given, Array | None]:
-        """With the number of a message for each row that a bad cell refuses."""
-        values = self.values(cells, rows, flipped)
+    def unread(self, cells: Cells, rows: slice | Array, column: Column, in_bounds: bool) -> Array | None:
+        """The number of a message for each row that a bad cell refuses. An empty cell is not bad."""
         causes = None if cells.causes is None else cells.causes[rows]
-        for broken, message in self._faults(values) if self._type.numeric else ():
-            found = broken * self._cause(message)
-            causes = found if causes is None else np.where(causes, causes, found)
-        if causes is None:
-            return Given(values), None
-        return Given(values, causes == EMPTY), np.maximum(causes, 0)
+        if self._type.kind == "integer" or (self._type.numeric and not in_bounds):
+            for broken, message in self._faults(column.to_si(column.values)):
+                found = broken * self._cause(message)
+                causes = found if causes is None else np.where(causes, causes, found)
+        return None if causes is None else np.maximum(causes, 0)
 
     def _faults(self, values: Array) -> list[tuple[Array, str]]:
         faults = []
@@ -199,7 +189,7 @@ class CellReader:
                 numbers = rest.select(plain.cast(pl.Float64, strict=False)).to_series()
                 if not numbers.has_nulls():
                     return Cells(numbers.to_numpy(), self._unit)
-                values = to_si(numbers.to_numpy(writable=True), self._unit)
+                values = to_si(self._unit)(numbers.to_numpy(writable=True))
                 rest = rest.filter(numbers.is_null())
             parts = plain.str.strip_chars().str.extract_groups(_NUMBER_AND_UNIT).struct
             rest = rest.with_columns(number=parts[0].cast(pl.Float64), unit=parts[1].fill_null(""))
@@ -221,7 +211,7 @@ class CellReader:
             rows, text = group["row"].to_numpy(), str(unit_text)
             try:
                 unit = self._reader.unit(text, self._type.unit) if text or not self._unit else self._unit
-                values[rows] = to_si(group["number"].to_numpy(), unit)
+                values[rows] = to_si(unit)(group["number"].to_numpy())
                 settled[rows] = True
             except Unreadable as error:
                 # Unless the reader sees more in the whole cell, as in 2x10^5, the unit is at fault.

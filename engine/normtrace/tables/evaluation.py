@@ -4,9 +4,9 @@ An array has an element for each row, or no dimension at all where the rows agre
 """
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
@@ -15,13 +15,8 @@ from normtrace.model.trace import Value
 from normtrace.runtime.program import Program
 from normtrace.runtime.row_summary import Summary
 from normtrace.runtime.rows import Array as Array
-from normtrace.runtime.rows import Block, RowRun
+from normtrace.runtime.rows import Block, Column, RowRun
 from normtrace.tables.messages import VERDICTS, Message, Messages
-
-
-class Given(NamedTuple):
-    values: Array  # in SI; a flag is 0 or 1, an option its position
-    empty: Array | None = None  # rows with no value, which are refused only if they need it
 
 
 class Outcome:
@@ -35,7 +30,9 @@ class Outcome:
 
     def per_row(self, fact: Callable[[Summary], Any], kind: type = bool) -> Array:
         facts: Array = np.array([*map(fact, self.summaries)], kind)
-        return facts[0, ...] if (facts == facts[0]).all() else facts.take(self.paths)
+        if (facts == facts[0]).all():
+            return facts[0, ...]
+        return self._block.spread(facts, self.paths) if facts.itemsize == 1 else facts.take(self.paths)
 
     @cached_property
     def refusals(self) -> Array:
@@ -71,6 +68,7 @@ class Outcome:
         return self.per_row(lambda summary: name in summary.valued or summary.checks.get(name) is not None)
 
     def values(self, name: str) -> Array:
+        """In the result's own unit."""
         if name in self._block.values:
             return self._block.values[name]
         return self.per_row(lambda summary: summary.checks.get(name))
@@ -81,28 +79,32 @@ class Outcome:
 
 
 class Evaluation:
-    """A case whose `varied` quantities come from columns."""
+    """A case, some of whose quantities come from columns."""
 
     def __init__(
         self,
         program: Program,
         case: Case,
         given: Mapping[str, Value],
-        varied: Sequence[str],
         results: Mapping[str, str],
         messages: Messages,
     ) -> None:
-        self._run = RowRun(program, case, given, varied, results)
+        self._run = RowRun(program, case, given, results)
         self._messages = messages
 
-    def run(self, size: int, given: Mapping[str, Given], refused: Array | None, utilisation: bool) -> Outcome:
-        """`refused` has the number of a message for each row that could not be read, and 0 for the rest."""
-        columns = {
-            name: np.ascontiguousarray(values if empty is None else np.where(empty, np.nan, values), float)
-            for name, (values, empty) in given.items()
-        }
+    def run(
+        self,
+        size: int,
+        columns: Mapping[str, Column],
+        unread: Callable[[bool], Array | None],
+        utilisation: bool,
+    ) -> Outcome:
+        """`unread` gives the number of a message for each row that could not be read, and 0 for the rest.
+
+        It is told whether every cell is known to be finite and within its bounds.
+        """
         block = self._run.block(size, columns, utilisation)
-        if refused is not None and refused.any():
+        if (refused := unread(block.all_valid)) is not None and refused.any():
             block = self._with_unread_rows(block, refused)
         return Outcome(block, lambda row: self._run.summary(columns, row), self._messages)
 
@@ -116,4 +118,4 @@ class Evaluation:
             )
 
         summaries = [block.summaries[n] if n < known else unread(self._messages[n - known]) for n in places]
-        return block._replace(paths=paths, summaries=summaries)
+        return block._replace(paths=paths, summaries=summaries, spread=np.take)

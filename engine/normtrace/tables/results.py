@@ -1,4 +1,4 @@
-"""The columns that a batch adds to a page, filled a block at a time."""
+"""The columns that a batch adds to a page."""
 
 from collections.abc import Iterable, Sequence
 from itertools import islice
@@ -16,38 +16,33 @@ from normtrace.tables.messages import Message, Messages
 class ResultColumn:
     def __init__(self, type_: Type, size: int) -> None:
         self._type = type_
-        self._values = np.empty(size, float if type_.numeric else np.uint32 if type_.choice else bool)
-        self._absent = np.zeros(size, bool)
+        self._size = size
+        self._values: Array = np.empty(size, float if type_.numeric else np.uint32 if type_.choice else bool)
+        self._absent: Array | None = None
 
     def put(self, rows: slice | Array, values: Array, valued: Array) -> None:
-        unit = self._type.unit
         if not valued.all():
+            self._absent = np.zeros(self._size, bool) if self._absent is None else self._absent
             self._absent[rows] = ~valued
-            values = np.where(valued, values, 0)
-        if unit.offset:
-            values = values - float(unit.offset)
-        if unit.factor == 1:
-            self._values[rows] = values
-            return
-        whole = unit.factor.numerator == 1
-        scale, by = (np.multiply, unit.factor.denominator) if whole else (np.divide, unit.factor)
-        if isinstance(rows, slice):
-            scale(values, float(by), out=self._values[rows])
+            values = np.where(valued, values, np.zeros((), values.dtype))
+        if values.shape == self._values.shape and values.dtype == self._values.dtype:
+            self._values = values
         else:
-            self._values[rows] = scale(values, float(by))
+            self._values[rows] = values
 
     def series(self, heading: str) -> pl.Series:
         choice = self._type.choice
         found = (
             options_at(heading, self._values, choice.options) if choice else pl.Series(heading, self._values)
         )
-        if not self._absent.any():
+        if self._absent is None:
             return found
         return pl.select(pl.when(~pl.Series(self._absent)).then(found).alias(heading)).to_series()
 
 
 def options_at(heading: str, positions: Array | pl.Series, options: Sequence[str]) -> pl.Series:
-    return pl.Series(heading, options, pl.Enum(options)).gather(positions)
+    kind = pl.Enum(options)
+    return pl.Series(heading, positions).cast(pl.Series(dtype=kind).to_physical().dtype).cat.to(kind)
 
 
 class Mark(NamedTuple):

@@ -98,8 +98,7 @@ class SheetRun:
         fixed |= overrides
         given = read_given(program, case._replace(given=fixed))
         confirmed_names(program.plan, case)  # a wrong name is refused before any row
-        varied = [reader.quantity.id for reader in readers]
-        evaluation = Evaluation(program, case, given, varied, self._results, self._messages)
+        evaluation = Evaluation(program, case, given, self._results, self._messages)
         return Side(fixed, given, readers, flipped, evaluation)
 
     def learn(self, frame: pl.DataFrame) -> None:
@@ -117,30 +116,38 @@ class SheetRun:
             refused = frame[PROBLEM].replace_strict(problems, numbers, default=0).to_numpy()
         if self._flip:
             deciding = self._flip[0]
-            turned = (
-                self._readers[deciding].values(cells[deciding], slice(None)) < 0
-                if len(frame)
-                else np.zeros(0, bool)
-            )
+            values, to_si = self._readers[deciding].column(cells[deciding], slice(None))
+            turned = to_si(values) < 0
         return Parsed(cells, refused, turned)
 
-    def blocks(self, parsed: Parsed, rows: slice, utilisation: bool) -> Iterator[tuple[Rows, Outcome, bool]]:
-        """The outcome of the upright rows among these, then that of those turned over."""
+    def blocks(self, parsed: Parsed, size: int, utilisation: bool) -> Iterator[tuple[Rows, Outcome, bool]]:
+        """The outcome of the upright rows of a page, then that of those turned over."""
         if parsed.turned is None or self.turned is None:
-            yield rows, self._evaluate(self.upright, parsed, rows, rows.stop - rows.start, utilisation), False
+            if size:
+                yield (
+                    slice(0, size),
+                    self._evaluate(self.upright, parsed, slice(0, size), size, utilisation),
+                    False,
+                )
             return
         for side, turned in ((self.upright, False), (self.turned, True)):
-            if len(places := np.flatnonzero(parsed.turned[rows] == turned) + rows.start):
+            if len(places := np.flatnonzero(parsed.turned == turned)):
                 yield places, self._evaluate(side, parsed, places, len(places), utilisation), turned
 
     def _evaluate(self, side: Side, parsed: Parsed, rows: Rows, size: int, utilisation: bool) -> Outcome:
-        columns, refused = {}, None if parsed.refused is None else parsed.refused[rows]
-        for reader in side.readers:
-            name = reader.quantity.id
-            columns[name], bad = reader.given(parsed.cells[name], rows, name in side.flipped)
-            if bad is not None:
-                refused = bad if refused is None else np.where(refused, refused, bad)
-        return side.evaluation.run(size, columns, refused, utilisation)
+        readers = {reader.quantity.id: reader for reader in side.readers}
+        columns = {
+            n: reader.column(parsed.cells[n], rows, n in side.flipped) for n, reader in readers.items()
+        }
+
+        def unread(in_bounds: bool) -> Array | None:
+            refused = None if parsed.refused is None else parsed.refused[rows]
+            for name, reader in readers.items():
+                if (bad := reader.unread(parsed.cells[name], rows, columns[name], in_bounds)) is not None:
+                    refused = bad if refused is None else np.where(refused, refused, bad)
+            return refused
+
+        return side.evaluation.run(size, columns, unread, utilisation)
 
     def case_of(self, row: Mapping[str, Any], turned: bool, used: Collection[str]) -> Case:
         """A row as a case of its own. An empty cell stays empty there if it is among `used`."""

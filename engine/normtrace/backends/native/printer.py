@@ -80,10 +80,10 @@ class Printer:
         self._noted: set[str] = set()
         self._ever: list[Variable[Mask]] = []
         code.entry.append(f"%path = alloca {WORDS}")
-        code.start.append(f"store {WORDS} {splat('i64 1')}, ptr %path")
+        code.start.append(f"store {WORDS} {splat('i64 2')}, ptr %path")
 
-    def note(self, rows: Mask) -> None:
-        """These rows take another path than the rest."""
+    def note(self, rows: Mask, odd: bool = False) -> None:
+        """These rows take another path than the rest. Only `odd` makes a path an odd number."""
         code = self.code
         if rows.constant is not None or rows.text in self._noted:
             return
@@ -93,7 +93,7 @@ class Printer:
             self._ever.append(ever := Variable(code.mask(False), code.start))
             ever.set(ever.get() | rows)
             return
-        number = splat(f"i64 {self._random.getrandbits(64) - 2**63}")
+        number = splat(f"i64 {2 * self._random.getrandbits(63) - 2**63 + odd}")
         step = code.emit(f"select {MASKS} {rows.text}, {WORDS} {number}, {WORDS} zeroinitializer")
         total = code.emit(f"add {WORDS} {code.emit(f'load {WORDS}, ptr %path')}, {step}")
         code.lines.append(f"store {WORDS} {total}, ptr %path")

@@ -9,7 +9,7 @@ from typing import Generic, TypeVar
 
 from normtrace.model.tolerance import CANCELLATION, HOLDS, TOLERANCE, order
 
-LANES = 4
+LANES = 8
 REALS, MASKS, WORDS = (f"<{LANES} x {element}>" for element in ("double", "i1", "i64"))
 MOST_LINES = 400_000
 
