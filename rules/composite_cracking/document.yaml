@@ -8,6 +8,13 @@ short:
 subscripts:
   {c: с, m: м, r: р, p: р, pr: пр, u: у, gr: г.р, gs: г.с, dl: дл, k: к, n: п, a: а, v: в, T: т, czh: сж,
    "10": "1.0", 1n: "1.п", 1k: "1.к", c0: "с.0", m0: "м.0"}
+sections:
+  "1": {en: "General provisions", ru: "Общие положения"}
+  "2": {en: "Formation of normal cracks", ru: "Образование нормальных трещин"}
+  "3": {en: "Formation of inclined cracks", ru: "Образование наклонных трещин"}
+  "a1": {en: "Shrinkage and creep of concrete", ru: "Усадка и ползучесть бетона"}
+  "a2": {en: "The factor γ", ru: "Коэффициент γ"}
+  "a4": {en: "Notation", ru: "Буквенные обозначения"}
 
 # The inventory is model-labelled, and in the document's own order.
 items:

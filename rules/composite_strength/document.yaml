@@ -5,6 +5,8 @@ status: historical
 short:
   en: "Гнідець, 2008"
   ru: "Гнідець, 2008"
+sections:
+  "0": {en: "Strength of normal sections", ru: "Прочность нормальных сечений"}
 
 # The inventory is model-labelled, and in the document's own order.
 items:

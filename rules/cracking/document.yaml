@@ -5,6 +5,9 @@ status: historical
 short:
   en: "Биленко, lecture 14"
   ru: "Биленко, лекция 14"
+sections:
+  "17": {en: "Formation of cracks", ru: "Образование трещин"}
+  "18": {en: "Width of cracks", ru: "Раскрытие трещин"}
 
 # The inventory is model-labelled, and in the document's own order.
 items:

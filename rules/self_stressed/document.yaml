@@ -5,6 +5,15 @@ status: historical
 short:
   en: "Self-stressed concrete manual"
   ru: "Пособие по самонапряжённым конструкциям"
+sections:
+  "1": {en: "General provisions", ru: "Общие положения"}
+  "2": {en: "Materials", ru: "Материалы"}
+  "3": {en: "Stresses from self-stressing", ru: "Напряжения при самонапряжении"}
+  "4": {en: "Design of members", ru: "Расчёт элементов"}
+  "5": {en: "Force calibration", ru: "Силовая калибровка"}
+  "6": {en: "Detailing", ru: "Конструктивные требования"}
+  "a1": {en: "Measuring the self-stress of concrete", ru: "Определение самонапряжения бетона"}
+  "a3": {en: "The direct design method", ru: "Прямой метод расчёта"}
 
 # The inventory is model-labelled, and in the document's own order.
 items:

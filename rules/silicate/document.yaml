@@ -6,6 +6,14 @@ short:
   en: "СН 165-76"
   ru: "СН 165-76"
 subscripts: {pr: пр, dl: дл, kr: кр, b: б, bn: бн, ya: я, f: п}
+sections:
+  "1": {en: "General provisions", ru: "Основные положения"}
+  "2": {en: "Materials", ru: "Материалы"}
+  "3": {en: "Ultimate limit states", ru: "Предельные состояния первой группы"}
+  "4": {en: "Serviceability limit states", ru: "Предельные состояния второй группы"}
+  "5": {en: "Detailing", ru: "Конструктивные требования"}
+  "a1": {en: "Classes and uses of the concrete", ru: "Классификация и применение бетонов"}
+  "a2": {en: "Loss of prestress from creep", ru: "Потери напряжения от ползучести"}
 
 # The inventory is model-labelled, and in the document's own order.
 items:

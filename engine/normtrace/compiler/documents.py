@@ -20,6 +20,7 @@ _KEYS = (
     "status",
     "subscripts",
     "languages",
+    "sections",
     "items",
     "amends",
     "in_force",
@@ -70,6 +71,7 @@ def read_document(folder: RulesFolder, name: str) -> Document:
         after,
         _languages(fields.get("languages")),
         {key: label for key, node in items.items() if (label := _words(_mapping(node).get("label")))},
+        {key: _words(node) for key, node in _mapping(fields.get("sections")).items()},
     )
 
 

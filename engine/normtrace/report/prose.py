@@ -2,6 +2,7 @@
 
 import re
 
+from normtrace.model.i18n import tr
 from normtrace.report.document import Inlines, Maths
 from normtrace.report.maths.tree import symbol
 from normtrace.report.maths.typeset import Typesetter
@@ -30,3 +31,7 @@ def rich(text: object, typesetter: Typesetter) -> Inlines:
 def lowered(text: str) -> str:
     """To go on a sentence. An abbreviation keeps its capital."""
     return text[0].lower() + text[1:] if text[1:2].islower() else text
+
+
+def authorship() -> str:
+    return tr("A language model wrote these rules, and no licensed engineer has reviewed them.")

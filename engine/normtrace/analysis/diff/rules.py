@@ -301,6 +301,8 @@ def _document_changes(old: dict[str, Document], new: dict[str, Document]) -> Ite
         if a and b:
             found.texts("text", a.title, b.title, effect="wording")
             found.wording(a.short, b.short)
+            for section in {**a.sections, **b.sections}:
+                found.wording(a.sections.get(section, Text()), b.sections.get(section, Text()))
             found.texts("document", f"{a.edition} ({a.status})", f"{b.edition} ({b.status})")
             for item in a.items | b.items:
                 found.subject = f"{name}:{item}"

@@ -233,6 +233,14 @@ class Contents:
     def _entries_at(self, spans: Iterable[Span]) -> dict[Entry, None]:
         return dict.fromkeys(filter(None, map(self.entry_at, spans)))
 
+    def claim_of(self, departure: Departure) -> Entry | None:
+        """The claim that its `by` names: in its own module, or else in one that uses it."""
+        users = (plan for plan in self.plans.values() if departure.at.file in plan.files)
+        named = [
+            claim.source.at for plan in users for claim in plan.claims if claim.name == departure.evidence
+        ]
+        return self.entry_at(min(named, key=lambda at: at.file != departure.at.file)) if named else None
+
     def href_of(self, quantity: Quantity | None) -> str | None:
         entry = quantity and self.entry_at(quantity.source.at)
         return entry.href if entry else None

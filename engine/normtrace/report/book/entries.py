@@ -5,6 +5,8 @@ from functools import cache
 
 from normtrace.analysis.errata import Erratum
 from normtrace.analysis.items import most_specific
+from normtrace.language.syntax import Use
+from normtrace.model.expressions import names_in
 from normtrace.model.i18n import tr
 from normtrace.model.sources import STANDINGS, Departure, describe_cites, standing_name
 from normtrace.model.tables import Table
@@ -58,10 +60,21 @@ def standing_tag(erratum: Erratum) -> Html:
 
 
 def title_of(entry: Entry) -> str:
-    named = entry.own or entry.statement.kind in ("choice", "claim", "use")
-    return str(entry.label) or (
-        entry.statement.name.text if named else capital(kind_name(entry.statement.kind))
-    )
+    """Its label; failing that, words for what it is about. Only an unlabelled quantity goes by its name."""
+    statement, module = entry.statement, entry.module
+    if entry.label:
+        return str(entry.label)
+    if isinstance(statement, Use):
+        return str(module.needed[statement.module].source.label or statement.module)
+    if entry.own and entry.own.role != "list":
+        return statement.name.text
+    about = [
+        q for q in module.quantities.values() if q.type.choice and q.type.choice.source.at == statement.at
+    ]
+    for claim in (claim for claim in module.claims if claim.source.at == statement.at):
+        about = [module.quantities[name] for name in names_in(claim.subject)]
+    subject = next((lowered(str(quantity.label)) for quantity in about if quantity.label), "")
+    return ": ".join(filter(None, (capital(kind_name(statement.kind)), subject)))
 
 
 class Entries:
@@ -175,13 +188,14 @@ class Entries:
         """The reason, and what `check` made of it where it can be checked."""
         basis, by, checked = self.errata[departure.at].basis, departure.evidence, None
         if by:
-            means = tr("dimensions") if by == "dimension" else tr("claim {name}", name=by)
+            claim = self.contents.claim_of(departure)
+            means = self.mention(claim) if claim else tr("dimensions") if by == "dimension" else by
             tag = (
                 el(f"span.tag.{_TONES.get(basis, 'warn')}", basis_names()[basis])
                 if self.contents.proofs
                 else None
             )
-            checked = between(" ", [el("span.aside", tr("Evidence for check: {means}.", means=means)), tag])
+            checked = between(" ", [el("span.aside", tr("Argued from:"), " ", means, "."), tag])
         return between(" ", [html(formulas.words(str(departure.because).rstrip(".")), "."), checked])
 
     def _forms(self, erratum: Erratum, formulas: Formulas) -> tuple[Html, Html]:

@@ -19,6 +19,7 @@ from normtrace.report.maths import tree as m
 from normtrace.report.maths.mathml import block_html, inline_html
 from normtrace.report.maths.typeset import Typesetter, listed, option_label
 from normtrace.report.maths.units import with_unit
+from normtrace.report.prose import lowered
 
 
 def cite_links(cites: Iterable[str], contents: Contents, within: str) -> Html:
@@ -100,7 +101,9 @@ class Formulas:
             rows = (
                 [Html(inline_html(typesetter.expression(x), self.address)) for x in row] for row in body.rows
             )
-            return table((el("code", column.name) for column in own.columns), rows, "grid")
+            return table(
+                (self.words(column.label) or el("code", column.name) for column in own.columns), rows, "grid"
+            )
         return self.block(typesetter.definition(own.id, definition.formula))
 
     def body(self) -> Html:
@@ -108,6 +111,7 @@ class Formulas:
         parts: list[Content] = (
             [el("p.aside", tr("The first that holds is taken."))] if own and own.ordered else []
         )
+        parts += self._note_context(own) if own and own.notes else ()
         parts += self.definitions()
         if own:
             parts += self._input(own) if statement.kind == "input" else ()
@@ -123,6 +127,29 @@ class Formulas:
         if names := [module.scope.canonical(word.text) for word in triggers]:
             parts.append(el("p.aside", tr("Concerns:"), " ", between("; ", map(self.named, names))))
         return html(parts)
+
+    def _note_context(self, own: Quantity) -> Iterator[Content]:
+        """Which value a note changes, where that value comes from, and which notes go before it."""
+        quantity, note = self.entry.module.quantities[own.id], own.notes[0]
+
+        def places(definitions: Iterable[Rule | Note]) -> Html:
+            cites = most_specific(cite for definition in definitions for cite in definition.source.cites)
+            return cite_links(cites, self.contents, self.document)
+
+        overrides = note.overrides(own.id)
+        label = self.words(lowered(str(quantity.label))) if quantity.symbol else None
+        base = places(quantity.rules)
+        yield el(
+            "p",
+            tr("Replaces the value of") if overrides else tr("Adjusts the value of"),
+            " ",
+            between(" — ", [self.named(own.id), label]),
+            html(" (", base, ")") if base else None,
+            ". ",
+            None if overrides else tr("On the right stands its value before this note."),
+        )
+        if earlier := places(other for other in quantity.notes if other.name in note.after):
+            yield el("p.aside", tr("Applied after:"), " ", earlier)
 
     def _input(self, own: Quantity) -> Iterator[Content]:
         declared, typesetter, unit = own.input, self.typesetter, own.type.unit

@@ -1,17 +1,14 @@
-"""The pages of the book, in the language being spoken."""
+"""The pages of the book, in the current language."""
 
 import re
-from collections import Counter
 from collections.abc import Iterable, Iterator
-from itertools import groupby
 from typing import NamedTuple
 
-from normtrace.analysis.coverage import STATUSES
 from normtrace.analysis.items import is_clause, item_cited
 from normtrace.model.i18n import current_language, tr
 from normtrace.model.items import describe_item, split_appendix
 from normtrace.model.plan import Plan
-from normtrace.model.sources import STANDINGS, Citation, Document, standing_name
+from normtrace.model.sources import Citation, Document, standing_name
 from normtrace.report.book.contents import (
     EXAMPLES,
     BookCase,
@@ -23,12 +20,12 @@ from normtrace.report.book.contents import (
 from normtrace.report.book.entries import Entries, kind_name
 from normtrace.report.book.markup import Content, Html, between, capital, el, html, prose, symbol_html, table
 from normtrace.report.coverage import status_name
-from normtrace.report.errata import by_category, category_counts
 from normtrace.report.maths.typeset import Typesetter
 from normtrace.report.maths.units import unit_text
+from normtrace.report.prose import authorship
 from normtrace.report.quotations import caption
 
-_TONES = {"tested": "good", "proved": "good", "encoded": "warn", "declared": "plain", "missing": "bad"}
+TONES = {"tested": "good", "proved": "good", "encoded": "warn", "declared": "plain", "missing": "bad"}
 
 
 class Page(NamedTuple):
@@ -38,12 +35,14 @@ class Page(NamedTuple):
     side: Html = Html()
 
 
-def chapter_name(chapter: str) -> str:
+def chapter_name(document: Document, chapter: str) -> str:
+    title = str(document.sections.get(chapter, ""))
     if chapter == EXAMPLES:
-        return tr("Examples")
-    if chapter.startswith("a"):
-        return capital(describe_item(chapter))
-    return tr("Rules") if chapter == "0" else tr("Section {n}", n=chapter)
+        return title or tr("Examples")
+    if chapter == "0":
+        return title or tr("Rules")
+    number = capital(describe_item(chapter)) if chapter.startswith("a") else tr("Section {n}", n=chapter)
+    return f"{number}. {title}" if title else number
 
 
 def item_name(document: Document, item: str) -> str:
@@ -52,7 +51,7 @@ def item_name(document: Document, item: str) -> str:
     return capital(describe_item(split_appendix(item)[1]) if words == describe_item(item) else words)
 
 
-def _section(title: str, content: Content, anchor: str | None = None) -> Html | None:
+def section(title: str, content: Content, anchor: str | None = None) -> Html | None:
     written = html(content)
     return html(el("h2", title, id=anchor), written) if written else None
 
@@ -64,7 +63,7 @@ class Pages:
         self.plain = {name: Typesetter({}, found.subscripts) for name, found in contents.documents.items()}
 
     def all(self) -> Iterator[Page]:
-        yield from (self.home(), self.errata(), self.coverage())
+        yield self.home()
         for name, chapters in self.contents.chapters.items():
             yield self.document(name)
             yield from (self.chapter(name, chapter) for chapter in chapters)
@@ -84,7 +83,7 @@ class Pages:
 
     def _status(self, cite: str) -> Html:
         status = self.contents.coverage.statuses[cite]
-        return el(f"span.tag.{_TONES[status]}", status_name(status))
+        return el(f"span.tag.{TONES[status]}", status_name(status))
 
     def _plans(self, plans: Iterable[Plan]) -> Html | None:
         links = [
@@ -100,7 +99,7 @@ class Pages:
         ]
         return el("ul.columns", links) if links else None
 
-    def _document_link(self, name: str) -> Html:
+    def document_link(self, name: str) -> Html:
         return el("a", str(self.contents.documents[name].short), href=document_page(name))
 
     def home(self) -> Page:
@@ -115,7 +114,7 @@ class Pages:
                 errata=sum(erratum.document == name for erratum in contents.errata),
             )
             about = between(" · ", [document.title if document.items else "", document.edition])
-            cards.append(el("li", el("h3", self._document_link(name)), el("p", about), el("p.aside", counts)))
+            cards.append(el("li", el("h3", self.document_link(name)), el("p", about), el("p.aside", counts)))
         meanings = {
             "printed": tr("The rule is the same as in the document."),
             "corrected": tr("It differs from print. The printed form and the evidence stand beside it."),
@@ -132,15 +131,17 @@ class Pages:
         body = html(
             el("h1", tr("Rulebook")),
             el("p", intro),
+            el("p", el("b", authorship())),
             el("ul.cards", cards),
-            _section(tr("Standings"), standings),
+            section(tr("Standings"), standings),
         )
         return Page("index.html", tr("Rulebook"), body)
 
     def _side(self, name: str, current: str = "") -> Html:
+        document = self.contents.documents[name]
+
         def short(item: str) -> str:
             """A note or an unnumbered formula stands under its clause."""
-            document = self.contents.documents[name]
             if re.search(r"\.[nu]\d+$", item) and item not in document.labels:
                 return capital(describe_item(item.rpartition(".")[2]))
             return item_name(document, item)
@@ -151,11 +152,11 @@ class Pages:
                 el("li" if is_clause(item) else "li.part", el("a", short(item), href=f"#{item_anchor(item)}"))
                 for item in items
             )
-            link = el("a", chapter_name(chapter), href=document_page(name, chapter))
+            link = el("a", chapter_name(document, chapter), href=document_page(name, chapter))
             chapters.append(
                 el("li", el("b", link), el("ul", links)) if chapter == current else el("li", link)
             )
-        return html(el("p", el("b", self._document_link(name))), el("ul", chapters))
+        return html(el("p", el("b", self.document_link(name))), el("ul", chapters))
 
     def document(self, name: str) -> Page:
         contents, document = self.contents, self.contents.documents[name]
@@ -174,14 +175,14 @@ class Pages:
                 )
                 for item in items
             )
-            link = el("a", chapter_name(chapter), href=document_page(name, chapter))
+            link = el("a", chapter_name(document, chapter), href=document_page(name, chapter))
             outline.append(html(el("h3", link), el("table.outline", rows)))
         body = html(
             el("h1", str(document.short)),
             el("p.muted", between(" · ", [document.title, document.edition])),
-            _section(tr("Calculations"), self._plans(plan for plan in plans if plan.results)),
-            _section(tr("Contents"), outline, "contents"),
-            _section(tr("Modules that calculations use"), self._plans(p for p in plans if not p.results)),
+            section(tr("Calculations"), self._plans(plan for plan in plans if plan.results)),
+            section(tr("Contents"), outline, "contents"),
+            section(tr("Modules that calculations use"), self._plans(p for p in plans if not p.results)),
         )
         return Page(document_page(name), str(document.short), body, self._side(name))
 
@@ -228,26 +229,26 @@ class Pages:
         )
 
     def chapter(self, name: str, chapter: str) -> Page:
-        chapters, short = list(self.contents.chapters[name]), self.contents.documents[name].short
+        chapters, document = list(self.contents.chapters[name]), self.contents.documents[name]
         following = [
-            el("a", chapter_name(other), " →", href=document_page(name, other))
+            el("a", chapter_name(document, other), " →", href=document_page(name, other))
             for other in chapters[chapters.index(chapter) + 1 :][:1]
         ]
         items = (self._item(name, item) for item in self.contents.chapters[name][chapter])
         body = html(
-            el("p.muted", self._document_link(name)),
-            el("h1", chapter_name(chapter)),
+            el("p.muted", self.document_link(name)),
+            el("h1", chapter_name(document, chapter)),
             items,
             el("p.next", following),
         )
         return Page(
             document_page(name, chapter),
-            f"{chapter_name(chapter)} · {short}",
+            f"{chapter_name(document, chapter)} · {document.short}",
             body,
             self._side(name, chapter),
         )
 
-    def _cases(self, cases: Iterable[BookCase]) -> Iterator[Html]:
+    def cases(self, cases: Iterable[BookCase]) -> Iterator[Html]:
         for case in cases:
             outcome = case.outcome
             verdict = el("span.tag.bad", tr("does not pass")) if not outcome.passed else None
@@ -293,15 +294,13 @@ class Pages:
             "own": (tr("Declared in this module"), map(self.entries.entry, here)),
             "uses": (tr("Modules that it uses"), self._plans(used)),
             "users": (tr("Modules that use it"), self._plans(users)),
-            "cases": (tr("Cases"), self._cases(case for case in contents.cases if case.module == plan.name)),
+            "cases": (tr("Cases"), self.cases(case for case in contents.cases if case.module == plan.name)),
         }
         sections = {
-            key: found
-            for key, (title, part) in parts.items()
-            if (found := _section(title, part or None, key))
+            key: found for key, (title, part) in parts.items() if (found := section(title, part or None, key))
         }
         title = str(plan.label or plan.name)
-        lead = el("p.muted", self._document_link(plan.document), " · ", el("code", plan.name))
+        lead = el("p.muted", self.document_link(plan.document), " · ", el("code", plan.name))
         side = el("ul", (el("li", el("a", parts[key][0], href=f"#{key}")) for key in sections))
         return Page(
             module_page(plan.name),
@@ -309,84 +308,3 @@ class Pages:
             html(lead, el("h1", prose(title, typesetter)), sections.values()),
             side,
         )
-
-    def errata(self) -> Page:
-        register = self.contents.errata
-        counts = Counter(erratum.departure.standing for erratum in register)
-        switches = (
-            el(
-                "label",
-                Html(f'<input type="checkbox" value="{s}" checked>'),
-                f" {standing_name(s)}: {counts[s]}",
-            )
-            for s in STANDINGS
-            if counts[s]
-        )
-        sections, side = [], []
-        for name, errata in groupby(register, lambda erratum: erratum.document):
-            short = str(self.contents.documents[name].short)
-            groups = (
-                html(el("h3", title), map(self.entries.erratum, group))
-                for title, group in by_category(errata).items()
-            )
-            sections.append(_section(short, groups, name))
-            side.append(el("li", el("a", short, href=f"#{name}")))
-        title = tr("Errata register")
-        # Without the proofs, the last column is not known.
-        head, *rows = (row if self.contents.proofs else row[:-1] for row in category_counts(register))
-        body = html(
-            el("h1", title),
-            table(head, rows),
-            el("p.switches", switches),
-            sections or el("p", tr("There are no departures from print.")),
-        )
-        return Page("errata.html", title, body, el("ul", side))
-
-    def coverage(self) -> Page:
-        contents, coverage = self.contents, self.contents.coverage
-        rows, sections = [], []
-        for name, document in contents.documents.items():
-            statuses = {item: coverage.statuses[f"{name}:{item}"] for item in document.items}
-            if not statuses:
-                continue
-            counts = Counter(statuses.values())
-            rows.append([self._document_link(name), str(len(statuses)), *(str(counts[s]) for s in STATUSES)])
-            chips = (
-                el(
-                    f"a.tag.{_TONES[status]}",
-                    item,
-                    href=contents.item_href(f"{name}:{item}"),
-                    title=f"{document.describe(item)}: {status_name(status)}",
-                )
-                for item, status in statuses.items()
-            )
-            sections.append(_section(str(document.short), el("p.chips", chips)))
-        untaken = dict.fromkeys(filter(None, (contents.entry_at(branch.at) for branch in coverage.untaken)))
-        total = len(coverage.counted())
-        accounted = len(set(coverage.counted()).difference(coverage.lacking()))
-        head = [tr("Document"), tr("items"), *(el(f"span.tag.{_TONES[s]}", status_name(s)) for s in STATUSES)]
-        body = html(
-            el("h1", tr("Coverage")),
-            el(
-                "p",
-                tr("{n} of {total} items are accounted for.", n=accounted, total=total),
-            ),
-            table(head, rows),
-            el(
-                "p.aside",
-                tr(
-                    "Tested: a passing case goes through the item. Proved: a claim about it holds. "
-                    "Encoded: a rule cites it, but neither. "
-                    "Declared: it computes nothing, and the rules account for it."
-                ),
-            ),
-            sections,
-            _section(tr("Branches that no case takes"), self.entries.mentions(untaken) if untaken else None),
-            _section(tr("Cases that fail"), self.failing()),
-        )
-        return Page("coverage.html", tr("Coverage"), body)
-
-    def failing(self) -> Iterator[Content]:
-        failing = [case for case in self.contents.cases if not case.outcome.passed]
-        yield from (el("p", el("a", case.file, href=case.href)) for case in failing if case.module)
-        yield from self._cases(case for case in self.contents.cases if not case.module)

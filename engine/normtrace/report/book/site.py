@@ -8,6 +8,7 @@ from normtrace.model.i18n import LANGUAGES, current_language, tr, use_language
 from normtrace.report.book.contents import Contents
 from normtrace.report.book.markup import el, html
 from normtrace.report.book.pages import Page, Pages
+from normtrace.report.book.registers import coverage_page, errata_page
 from normtrace.report.book.search import search_script
 from normtrace.report.styles import asset, base_css
 from normtrace.runtime.library import Library
@@ -50,14 +51,15 @@ def _document(page: Page, with_sources: bool) -> str:
 
 
 def site_files(library: Library, copies: Copies | None = None, proofs: bool = False) -> dict[str, str]:
-    """The text of each file, by its path. `index.html` is in the language being spoken."""
+    """The text of each file, by its path. `index.html` is in the current language."""
     with stage(tr("Reading the rules")):
         contents, first = Contents(library, copies, proofs), current_language()
     files = {"book.css": base_css() + asset("book.css"), "book.js": asset("book.js")}
     for language in tracked(LANGUAGES, tr("Writing the pages")):
         with use_language(language):
             pages = Pages(contents)
-            files |= {f"{language}/{page.file}": _document(page, bool(copies)) for page in pages.all()}
+            for page in (*pages.all(), errata_page(pages), coverage_page(pages)):
+                files[f"{language}/{page.file}"] = _document(page, bool(copies))
             files[f"{language}/search.js"] = search_script(pages)
             if language == first:
                 files["index.html"] = _from_above(files[f"{language}/index.html"], language)
