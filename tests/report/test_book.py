@@ -202,3 +202,29 @@ def test_broken_rules_leave_the_old_book_as_it_was(book, demo):
     demo.module("[f1] y = (")
     assert book().status == 2
     assert {path: path.read_bytes() for path in book.folder.rglob("*.*")} == before
+
+
+def test_the_book_speaks_in_words_and_gives_a_note_its_context(book, demo):
+    demo.write(
+        "document.yaml", (demo.root / "demo/document.yaml").read_text() + 'sections: {"1": {ru: Основы}}'
+    )
+    demo.module(
+        RULES.replace("kind", "material_kind")
+        + """
+[1.1.n1] note hard_bonus: sigma_bp = 1.15 * sigma_bp when material is hard
+[f3] whole_area: mm^2 = y + sigma_bp
+  en "Whole area" ru "Вся площадь"
+  restored by area_adds_up because en "Lost" ru "Утрачено"
+[f3] claim area_adds_up: whole_area = 3 * sigma_bp
+"""
+    )
+    book()
+    pages = {
+        path.name: re.sub(r"(?s)<pre>.*?</pre>|<code>.*?</code>|<[^>]*>", "", path.read_text("utf-8"))
+        for path in (book.folder / "ru").glob("*.html")
+    }
+    chapter = pages["document-demo-1.html"]
+    assert "Раздел 1. Основы" in chapter and "Утверждение: вся площадь" in chapter
+    assert re.search(r"Уточняет значение σbp — площадь опирания \(формула \(2\)\)", chapter)
+    assert re.findall("material_kind|hard_bonus|whole_area|area_adds_up", "".join(pages.values())) == []
+    assert [name for name, text in pages.items() if "языков" in text] == ["index.html"]

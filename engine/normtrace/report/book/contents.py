@@ -26,6 +26,7 @@ from normtrace.model.items import section_of
 from normtrace.model.rules import Quantity, dependencies
 from normtrace.model.sources import Citation, Departure, Document
 from normtrace.report.book.markup import slug
+from normtrace.report.book.typesetter import BookTypesetter
 from normtrace.report.maths.typeset import Typesetter
 from normtrace.runtime.library import Library
 from normtrace.runtime.progress import tracked
@@ -198,7 +199,7 @@ class Contents:
 
     def _entries(self, module: Module) -> Iterator[Entry]:
         document, _, short = module.name.partition(".")
-        typesetter = Typesetter(module.quantities, self.documents[document].subscripts)
+        typesetter = BookTypesetter(module.quantities, self.documents[document].subscripts)
         fragments = {fragment.source.at: fragment for fragment in module.fragments if not fragment.instance}
         counts: Counter[str] = Counter()
         for statement in statements_of(module.name, self.folder):

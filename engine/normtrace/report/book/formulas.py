@@ -15,9 +15,10 @@ from normtrace.model.tables import Table
 from normtrace.report.book.contents import Contents, Entry, module_page
 from normtrace.report.book.markup import Content, Html, between, el, html, prose, symbol_html, table
 from normtrace.report.book.tables import table_html
+from normtrace.report.book.typesetter import BookTypesetter
 from normtrace.report.maths import tree as m
 from normtrace.report.maths.mathml import block_html, inline_html
-from normtrace.report.maths.typeset import Typesetter, listed, option_label
+from normtrace.report.maths.typeset import listed, option_label
 from normtrace.report.maths.units import with_unit
 from normtrace.report.prose import lowered
 
@@ -203,7 +204,7 @@ class Formulas:
         yield el(
             "p", tr("By the rules of"), " ", el("a", self.words(used.source.label or used.name), href=page)
         )
-        inner = Typesetter(used.quantities, self.contents.cited_documents[self.document].subscripts)
+        inner = BookTypesetter(used.quantities, self.contents.cited_documents[self.document].subscripts)
 
         def canonical(expr: e.Expr) -> e.Expr:
             if not isinstance(expr, e.Name):
@@ -215,6 +216,8 @@ class Formulas:
             name = used.scope.canonical(word.text)
             left = inner.name(name)
             right = self.typesetter.expression(canonical(value), used.quantities[name].type.choice)
+            if used.quantities[name].role == "list" and isinstance(canonical(value), e.Option):
+                right = m.Words(tr("no rows"))
             if isinstance(value, e.Compare | e.Member | e.Logic):
                 right = m.Fenced(right)
             if not (isinstance(value, e.Name) and value.id == name):
