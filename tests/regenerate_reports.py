@@ -37,7 +37,7 @@ def example(library, case):
     names = dict.fromkeys([*(entry.text for entry in declared), *case.printed])
     if len(names) > len(declared):
         case = case._replace(find=tuple(map(Entry, names)))
-    return publish(library, case, MARKDOWN, Options())[1]
+    return publish(library, case, MARKDOWN, Options(detail="full"))[1]
 
 
 def generated(rules):

@@ -1,4 +1,4 @@
-"""A checker with a calculator: it reads the displayed formulas of a report, and nothing of the engine."""
+"""A checker with a calculator: it reads the displayed formulas of a report, and no rule or trace."""
 
 import math
 import re
@@ -6,6 +6,8 @@ from decimal import Decimal
 from itertools import pairwise
 from typing import NamedTuple
 from xml.etree import ElementTree
+
+from normtrace.report.maths import tree as m
 
 KGF = 9.80665
 SIZES = {
@@ -175,3 +177,68 @@ def redo(formula, digits=4):
             a, b = left.value * (left.size or 1), right.value * (right.size or 1)
             assert {"<": a < b, ">": a > b, "≤": a <= b, "≥": a >= b, "≠": a != b}[sign], formula
     return sums, sides[-1]
+
+
+def keyed_in(node, values):
+    """The symbols of a displayed formula as Python, with each value in SI."""
+    match node:
+        case m.Link():
+            # A power stands on the symbol's own scripts.
+            power = node.body.sup if isinstance(node.body, m.Scripts) else None
+            is_power = isinstance(power, m.Row) and not isinstance(power.items[0], m.Mark | m.Letters)
+            return f"({values[node.name]!r})" + (f"**({keyed_in(power, values)})" if is_power else "")
+        case m.Row():
+            return _keyed_row(list(node.items), values)
+        case m.Fraction():
+            return f"(({keyed_in(node.above, values)})/({keyed_in(node.below, values)}))"
+        case m.Fenced():
+            return ("abs" if node.pair == "||" else "") + f"({keyed_in(node.body, values)})"
+        case m.Radical():
+            return f"root({node.degree},{keyed_in(node.body, values)})"
+        case m.Scripts():
+            return f"{keyed_in(node.base, values)}**({keyed_in(node.sup, values)})"
+        case m.Digits():
+            return node.text.replace(",", ".")
+    return python(node.text)
+
+
+def _keyed_row(items, values):
+    text = ""
+    while items:
+        item = items.pop(0)
+        if item != m.THIN_SPACE and not (item == m.Words(" ") and not text.endswith(",")):
+            text += keyed_in(item, values)
+        elif isinstance(items[0], m.Fenced):
+            text += f"/{_size(items.pop(0).body)!r}"
+        else:
+            unit = [items.pop(0)]
+            while items and isinstance(items[0], m.Letters | m.Scripts):
+                unit.append(items.pop(0))
+            text += f"*{_size(m.Row(tuple(unit)))!r}"
+            text = f"({text})" if item == m.THIN_SPACE else text
+    return text
+
+
+def _size(unit):
+    return eval(python(re.sub(r"[^\d·/^()−.]+", lambda found: repr(UNITS[found[0]]), m.plain(unit))))
+
+
+def evaluated(node, values):
+    return eval(keyed_in(node, values), FUNCTIONS)
+
+
+def sides_of(node):
+    """The parts of a line between its relations."""
+    sides = [[]]
+    for item in m.items_of(node):
+        if isinstance(item, m.Operator) and RELATION.fullmatch(item.text):
+            sides.append([])
+        else:
+            sides[-1].append(item)
+    return [m.Row(tuple(side)) for side in sides]
+
+
+def names_in(node):
+    if isinstance(node, m.Link):
+        return {node.name}
+    return set().union(*map(names_in, node)) if isinstance(node, tuple) else set()

@@ -60,4 +60,4 @@ def test_citations_in_words():
 
 def test_citations_of_an_appendix_stay_apart_from_those_of_the_body():
     words = describe_cites(["d:a2.f7", "d:t2", "d:t2.u7"], {}, within="d")
-    assert words == "appendix 2, formula (7); table 2, unnumbered formula 7"
+    assert words == "appendix 2, formula (7); table 2"

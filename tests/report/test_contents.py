@@ -9,10 +9,10 @@ from regenerate_reports import regenerate
 
 @pytest.fixture
 def text(demo, report_of):
-    def text(module, given=None, results="y", language="en", **case):
+    def text(module, given=None, results="y", language="en", detail="full", **case):
         demo.module(module, results=results)
         case = {"calculation": "demo.main", "given": given or {}, **case}
-        markdown = report_of(case, "md", language, rules=demo.root).decode()
+        markdown = report_of(case, "md", language, rules=demo.root, detail=detail).decode()
         return markdown.partition("<!--")[0].replace("\u00a0", " ")
 
     return text
@@ -27,27 +27,28 @@ def in_order(text, *parts):
 
 def test_the_tank_wall_in_order(report_of, tank_wall):
     in_order(
-        report_of(tank_wall, "md").decode().replace("\u00a0", " "),
+        report_of(tank_wall, "md", detail="full").decode().replace("\u00a0", " "),
         "# Tank wall",
-        "are historical",
         "Verdict: pass",
-        "| No cracks form | ████████░░ 0.787 | **holds** |",
+        ": no cracks form | 0.787 | **holds** |",
+        "A language model wrote these rules",
+        "are historical",
+        "No losses are deducted",
         "Input data",
-        "from СНиП 2.03.01-84",
+        "(where to find it: СНиП 2.03.01-84",
         "Figure 1 – Cross-section",
         "formula (2)",
         r"\sqrt{\dfrac{1.57 \cdot \left(0.003929 + 0.001429\right)}{0.0057 + 0.003929 + 0.001429}} = 0.8722",
         "Departures from the printed text",
         "| 19.7 kN·m | 20.63 kN·m | **−4.5 %** | The example takes x = h/2",
         "must still confirm",
-        "No losses are deducted",
         "Rules digest | `sha256:",
         "Case digest | `sha256:",
     )
 
 
 def test_russian_habits(report_of, rules, tank_wall, longest):
-    markdown = report_of(tank_wall, "md", "ru").decode().partition("<!--")[0]
+    markdown = report_of(tank_wall, "md", "ru", detail="full").decode().partition("<!--")[0]
     assert r"= 20{,}63\,\text{кН}" in markdown
     assert re.search(r"^где \$b\$ = 1000.мм — ширина", markdown, re.M)
     prose = re.sub(r"\$\$.*?\$\$|\$.*?\$|`.*?`|\(data:.*?\)|\A.*?\n", "", markdown, flags=re.S)
@@ -81,7 +82,11 @@ def test_people_defaults_pins_and_unused_values(text):
     )
     in_order(report, "| Object | Tank 4 |", "| Prepared by | The author |", "| Checked by | The checker |")
     in_order(
-        report, "| 2 | **default** |", "| 1500 mm | given as 1.50 m |", "| 3 | **pinned**", "not used: c."
+        report,
+        "| 2 | **default** |",
+        "| 1500 mm | entered by the user: 1.50 m |",
+        "| 3 | entered by the user **in place of its rule**",
+        "not used: $c$.",
     )
     in_order(report, "must still confirm", "pinned in place of their rules: $k$", "by default: $a$")
 
@@ -126,13 +131,10 @@ def test_a_departure_is_marked_at_its_step_and_explained(text):
     """
     in_order(
         text(module, {"h": "3 cm"}),
-        "**uses a correction**",
-        "formula (1) **corrected, D1**",
-        "#### D1.",
-        "**Printed:**",
-        "y = h^{3}",
-        "**Adopted:**",
-        "y = h^{2}",
+        "Departures from the printed text (D1): corrections.",
+        "formula (1); D1",
+        "#### D1. Corrected, proved",
+        "printed $y = h^{3}$; adopted $y = h^{2}$",
         "An area is a square. The printed form has the wrong dimension.",
     )
 
@@ -148,8 +150,9 @@ def test_what_is_unsure_or_undecided_is_on_the_first_page(text):
     """
     report = text(module, {"a": 2}, "y, fits")
     first_page = report.partition("Input data")[0]
-    in_order(first_page, "No verdict", "**does not apply**", "It is large", "not verified against any text")
-    in_order(report, "must still confirm", "Not evaluated (step 2). Only for small ones")
+    needless = "The check “fits” is not needed: only for small ones."
+    in_order(first_page, "No verdict", needless, "It is large", "not verified against any text")
+    assert "not checked" not in report
     assert "Partial calculation" in text(module, {"a": 2}, "y, fits", find=["y"])
 
 

@@ -41,7 +41,7 @@ def test_every_link_leads_somewhere_and_the_font_is_its_own(page, address, longe
 
 def test_a_symbol_goes_to_its_step(page, address, tank_wall):
     page.goto(address(tank_wall))
-    page.click("#q-M_crc .formula a[href='#q-R_bt_ser']")
+    page.click("#q-M_crc a[href='#q-R_bt_ser']")
     assert 0 <= page.locator("#q-R_bt_ser").bounding_box()["y"] < 900
     assert page.get_attribute(".selected", "id") == "q-R_bt_ser"
 
@@ -51,7 +51,7 @@ def test_a_selected_result_shows_what_it_rests_on_and_what_uses_it(page, address
         return set(page.eval_on_selector_all(selector, "links => links.map(a => a.getAttribute('href'))"))
 
     page.goto(address(tank_wall))
-    page.click("td:text-is('Cracking moment')")
+    page.click("p:has-text('Results:') a[href='#q-M_crc']")
     assert links("#panel svg .used") == {"#q-R_bt_ser", "#q-W_pl", "#q-M_rp"}
     assert links("#panel svg .user") == {"#q-no_cracks"}
     behind = links("#panel ul:first-of-type a")

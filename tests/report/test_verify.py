@@ -48,7 +48,7 @@ def test_an_untouched_report_is_confirmed(written, verify, suffix):
 
 
 @pytest.mark.parametrize("suffix", ["html", "md", "docx"])
-@pytest.mark.parametrize(("old", "which", "name"), [("46.38", 0, "R"), ("46.38", 1, "R"), ("21.5", 0, "N")])
+@pytest.mark.parametrize(("old", "which", "name"), [("46.38", 0, "R"), ("46.38", 1, "R"), ("21.5", 1, "N")])
 def test_an_edited_number_is_named(written, verify, suffix, old, which, name):
     path = written(suffix)
     edit(path, old, "99.9", which)
@@ -116,7 +116,7 @@ BODY, STYLES = "word/document.xml", "word/styles.xml"
     ],
 )
 def test_what_word_would_show_differently_is_an_edit(written, verify, part, old, new):
-    path = written("docx")
+    path = written("docx", "--detail", "full")
     edit(path, old, new, part=part)
     assert verify(path).status == 1
 
@@ -142,11 +142,12 @@ def test_claiming_another_origin_hides_no_verdict_or_result(
     with monkeypatch.context() as forger:
         if claim == "release":
             forger.setattr(publishing, "__version__", "0.0.1")
-        path = written(suffix)
+        # The forger's tool reaches the text of a PDF, not its formulas.
+        path = written(suffix, "--detail", "full" if suffix == "pdf" else "brief")
     if claim == "rules":
         demo.module(MODULE.replace("Force", "Load"), results="R, y")
     honest = path.read_bytes()
-    changes = {"46.38": "48.36", "21.5": "12.5", "Verdict: pass": "Verdict: hold", "It stands": "It falls"}
+    changes = {"46.38": "48.36", "21.5": "12.5", "Verdict: pass": "Verdict: hold", "it stands": "it falls"}
     # Pages are slow to write and to read.
     tried = list(changes.items())[:: 2 if suffix in ("pdf", "docx") else 1]
     for old, new in [("46.38", "46.38"), *tried]:

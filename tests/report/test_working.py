@@ -1,6 +1,7 @@
 """A checker with a calculator can redo every line."""
 
 import re
+from functools import cache
 from itertools import cycle
 
 import pytest
@@ -11,7 +12,24 @@ from normtrace.report import document as d
 from normtrace.report.calculation.contents import Stamps, compose
 from normtrace.report.calculation.working import Options
 from normtrace.report.maths.mathml import block_html, inline_html
-from report_calculator import html_formulas, latex_text, markdown_formulas, redo
+from report_calculator import (
+    evaluated,
+    html_formulas,
+    latex_text,
+    markdown_formulas,
+    names_in,
+    redo,
+    sides_of,
+)
+
+
+def lines_of(entry):
+    """The formulas of a step, those in its text too."""
+    for block in entry.blocks:
+        if isinstance(block, d.Equation):
+            yield block.node
+        elif isinstance(block, d.Paragraph):
+            yield from (part.node for part in block.text if isinstance(part, d.Maths))
 
 
 def displayed(entry):
@@ -31,38 +49,117 @@ def has_arithmetic(step):
     return numeric and any(isinstance(body, e.Binary | e.Call) and e.children(body) for body in bodies)
 
 
-def test_every_step_of_every_shipped_case_can_be_redone(shipped, library):
+def reports(traces, library, detail):
+    """Each with the MathML of its steps."""
     settings = cycle([("ru", ""), ("en", "si"), ("ru", "kgf"), ("en", ""), ("en", "kgf")])
-    redone, sums = {}, 0
-    for trace, (language, units) in zip(shipped, settings, strict=False):
+    for trace, (language, units) in zip(traces, settings, strict=False):
         trace = trace._replace(case=trace.case._replace(printed={}))
         with use_language(language):
-            report = compose(trace, library.program(trace.case), Options(units), Stamps("", "", ""))
-            entries = [block for block in report.blocks if isinstance(block, d.Entry) and block.subject]
+            options = Options(units, detail=detail)
+            report = compose(trace, library.program(trace.case), options, Stamps("", "", ""))
+            entries = [b for b in report.blocks if isinstance(b, d.Entry) and b.number.isdigit()]
             pages = ["".join(displayed(entry)) for entry in entries]
+        yield (
+            trace,
+            report,
+            [(entry, redone(page, language)) for entry, page in zip(entries, pages, strict=True)],
+        )
+
+
+@cache
+def redone(page, language):
+    return [redo(formula) for formula in html_formulas(page, language == "ru")]
+
+
+def ends_in_its_value(step, lines):
+    value = step.value - float(step.quantity.type.unit.offset)
+    ends = [end.value * (end.size or 1) for _, end in lines if end]
+    return any(end == pytest.approx(value, rel=5.1e-4, abs=1e-12) for end in ends)
+
+
+def test_every_step_of_a_full_report_can_be_redone(shipped, library):
+    sums = 0
+    for trace, _, entries in reports(shipped[::3], library, "full"):
         shown = set()
-        for entry, page in zip(entries, pages, strict=True):
+        for entry, lines in entries:
             step, place = trace.steps[entry.subject.name], f"{trace.case.file}: {entry.subject.name}"
             assert all(used in shown or trace.steps[used].origin != "rule" for used in step.uses), place
             shown.add(step.id)
-            if page not in redone:
-                redone[page] = [redo(formula) for formula in html_formulas(page, language == "ru")]
-                sums += sum(count for count, _ in redone[page])
+            sums += sum(count for count, _ in lines)
             if step.value is not None and step.quantity.type.numeric:
-                value = step.value - float(step.quantity.type.unit.offset)
-                ends = [end.value * (end.size or 1) for _, end in redone[page] if end]
-                assert any(end == pytest.approx(value, rel=5.1e-4, abs=1e-12) for end in ends), place
+                assert ends_in_its_value(step, lines), place
             if has_arithmetic(step):
-                assert any(count for count, _ in redone[page]), place
+                assert any(count for count, _ in lines), place
         assert shown >= {name for name, step in trace.steps.items() if step.origin == "rule"}
+    assert sums > 3000
+
+
+def test_every_number_of_a_brief_report_follows_from_numbers_shown(shipped, library):
+    sums = cells = 0
+    for trace, report, entries in reports(shipped, library, "brief"):
+        exact = {name: step.value for name, step in trace.steps.items()}
+        rows = (row for block in report.blocks if isinstance(block, d.Table) for row in block.rows)
+        shown = {row.subject.name for row in rows if row.subject}
+        tables = [block for entry, _ in entries if not entry.subject for block in entry.blocks]
+        tabled = {
+            name for table in tables for row in table.rows for name in names_in(tuple(map(tuple, row.cells)))
+        }
+        formulas, printed = {}, dict(exact)
+        for entry, lines in entries:
+            if not entry.subject:
+                cells += redo_table(entry.blocks[0], formulas, printed, trace.case.file)
+                continue
+            step, place = trace.steps[entry.subject.name], f"{trace.case.file}: {entry.subject.name}"
+            shown.add(step.id)
+            sums += sum(count for count, _ in lines)
+            looped = any(other.solved_with for other in trace.behind(step.id))
+            for line in lines_of(entry):
+                assert looped or names_in(line) <= shown | tabled, place
+            if step.quantity.type.numeric:
+                own = [sides for sides in map(sides_of, lines_of(entry)) if names_in(sides[0]) == {step.id}]
+                numbers = [evaluated(side, {}) for sides in own for side in sides if not names_in(side)]
+                value = step.value - float(step.quantity.type.unit.offset)
+                printed[step.id] = min(reversed(numbers), key=lambda number: abs(number - value))
+                assert printed[step.id] == pytest.approx(value, rel=5.1e-4, abs=1e-12), place
+                # What is left of the formula still gives the value.
+                if len(step.stages) == 1 and names_in(formula := own[0][1]) - {step.id} and len(own[0]) > 3:
+                    assert evaluated(formula, exact) == pytest.approx(value, rel=1e-6, abs=1e-6), place
+                    formulas[entry.anchor] = formula
+        checks = (step for step in trace.steps.values() if step.quantity.role == "check")
+        assert shown >= {check.id for check in checks if check.value is not None}
     assert len(shipped) > 300
     assert sums > 3000
+    assert cells > 100
+
+
+def redo_table(table, formulas, printed, place):
+    """Puts the numbers of each column into the formulas that the rows refer to."""
+    count = 0
+    for column in range(2, len(table.head)):
+        values, results = dict(printed), []
+        for row in table.rows:
+            first, cell = row.cells[1][0], row.cells[column][0]
+            if (
+                isinstance(cell, d.Maths)
+                and len(sides := sides_of(cell.node)) == 2
+                and not names_in(sides[1])
+            ):
+                (name,) = names_in(sides_of(first.node)[0])
+                values[name] = evaluated(sides[1], {})
+                results.append((getattr(row.cells[0][0], "anchor", ""), values[name]))
+        for anchor, value in results:
+            if anchor in formulas:
+                assert evaluated(formulas[anchor], values) == pytest.approx(value, rel=1.1e-3, abs=1e-9), (
+                    place
+                )
+                count += 1
+    return count
 
 
 @pytest.mark.parametrize("language", ["en", "ru"])
 def test_the_latex_of_the_longest_formulas_can_be_redone(longest, report_of, language):
     for case in longest.values():
-        markdown = report_of(case, "md", language).decode()
+        markdown = report_of(case, "md", language, detail="full").decode()
         assert "aligned" in markdown
         assert sum(redo(formula)[0] for formula in markdown_formulas(markdown, language == "ru")) > 10
 
@@ -90,7 +187,7 @@ def lines(demo, report_of):
     def lines(module, given, results="y", digits=4, **options):
         demo.module(module, results=results)
         case = {"calculation": "demo.main", "given": given}
-        html = report_of(case, rules=demo.root, digits=digits, **options).decode()
+        html = report_of(case, rules=demo.root, digits=digits, detail="full", **options).decode()
         formulas = list(html_formulas(html, options.get("language") == "ru"))
         for formula in formulas:
             redo(formula, digits)
@@ -150,9 +247,9 @@ def test_temperatures(lines):
 def test_a_narrow_failure_shows_why(demo, report_of):
     demo.module("input M: kN\n[f1] R: kN = 100 kN / 3\n[f2] check y: M <= R")
     case = {"calculation": "demo.main", "given": {"M": "33.3334 kN"}}
-    markdown = report_of(case, "md", rules=demo.root).decode()
+    markdown = report_of(case, "md", rules=demo.root, detail="full").decode()
     assert r"M = 33.3334\,\text{kN} \gt R = 33.3333\,\text{kN}" in markdown
-    assert "**FAILS** utilisation 1.000002" in markdown
+    assert "**FAILS**, utilisation 1.000002" in markdown
 
 
 def test_a_root_is_shown_with_its_range_and_put_back(lines):

@@ -148,6 +148,9 @@ class Instance:
             if name in values:
                 rule = Rule(source, Formula(values[name]))
                 copy = copy._replace(rules=(rule,), ordered=False, notes=(), applies=())
+                # The long-term moment, bound to `M`, is not the moment of all the loads.
+                if isinstance(value := values[name], e.Name) and original.type.numeric:
+                    copy = copy._replace(label=scope.quantity(value.id, None).label or copy.label)
             elif original.role == "list" and not rows_of(original, None).rows:
                 copy = self._without_rows(copy, name, source)
             elif name in self.exports and values.keys() <= self.same.keys():

@@ -183,6 +183,10 @@ class StatementCompiler:
         fragment = fragment._replace(symbol=statement.symbol)
         if isinstance(statement, s.Check):
             fragment = fragment._replace(side=statement.side, if_not=statement.if_not)
+        if isinstance(statement, s.RuleStatement) and statement.if_not:
+            if declared.type.kind != "flag":
+                raise Problem(tr("only a check or a flag takes 'if not'"), statement.name.at)
+            fragment = fragment._replace(if_not=statement.if_not)
         if isinstance(statement, s.Supply):
             if declared.input is None:
                 raise Problem(tr("only an input can be supplied; a note changes a rule"), statement.name.at)

@@ -272,6 +272,7 @@ class Definition(WithStanding):
 class RuleStatement(Definition):
     type: Word | None
     over: Word | None = None
+    if_not: Text = NO_TEXT
     usual: tuple[Expr, Expr] | None = None
     formerly: tuple[Word, ...] = ()
 

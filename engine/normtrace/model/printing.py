@@ -1,7 +1,7 @@
 """Numbers and expressions as plain text, in the notation of the rule files."""
 
 from collections.abc import Callable
-from decimal import Decimal
+from decimal import ROUND_HALF_UP, Context, Decimal
 from fractions import Fraction
 
 from normtrace.model import expressions as e
@@ -17,9 +17,14 @@ OR, AND, NOT, COMPARISON, SUM, PRODUCT, SIGN, POWER, ATOM = range(9)
 OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "=": "!=", "!=": "="}
 
 
+def rounded_half_up(value: float, digits: int) -> Decimal:
+    # Through 14 digits first, so that 0.5625 rounds up whatever noise it carries.
+    return Context(digits, ROUND_HALF_UP).plus(Decimal(f"{float(value):.{max(digits, 14) - 1}e}"))
+
+
 def format_number(value: float, digits: int = 4) -> str:
     """Rounded to significant digits, with an exponent only where zeros would be hard to count."""
-    text = f"{value + 0.0:.{digits}g}"
+    text = f"{float(rounded_half_up(value, digits)) + 0.0:.{digits}g}"
     if "e" not in text:
         return text
     if 1e-5 <= abs(value) < 1e7:

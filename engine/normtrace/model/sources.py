@@ -1,5 +1,6 @@
 """Where a rule comes from: documents, citations, and departures from print."""
 
+import re
 from collections.abc import Iterable, Mapping
 from typing import Literal, NamedTuple, TypeAlias, get_args
 
@@ -159,9 +160,11 @@ def _implies(cite: Citation, whole: Citation) -> bool:
 
 
 def describe_cites(cites: Iterable[str], documents: Mapping[str, Document], within: str = "") -> str:
-    """Citations in words. The document `within` is taken as known, and goes unnamed."""
-    cited = list(map(Citation, cites))
+    """Citations as a reader can look them up. The document `within` is taken as known, and goes unnamed."""
+    asked = list(map(Citation, cites))
+    cited = list(dict.fromkeys(filter(None, (_numbered(cite, documents) for cite in asked))))
     groups: dict[tuple[str, str], list[str]] = {}
+    formulas: dict[tuple[str, str], list[str]] = {}
     for cite in cited:
         if not any(_implies(other, cite) for other in cited):
             document = documents.get(cite.document)
@@ -169,9 +172,38 @@ def describe_cites(cites: Iterable[str], documents: Mapping[str, Document], with
             words = describe_item(rest)
             if document and document.describe(cite.item) != describe_item(cite.item):
                 appendix, words = "", document.describe(cite.item)
+            elif re.fullmatch(r"f[\d.']+", rest):
+                formulas.setdefault((cite.document, appendix), []).append(rest)
             groups.setdefault((cite.document, appendix), []).append(words)
+    for cite in asked:
+        if all(name != cite.document for name, _ in groups):
+            groups[cite.document, ""] = [_neighbourhood(cite.item, documents.get(cite.document))]
     parts = []
     for (name, appendix), items in groups.items():
+        if len(several := formulas.get((name, appendix), [])) > 1:
+            items = [words for words in items if words not in map(describe_item, several)]
+            items.append(tr("formulas {numbers}", numbers=", ".join(f"({item[1:]})" for item in several)))
         title = "" if name == within else str(documents[name].short) if name in documents else name
         parts.append(", ".join(filter(None, (title, describe_item(appendix), *items))))
     return "; ".join(parts)
+
+
+def _numbered(cite: Citation, documents: Mapping[str, Document]) -> Citation | None:
+    """A passage or an unnumbered formula has no number in print, so it goes by its clause."""
+    document, item = documents.get(cite.document), cite.item
+    while not (document and item in document.labels) and (found := re.search(r"(^|\.)[su]\d+$", item)):
+        item = item[: found.start()]
+    return Citation.of(cite.document, item) if item else None
+
+
+def _neighbourhood(item: str, document: Document | None) -> str:
+    """Where a document numbers no clauses, the nearest numbered formula shows the place."""
+    order = list(document.items) if document else []
+    formulas = [(at, other[1:]) for at, other in enumerate(order) if re.fullmatch(r"f[\d.']+", other)]
+    if not formulas or item not in order:
+        return describe_item(item)
+    here = order.index(item)
+    at, number = min(formulas, key=lambda found: (abs(found[0] - here), -found[0]))
+    if at > here:
+        return tr("text before formula ({n})", n=number)
+    return tr("text after formula ({n})", n=number)

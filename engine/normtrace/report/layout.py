@@ -9,7 +9,8 @@ from normtrace.report.maths import tree as m
 from normtrace.report.maths.breaking import LINE_WIDTH, lines_of, width
 
 _LETTER_WIDTH = 0.5  # ems
-_LINES_ON_PAGE, _POINTS_IN_LINE = 48, 14
+WIDEST_IN_TEXT = LINE_WIDTH - 2
+_LINES_ON_PAGE, _POINTS_IN_LINE = 53, 14
 # A document of more pages gets contents.
 _MOST_PAGES_WITHOUT_CONTENTS = 10
 
@@ -38,15 +39,13 @@ def _has_fraction(node: object) -> bool:
 
 
 def run_in(entry: d.Entry) -> d.Inlines:
-    """The first block of a step as the end of its heading, if the two fit in one line."""
+    """The first block of a step as the end of its heading, if it can stand in running text."""
     match entry.blocks[:1]:
-        case [d.Equation(node)] if not _has_fraction(node):
-            tail: d.Inlines = [d.Maths(node)]
-        case [d.Paragraph(text, "")] if len(entry.blocks) == 1:
-            tail = text
-        case _:
-            return []
-    return tail if text_width([*entry.title, *entry.remarks, *tail]) < LINE_WIDTH - 2 else []
+        case [d.Equation(node)] if not _has_fraction(node) and width(node) <= WIDEST_IN_TEXT:
+            return [d.Maths(node)]
+        case [d.Paragraph(text, "")]:
+            return text
+    return []
 
 
 def height(block: d.Block) -> float:
@@ -71,7 +70,7 @@ def height(block: d.Block) -> float:
             return 3 + block.height / _POINTS_IN_LINE
         case d.Entry():
             rest = block.blocks[bool(run_in(block)) :]
-            return lines(block.title + block.remarks) + 0.3 + sum(map(height, rest))
+            return lines(block.title + block.remarks + run_in(block)) + 0.3 + sum(map(height, rest))
     return 0
 
 
@@ -116,7 +115,7 @@ def _captioned(number: str, caption: str) -> str:
     return f"{number} – {caption}" if caption else number
 
 
-def _broken(text: d.Inlines, room: float = LINE_WIDTH - 2) -> Iterator[d.Inline]:
+def _broken(text: d.Inlines, room: float = WIDEST_IN_TEXT) -> Iterator[d.Inline]:
     """No format wraps a formula within text, so one that is wider than the line goes in pieces."""
     for part in text:
         if isinstance(part, d.Maths):

@@ -3,11 +3,12 @@
 import re
 
 from normtrace.model.i18n import tr
-from normtrace.report.document import Inlines, Maths
+from normtrace.report.document import Inlines, Maths, Styled
 from normtrace.report.maths.tree import symbol
 from normtrace.report.maths.typeset import Typesetter
 
 _WORD_WITH_INDEX = re.compile(r"(?<![\w.])([^\W_]+['′]?_\w+(?:[.,]\w+)*['′]?(?:\^[\w*]+)?)")
+_TO_TYPE = re.compile(r"(\bconfirmed: \[[^]]*\])")
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
 
 
@@ -18,11 +19,15 @@ def printable(text: object) -> str:
 
 def rich(text: object, typesetter: Typesetter) -> Inlines:
     """`σ_bp` and `sigma_bp` become symbols. A name made of words stays as it is."""
+    before, typed, after = [*_TO_TYPE.split(printable(text), 1), "", ""][:3]
+    if typed:
+        return [*rich(before, typesetter), " ", Styled(typed, "code"), *rich(after, typesetter)]
     inlines: Inlines = []
     for index, part in enumerate(_WORD_WITH_INDEX.split(printable(text))):
         written = ""
         if index % 2:
-            written = part if re.match(r".['′]?_", part) else typesetter.symbol_text(part)
+            is_symbol = re.fullmatch(r".['′]?_[^_]+", part)
+            written = part if is_symbol else typesetter.symbol_text(part)
         if part:
             inlines.append(Maths(symbol(written)) if written else part)
     return inlines
@@ -30,7 +35,7 @@ def rich(text: object, typesetter: Typesetter) -> Inlines:
 
 def lowered(text: str) -> str:
     """To go on a sentence. An abbreviation keeps its capital."""
-    return text[0].lower() + text[1:] if text[1:2].islower() else text
+    return text[0].lower() + text[1:] if text[1:2].islower() or re.match("[А-Я] ", text) else text
 
 
 def authorship() -> str:

@@ -11,7 +11,7 @@ from normtrace.model.case import Case
 from normtrace.model.i18n import current_language, tr, use_language
 from normtrace.model.trace import Trace
 from normtrace.report import record as r
-from normtrace.report.calculation.contents import Stamps, compose
+from normtrace.report.calculation.contents import Medium, Stamps, compose
 from normtrace.report.calculation.working import Options
 from normtrace.report.document import Report
 from normtrace.report.frame import particulars_of
@@ -71,6 +71,7 @@ def publish(
         r.utilisations_of(trace),
         r.LAYOUT,
         form in (PDF, WORD) and (current_language() == "ru" if frame is None else frame),
+        options.detail,
     )
     return trace, render(trace, library.program(case), form, record)[1]
 
@@ -78,7 +79,8 @@ def publish(
 def render(trace: Trace, program: Program, form: Format, record: r.Record) -> tuple[Report, bytes]:
     stamps = Stamps(record.engine, record.rules_digest, record.case_digest)
     with use_language(record.language):
-        report = compose(trace, program, Options(record.units, record.digits), stamps)
+        options = Options(record.units, record.digits, record.detail)
+        report = compose(trace, program, options, stamps, Medium(form == HTML, record.frame))
         report = laid_out(report, form == HTML)
         if record.frame:
             report = report._replace(particulars=particulars_of(trace.case, report.title))

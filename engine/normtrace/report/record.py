@@ -9,6 +9,7 @@ from normtrace.model.case import Case
 from normtrace.model.i18n import LANGUAGES
 from normtrace.model.trace import Trace
 from normtrace.report.calculation.units import SYSTEMS
+from normtrace.report.calculation.working import DETAILS
 from normtrace.runtime.case_lists import nested_given
 from normtrace.runtime.cases import EDITION, REPORT_KEYS, read_case
 from normtrace.runtime.trace_json import value_json
@@ -44,6 +45,7 @@ class Record(NamedTuple):
     utilisations: dict[str, float]
     layout: int = FIRST_LAYOUT
     frame: bool = False
+    detail: str = "full"
 
     def text(self) -> str:
         """JSON that cannot end the script or the comment that holds it."""
@@ -58,7 +60,7 @@ def parse_record(text: str) -> Record | None:
         record = Record(**{key: data[key] for key in Record._fields if key in data})
     except (ValueError, TypeError):
         return None
-    kinds = (str, str, str, str, int, str, str, dict, str, list, dict, dict, int, bool)
+    kinds = (str, str, str, str, int, str, str, dict, str, list, dict, dict, int, bool, str)
     if not all(map(isinstance, record, kinds)):
         return None
     numbers = (*record.utilisations.values(), *(v for v in record.values.values() if isinstance(v, float)))
@@ -70,7 +72,7 @@ def parse_record(text: str) -> Record | None:
     settings = (
         record.language in LANGUAGES and record.units in ("", *SYSTEMS) and record.digits in DIGIT_COUNTS
     )
-    return record if sound and settings else None
+    return record if sound and settings and record.detail in DETAILS else None
 
 
 def case_data(case: Case) -> dict[str, Any]:

@@ -1,6 +1,7 @@
 """Verdicts by name."""
 
 from normtrace.model.i18n import tr
+from normtrace.model.trace import Step
 
 
 def verdict_name(verdict: str) -> str:
@@ -12,3 +13,10 @@ def verdict_name(verdict: str) -> str:
         "none": tr("no check"),
         "refused": tr("refused"),
     }.get(verdict, "")
+
+
+def lack_of_value(step: Step) -> str:
+    """What stands in place of the value of a step that has none."""
+    if step.quantity.role == "check":
+        return tr("not checked") if step.needed else tr("not needed")
+    return tr("cannot be found") if step.needed else tr("does not apply")

@@ -5,7 +5,7 @@ from normtrace.cli import common
 from normtrace.files.text import write_atomically
 from normtrace.model.i18n import tr
 from normtrace.report.calculation.units import SYSTEMS
-from normtrace.report.calculation.working import DIGITS, Options
+from normtrace.report.calculation.working import DETAILS, DIGITS, Options
 from normtrace.report.publishing import format_of, publish
 from normtrace.report.record import DIGIT_COUNTS
 from normtrace.report.terminal.results import verdict_line
@@ -27,6 +27,12 @@ def configure(parser: ArgumentParser) -> None:
         "--digits", type=int, choices=DIGIT_COUNTS, default=DIGITS, help=tr("significant digits of results")
     )
     parser.add_argument(
+        "--detail",
+        choices=DETAILS,
+        default="brief",
+        help=tr("brief, as an engineer writes a calculation, or full, with every step"),
+    )
+    parser.add_argument(
         "--frame",
         action=BooleanOptionalAction,
         help=tr("the frame and title blocks of ГОСТ Р 21.101, in PDF and Word; by default only in Russian"),
@@ -34,7 +40,8 @@ def configure(parser: ArgumentParser) -> None:
 
 
 def main(arguments: Namespace) -> int:
-    form, options = format_of(arguments.output), Options(arguments.units or "", arguments.digits)
+    form = format_of(arguments.output)
+    options = Options(arguments.units or "", arguments.digits, arguments.detail)
     trace, content = publish(
         common.library_of(arguments), common.case_of(arguments), form, options, arguments.frame
     )

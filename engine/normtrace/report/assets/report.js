@@ -29,8 +29,8 @@
 
   // The base, subscript and superscript. What has no symbol goes by the number of its step.
   function symbol(step) {
-    const number = step.querySelector("h4 a");
-    const text = step.dataset.symbol || (number ? "№ " + parseInt(number.textContent) : step.dataset.label.slice(0, 9) + "…");
+    const number = parseInt(step.querySelector("h4 a")?.textContent);
+    const text = step.dataset.symbol || (number ? "№ " + number : step.dataset.label.slice(0, 9) + "…");
     return text.match(/^([^_^]*)(?:_([^^′]*))?\^?(.*)$/).slice(1).map((part) => part || "");
   }
 

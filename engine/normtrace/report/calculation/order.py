@@ -1,6 +1,6 @@
 """Puts the steps in the order that a person would follow: topic by topic, each after what it uses."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from heapq import heapify, heappop, heappush
 from typing import NamedTuple
 
@@ -14,7 +14,7 @@ _FRAGMENT = 2
 
 
 class _Topic(NamedTuple):
-    copy: str
+    copy: tuple[str, ...]
     name: str
     # Limits and requirements come last: in their own topics they would keep the calculation waiting.
     closing: int = 0
@@ -23,32 +23,46 @@ class _Topic(NamedTuple):
 _Group = tuple[_Topic, list[str]]
 
 
+def _within(inner: _Topic, outer: _Topic) -> bool:
+    return inner.copy[: len(outer.copy)] == outer.copy
+
+
 def _topic(step: Step) -> _Topic:
     quantity = step.quantity
     if quantity.role in ("limit", "proviso"):
-        return _Topic("", tr("Limits of scope"), 1)
+        return _Topic((), tr("Limits of scope"), 1)
     if quantity.role == "require":
-        return _Topic("", tr("Consistency of the data"), 2)
+        return _Topic((), tr("Consistency of the data"), 2)
     rule = step.stages[0].definition if step.stages else None
     topic = rule.source.topic if isinstance(rule, Rule) else quantity.topic
-    return _Topic(". ".join(dict.fromkeys(filter(None, map(str, quantity.instance)))), str(topic))
+    return _Topic(tuple(dict.fromkeys(filter(None, map(str, quantity.instance)))), str(topic))
 
 
-def by_topic(trace: Trace) -> list[tuple[str, list[Step]]]:
-    """A topic is taken whole where it can be. One that must wait for another comes back as continued."""
+def by_topic(
+    trace: Trace, brief: bool = False, headings: Mapping[str, str] | None = None
+) -> list[tuple[str, list[Step]]]:
+    """A topic is taken whole where it can be. One that must wait for another comes back as continued.
+
+    `headings` puts steps under other topics than their own.
+    """
     titled, begun = [], set()
-    for topic, names in _without_fragments([*_Schedule(trace).groups()]):
-        title = ". ".join(dict.fromkeys(filter(None, topic[:2]))) or tr("Calculation")
-        heading = tr("{topic} (continued)", topic=title) if topic in begun else title
+    groups = _without_fragments([*_Schedule(trace, headings or {}).groups()])
+    for topic, names in _gathered(groups, trace) if brief else groups:
+        parts = topic.copy[-1:] if brief else topic.copy
+        title = ". ".join(dict.fromkeys(filter(None, (*parts, topic.name)))) or tr("Calculation")
+        heading = tr("{topic} (continued)", topic=title) if title in begun else title
         titled.append((heading, [trace.steps[name] for name in names]))
-        begun.add(topic)
+        begun.add(title)
     return titled
 
 
 class _Schedule:
-    def __init__(self, trace: Trace) -> None:
+    def __init__(self, trace: Trace, headings: Mapping[str, str]) -> None:
         steps = {name: step for name, step in trace.steps.items() if is_computed(step)}
-        self._topics = {name: _topic(step) for name, step in steps.items()}
+        self._topics = {
+            name: _Topic((), headings[name]) if name in headings else _topic(step)
+            for name, step in steps.items()
+        }
         self._written = {name: index for index, name in enumerate(trace.plan.quantities)}
         self._waits = {name: {used for used in step.uses if used in steps} for name, step in steps.items()}
         self._users: dict[str, list[str]] = {name: [] for name in steps}
@@ -60,7 +74,7 @@ class _Schedule:
         for name, topic in reversed(self._topics.items()):
             if not topic.name:
                 uses = (self._topics[user] for user in self._users[name])
-                self._topics[name] = next((use for use in uses if use.copy.startswith(topic.copy)), topic)
+                self._topics[name] = next((use for use in uses if _within(use, topic)), topic)
         for name in sorted(steps, key=self._written.__getitem__):
             self._pending.setdefault(self._topics[name], set()).add(name)
         # The run worked towards one result after another, and so does the report.
@@ -116,4 +130,31 @@ def _without_fragments(groups: list[_Group]) -> list[_Group]:
             kept.append((topic, []))
         kept[-1][1].extend(carried + names)
         carried = []
+    return kept
+
+
+def _gathered(groups: list[_Group], trace: Trace) -> list[_Group]:
+    """Fewer headings: a copy has only its own, and a step or two go with a neighbour that they belong to."""
+    merged: list[_Group] = []
+    for topic, names in groups:
+        topic = topic._replace(name="") if topic.copy else topic
+        if merged and merged[-1][0] == topic:
+            merged[-1][1].extend(names)
+        else:
+            merged.append((topic, [*names]))
+    kept: list[_Group] = []
+    carried: list[str] = []
+    for index, (topic, own) in enumerate(merged):
+        names, carried = carried + own, []
+        few = len(names) <= _FRAGMENT and all(
+            trace.steps[name].quantity.type.kind != "flag" for name in names
+        )
+        following = merged[index + 1][0] if index + 1 < len(merged) else None
+        resumed = any(earlier == topic for earlier, _ in kept)
+        if kept and (kept[-1][0] == topic or (few and resumed and _within(topic, kept[-1][0]))):
+            kept[-1][1].extend(names)
+        elif few and following and not following.closing and _within(following, topic):
+            carried = names
+        else:
+            kept.append((topic, names))
     return kept

@@ -11,7 +11,11 @@ def documents_applied(trace: Trace) -> list[Document]:
     """The calculation's own first."""
     plan = trace.plan
     cited = (cite.partition(":")[0] for step in trace.steps.values() for cite in step.cites)
-    return [plan.documents[name] for name in dict.fromkeys((plan.document, *cited)) if name in plan.documents]
+    return [
+        plan.documents[name]
+        for name in dict.fromkeys((plan.document, *cited, *plan.amendments))
+        if name in plan.documents
+    ]
 
 
 def references(trace: Trace) -> list[d.Block]:

@@ -1,58 +1,36 @@
-"""One step of the calculation: why its rule holds, its working, and what its symbols mean."""
+"""One step in full: why its rule holds, its working, and what its symbols mean."""
 
-import re
 from collections.abc import Iterable, Iterator
-from functools import partial, reduce
 from itertools import takewhile
 
 from normtrace.model import expressions as e
 from normtrace.model import rules as r
 from normtrace.model import tables
 from normtrace.model.i18n import tr
-from normtrace.model.sources import describe_cites
-from normtrace.model.trace import Stage, Step, Trace, Value
+from normtrace.model.trace import Stage, Step, Value
 from normtrace.model.units import Unit
 from normtrace.report import document as d
-from normtrace.report.calculation.substitution import Operand, calculate, figure, is_leaf
-from normtrace.report.calculation.working import Working, chain, digits_apart, is_computed, number_text
+from normtrace.report.calculation.grounds import branch_conditions, simple_tests
+from normtrace.report.calculation.step_parts import (
+    clause_of,
+    key_text,
+    looked_up,
+    outcome_line,
+    outcome_tag,
+    root_checks,
+)
+from normtrace.report.calculation.substitution import figure
+from normtrace.report.calculation.working import Working, chain, is_computed, number_text
 from normtrace.report.document import Block, Inlines
 from normtrace.report.maths import tree as m
 from normtrace.report.maths.breaking import width
-from normtrace.report.maths.typeset import has_symbol, option_label
+from normtrace.report.maths.typeset import has_symbol
 from normtrace.report.maths.units import unit_text
-from normtrace.report.prose import lowered, printable
+from normtrace.report.prose import lowered
 from normtrace.runtime.reasons import Known
 
 # A wider fact, in ems, gets lines of its own.
 _WIDEST_IN_TEXT = 24
-
-
-def clause_of(cites: Iterable[str], trace: Trace) -> str:
-    return printable(describe_cites(cites, trace.plan.documents, trace.plan.document))
-
-
-def subject_of(step: Step) -> d.Subject:
-    quantity = step.quantity
-    symbol = m.plain(m.symbol(quantity.symbol)) if quantity.symbol else ""
-    return d.Subject(step.id, symbol, printable(quantity.label or step.id), (*step.uses, *step.solved_with))
-
-
-def outcome_tag(step: Step, working: Working) -> d.Tag:
-    """Nothing is green in a report that has no pass or failure to show."""
-    holds: d.Tone = "good" if working.trace.verdict in ("pass", "fail") else ""
-    fails: d.Tone = "warn" if step.value is None or step.quantity.role == "proviso" else "bad"
-    return d.Tag(working.value_text(step), holds if step.value else fails)
-
-
-def utilisation_text(utilisation: float) -> str:
-    return number_text(figure(utilisation, digits_apart(utilisation, 1, 3)))
-
-
-def key_text(key: tables.Key, choice: r.Choice | None) -> str:
-    if key.options:
-        return printable(", ".join(option_label(choice, position) for position in key.options))
-    text = re.sub(r"^>= *(\S+) *<= *", r"\1…", key.text)
-    return m.local_digits(text).replace("<=", "≤").replace(">=", "≥").replace("inf", "∞")
 
 
 class StepWriter:
@@ -82,8 +60,8 @@ class StepWriter:
                 facts = self._deciding([note.when], self.working.known.before(step, note))
                 clause = clause_of(note.source.cites, self.trace) or note.name
                 blocks += _told(tr("Not applied: {clause}, since", clause=clause), facts)
-        if step.quantity.type.kind == "flag":
-            blocks.append(self._outcome(step))
+        if step.quantity.role != "value":
+            blocks.append(d.Paragraph(outcome_line(step, self.working)))
         cautions = (text for name, text in self.trace.cautions if name == step.id)
         return blocks + [d.Callout(self.working.text(text), "warn") for text in cautions]
 
@@ -119,14 +97,6 @@ class StepWriter:
         yield from _told(tr("Since"), self._deciding(failed[:1], known))
         yield d.Paragraph([outcome_tag(step, self.working), " ", *self.working.text(step.reason)])
 
-    def _outcome(self, step: Step) -> Block:
-        if step.quantity.role == "value":
-            return _answer(self.working.value_text(step))
-        text: Inlines = [outcome_tag(step, self.working)]
-        if step.utilisation is not None:
-            text.append(" " + tr("utilisation {number}", number=utilisation_text(step.utilisation)))
-        return d.Paragraph(text)
-
     def _deciding(self, conditions: Iterable[e.Expr], known: Known) -> list[Inlines]:
         tests = dict.fromkeys(test for condition in conditions for test in known.deciding(condition))
         facts = [fact for test, holds in tests for fact in self.working.facts(test, holds, known)]
@@ -154,19 +124,17 @@ class StepWriter:
             yield from self._clamp(step, clamp, any(later.definition is clamp for later in bound), known)
 
     def _reason(self, step: Step, definition: r.Rule | r.Note, known: Known) -> list[Block]:
-        conditions = [definition.when] if definition.when else []
+        conditions = branch_conditions(step, definition)
         if isinstance(definition, r.Note):
             clause = clause_of(definition.source.cites, self.trace) or definition.name
             if facts := self._deciding(conditions, known):
                 return _told(tr("By {clause}, since", clause=clause), facts)
             return [d.Paragraph([tr("By {clause}:", clause=clause)], "small")]
-        if step.quantity.ordered or not conditions:
-            conditions[:0] = [rule.when for rule in step.rejected if isinstance(rule, r.Rule) and rule.when]
         return _told(tr("Since"), self._deciding(conditions, known))
 
     def _condition(self, condition: e.Expr, known: Known) -> Iterator[Block]:
         """The condition as written, then each of its tests that the run could decide."""
-        tests = [(test, known.value(test)) for test in _simple_tests(condition)]
+        tests = [(test, known.value(test)) for test in simple_tests(condition)]
         facts = [
             f
             for test, holds in tests
@@ -212,17 +180,10 @@ class StepWriter:
         yield from _told(
             tr("The root is sought in the range"), [[d.Maths(m.joined("≤", low, unknown, high))]]
         )
-        found = Known(known.program, known.values | {step.id: stage.value}, known.given)
-        yield d.Equation(working.worked(e.Name(step.id), found, stage.value, unit, digits))
-        # The rules inside the equation have their values at the root only if nothing changed it afterwards.
-        values = [found.value(side) for side in (root.left, root.right)]
-        if None in values or (step.solved_with and len(step.stages) > 1):
-            return
-        value = min((value or 0 for value in values), key=abs)
-        yield d.Paragraph([tr("With the root substituted:")], "small")
-        for side in (root.left, root.right):
-            if not is_leaf(side):
-                yield d.Equation(working.numbers(side, working.operands(side, found), value, None, digits))
+        yield d.Equation(working.equals(step, stage.value))
+        if checks := root_checks(step, stage, root, known, working):
+            yield d.Paragraph([tr("With the root substituted:")], "small")
+            yield from map(d.Equation, checks)
 
     def _look_up(self, step: Step, stage: Stage, table: tables.Table, known: Known) -> Iterator[Block]:
         working, type_ = self.working, step.quantity.type
@@ -245,18 +206,7 @@ class StepWriter:
             option = working.value_text(step, stage.value)
             yield d.Equation(chain(name, m.Words(option))) if step.quantity.symbol else _answer(option)
             return
-        scale = e.Number(table.scale or "1")
-        terms: list[e.Expr] = []
-        for index, (cell, _) in enumerate(stage.cells):
-            number = e.Number(figure(type_.unit.from_si(cell.value or 0) / calculate(scale), 12))
-            terms.append(e.Binary("*", e.Name(str(index)), number) if len(stage.cells) > 1 else number)
-        total = reduce(partial(e.Binary, "+"), terms)
-        total = e.Convert("as", e.Binary("*", total, scale) if table.scale else total, type_.unit)
-        weights = {str(index): Operand(weight, Unit()) for index, (_, weight) in enumerate(stage.cells)}
-        read = [self.typesetter.expression(total)] if is_leaf(total) else []
-        digits = working.digits_of(step.id)
-        numbers = working.numbers(total, {} if read else weights, stage.value, type_.unit, digits)
-        yield d.Equation(chain(name, *read, numbers))
+        yield d.Equation(looked_up(step, stage, table, working))
 
     def _cells(self, stage: Stage, table: tables.Table, choices: list[r.Choice | None], unit: Unit) -> Block:
         varying = [
@@ -313,14 +263,6 @@ def _unfenced(node: m.Node) -> Iterator[m.Node]:
 
 def _in(unit: Unit | None) -> str:
     return f", {unit_text(unit.text)}" if unit and unit.text else ""
-
-
-def _simple_tests(condition: e.Expr) -> Iterator[e.Expr]:
-    if isinstance(condition, e.Logic | e.Unary):
-        for operand in e.children(condition):
-            yield from _simple_tests(operand)
-    else:
-        yield condition
 
 
 def _told(lead: str, facts: list[Inlines]) -> list[Block]:

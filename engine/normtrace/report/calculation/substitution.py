@@ -3,13 +3,13 @@
 import math
 import operator
 from collections.abc import Callable, Mapping
-from decimal import ROUND_HALF_UP, Context, Decimal
 from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
 
 from normtrace.model import expressions as e
 from normtrace.model.functions import OF_A_NUMBER, TRIGONOMETRIC
+from normtrace.model.printing import rounded_half_up
 from normtrace.model.tolerance import difference
 from normtrace.model.units import DIMENSIONLESS, Dimension, Unit, multiply
 from normtrace.report.calculation.units import COHERENT_SI, Basis, Units
@@ -39,12 +39,10 @@ _ROOTS = {"sqrt": 1 / 2, "cbrt": 1 / 3}
 def figure(value: float, digits: int) -> str:
     """Trailing zeros stay unless the value is exact. Large numbers go by thousands, so that
     16.24 kN·m is recognised in 16.24e6 N·mm."""
-    # Through 14 digits first, so that 0.5625 rounds up whatever noise it carries.
-    exact = Decimal(f"{value:.{max(digits, 14) - 1}e}")
-    if not exact:
+    rounded = rounded_half_up(value, digits)
+    if not rounded:
         return "0"
-    rounded = Context(digits, ROUND_HALF_UP).plus(exact)
-    if rounded == exact:
+    if rounded == rounded_half_up(value, max(digits, 14)):
         rounded = rounded.normalize()
     size = rounded.adjusted()
     if -4 <= size < 6:
@@ -238,6 +236,22 @@ def work_out(
             if rounds_to(calculate(numbers), *result):
                 return Worked(numbers, result[0], unit)
     return None
+
+
+def digits_to_redo(expr: e.Expr, operands: Mapping[str, Operand], units: Units, digits: int) -> int:
+    """The fewest digits of the operands, in their own units, that give a result of 4 digits to 0.05 %."""
+
+    def rounded(operand: Operand, count: int) -> Operand:
+        text = (typed_figure if operand.typed else figure)(in_unit(operand.value, operand.unit), count)
+        return operand._replace(value=float(text) * float(operand.unit.factor) + float(operand.unit.offset))
+
+    def result(count: int) -> float:
+        shown = {name: rounded(operand, count) for name, operand in operands.items()}
+        return calculate(Substitution(shown, units, COHERENT_SI).term(expr, MOST_DIGITS).numbers)
+
+    exact = result(MOST_DIGITS)
+    gap = abs(exact) * 10 ** (1 - digits) / 2 or math.inf
+    return next((n for n in range(digits, TYPED_DIGITS) if abs(result(n) - exact) <= gap), TYPED_DIGITS)
 
 
 def _leading_to(target: float, value: float, unit: Unit, shown: Unit, digits: int) -> tuple[str, int]:

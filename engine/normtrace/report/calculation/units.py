@@ -43,14 +43,14 @@ def _forces_in(dimension: Dimension) -> Fraction:
 
 
 class Units:
-    """Without a system, values are shown as the rules declare them."""
+    """Without a system, values are shown as the rules declare them. `foreign` converts lengths too."""
 
-    def __init__(self, plan: Plan, system: str = "") -> None:
+    def __init__(self, plan: Plan, system: str = "", foreign: bool = False) -> None:
         self._symbols = plan.units
         self.degree = plan.units["deg"]
         self._chosen = system
         self.system = system or own_system(plan)
-        self._foreign = bool(system) and system != own_system(plan)
+        self._foreign = foreign or (bool(system) and system != own_system(plan))
         self._shown: dict[str, Unit] = {}
         self._working: dict[tuple[Dimension, Basis], Unit] = {}
 

@@ -1,5 +1,6 @@
 """The lines that a checker redoes: formula = numbers = result, and comparisons with their numbers."""
 
+from collections.abc import Callable
 from decimal import Decimal
 from fractions import Fraction
 from itertools import groupby
@@ -30,15 +31,18 @@ from normtrace.report.maths.tree import Node
 from normtrace.report.maths.typeset import Typesetter, option_label
 from normtrace.report.maths.units import after_number, raised, unit_text, with_unit
 from normtrace.report.prose import lowered, printable, rich
+from normtrace.report.verdicts import lack_of_value
 from normtrace.runtime.reasons import Known
 
 DIGITS = 4
+DETAILS = ("brief", "full")
 _LONG_SIDE = 10  # ems
 
 
 class Options(NamedTuple):
     units: str = ""  # si, kgf, or as the rules declare them
     digits: int = DIGITS
+    detail: str = "brief"
 
 
 def number_text(text: str) -> str:
@@ -56,10 +60,16 @@ def digits_apart(left: float, right: float, digits: int) -> int:
 
 
 class Working:
-    def __init__(self, trace: Trace, known: Known, options: Options) -> None:
+    """`written` gives a formula of the rules as the report writes it."""
+
+    def __init__(
+        self, trace: Trace, known: Known, options: Options, written: Callable[[e.Expr], e.Expr] = lambda x: x
+    ) -> None:
+        self.written = written
         self.trace = trace
         self.known = known
         self.digits = options.digits
+        self._brief = options.detail == "brief"
         self.units = Units(trace.plan, options.units)
         self.typesetter = Typesetter.of(trace.plan)
         # A check that is decided narrowly needs its two sides with more digits wherever they stand.
@@ -73,9 +83,12 @@ class Working:
         for test in (node for rule in rules for x in formula_expressions(rule.formula) for node in e.walk(x)):
             if isinstance(test, e.Compare) and test.unit and self.known.value(test) is not None:
                 digits = self._compared(test, self.known)[3]
-                for side in (test.left, test.right):
+                for side in map(self.written, (test.left, test.right)):
                     if isinstance(side, e.Name):
-                        self._digits_of[side.id] = max(digits, self.digits_of(side.id))
+                        self.widen(side.id, digits)
+
+    def widen(self, name: str, digits: int) -> None:
+        self._digits_of[name] = max(digits, self.digits_of(name))
 
     def digits_of(self, name: str) -> int:
         return self._digits_of.get(name, self.digits)
@@ -91,7 +104,7 @@ class Working:
         """The value of a step with its unit, or another value of the same quantity."""
         type_, value = step.quantity.type, step.value if value is None else value
         if value is None:
-            return tr("cannot be found") if step.needed else tr("does not apply")
+            return lack_of_value(step)
         if step.quantity.role != "value":
             return tr("holds") if value else tr("FAILS")
         if not type_.numeric:
@@ -132,9 +145,18 @@ class Working:
 
     def worked(self, expr: e.Expr, known: Known, value: Value, unit: Unit | None, digits: int) -> Node:
         """Formula = numbers = result."""
+        expr = self.written(expr)
         numbers = self.numbers(expr, self.operands(expr, known), value, unit, digits)
         bare_zero = isinstance(expr, e.Number) and not value
         return numbers if bare_zero else chain(self.typesetter.expression(expr), numbers)
+
+    def equals(self, step: Step, value: Value | None = None) -> Node:
+        """The step's symbol = its value, or another value of the same quantity."""
+        value = step.value or 0 if value is None else value
+        unit = self.units.shown(step.quantity.type.unit)
+        rounded = typed_figure if self._is_typed(step.id) else figure
+        number = m.number(rounded(in_unit(value, unit), self.digits_of(step.id)))
+        return m.joined("=", self.typesetter.name(step.id), with_unit(number, unit.text))
 
     def valued(self, expr: e.Expr, known: Known, value: Value, step: Step) -> Node:
         """The step's symbol = formula = numbers = result."""
@@ -154,6 +176,18 @@ class Working:
         unit = self.units.shown(test.unit or Unit())
         left, right = known.value(test.left) or 0, known.value(test.right) or 0
         return left, right, unit, digits_apart(in_unit(left, unit), in_unit(right, unit), self.digits)
+
+    def outcome(self, test: e.Compare, holds: bool, known: Known) -> Node:
+        """A comparison without its working: each side as a value, after its formula if that is short."""
+        left, right, unit, digits = self._compared(test, known)
+        sides = []
+        for side, value in ((self.written(test.left), left), (self.written(test.right), right)):
+            typed = is_leaf(side) and all(map(self._is_typed, e.names_in(side)))
+            number = m.number((typed_figure if typed else figure)(in_unit(value, unit), digits))
+            formula = self.typesetter.expression(side)
+            short = e.names_in(side) and width(formula) <= _LONG_SIDE
+            sides.append(m.joined("=", *[formula] * bool(short), with_unit(number, unit.text)))
+        return m.joined(m.RELATIONS[test.op if holds else OPPOSITE[test.op]], *sides)
 
     def facts(self, test: e.Expr, holds: bool, known: Known, written: bool = False) -> list[Inlines]:
         """How a simple test came out. A long side that is `written` just above is not repeated."""
@@ -181,6 +215,8 @@ class Working:
             return [Maths(self.typesetter.name(name))]
         words = str(quantity.label or name)
         label = self.text(lowered(words) if quantity.type.choice else tr("“{text}”", text=words))
+        if self._brief:
+            return label
         return [Reference(part, anchor_of(name)) if isinstance(part, str) else part for part in label]
 
     def stated(self, name: str, known: Known) -> Inlines:

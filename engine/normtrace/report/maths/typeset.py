@@ -40,7 +40,7 @@ def listed(parts: Iterable[Node]) -> m.Row:
 
 
 class Typesetter:
-    """Words and decimal signs are those of the language being spoken."""
+    """Words and decimal signs are those of the language being spoken. A symbol links to its quantity's id."""
 
     def __init__(self, quantities: Mapping[str, Quantity], subscripts: Mapping[str, str]) -> None:
         self._quantities = quantities
@@ -61,10 +61,10 @@ class Typesetter:
         if quantity is None:
             return m.symbol(self.symbol_text(name) or name)
         if quantity.symbol:
-            return m.Link(name, m.symbol(quantity.symbol))
+            return m.Link(quantity.id, m.symbol(quantity.symbol))
         if quantity.type.numeric:
-            return m.Link(name, m.Letters(name))
-        return m.Link(name, m.Words(tr("“{text}”", text=quantity.label or name)))
+            return m.Link(quantity.id, m.Letters(name))
+        return m.Link(quantity.id, m.Words(tr("“{text}”", text=quantity.label or name)))
 
     def definition(self, name: str, formula: Formula) -> Node:
         """`name = formula`; a root gives its equation and range, and a check its condition."""

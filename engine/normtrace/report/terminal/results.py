@@ -7,7 +7,7 @@ from normtrace.model.printing import digits_to_tell_apart, format_number, format
 from normtrace.model.sources import NO_DEPARTURE, STANDINGS, Departure, describe_cites, standing_name
 from normtrace.model.trace import Step, Trace, surest_first
 from normtrace.report.terminal.layout import columns, paragraph, section
-from normtrace.report.verdicts import verdict_name
+from normtrace.report.verdicts import lack_of_value, verdict_name
 
 
 def calculation_line(plan: Plan) -> str:
@@ -28,7 +28,7 @@ def clause_of(cites: tuple[str, ...], trace: Trace) -> str:
 def origin_of(step: Step, trace: Trace) -> str:
     declared = step.quantity.input
     if step.origin == "given" and declared and declared.handed_over_by:
-        return tr("given, from {norm}", norm=declared.handed_over_by)
+        return tr("given; where to find it: {norm}", norm=declared.handed_over_by)
     if step.origin == "default" and any(cite.document in trace.plan.amendments for cite in step.cites):
         return f"{tr('default')}, {clause_of(step.cites, trace)}"
     origins = {"given": tr("given"), "default": tr("default"), "pinned": tr("pinned")}
@@ -37,7 +37,7 @@ def origin_of(step: Step, trace: Trace) -> str:
 
 def value_of(step: Step) -> str:
     if step.value is None:
-        return tr("cannot be found") if step.needed else tr("does not apply")
+        return lack_of_value(step)
     if step.quantity.role == "check":
         return tr("holds") if step.value else tr("FAILS")
     return format_value(step.value, step.quantity.type)
@@ -53,8 +53,11 @@ def utilisation_of(step: Step) -> str:
 def verdict_line(trace: Trace) -> str:
     verdict = tr("none: no main check was made") if trace.verdict == "none" else verdict_name(trace.verdict)
     line = tr("Verdict: {verdict}", verdict=verdict)
-    if left := [s.id for s in trace.steps.values() if s.quantity.role == "check" and s.value is None]:
-        line += tr("; not checked: {names}", names=", ".join(left))
+    left = [step for step in trace.steps.values() if step.quantity.role == "check" and step.value is None]
+    if unmade := [step.id for step in left if step.needed]:
+        line += tr("; not checked: {names}", names=", ".join(unmade))
+    if needless := [step.id for step in left if not step.needed]:
+        line += tr("; not needed: {names}", names=", ".join(needless))
     if trace.partial:
         line += tr(" (partial: only what was asked for was evaluated)")
     if any("recalled" in step.standings for step in trace.steps.values()):

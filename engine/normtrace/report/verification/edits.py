@@ -7,7 +7,7 @@ from itertools import zip_longest
 
 from normtrace.model.i18n import tr
 from normtrace.report import document as d
-from normtrace.report.verification.figures import Mismatch
+from normtrace.report.verification.figures import Mismatch, squeezed
 from normtrace.report.verification.shown import Line, Outline, Shown, brief
 
 _NUMBER = re.compile(r"\d+(?:[.,]\d+)*")
@@ -34,7 +34,7 @@ def _edited_lines(found: list[Line], expected: list[Line], report: d.Report) -> 
         for shown, right in zip_longest(found[start:end], expected[first:last]) if change != "equal" else ():
             heading, text, _, where = right or shown
             heading = tr("header or footer") if where == "margin" else heading
-            name = _name_at(right or shown, report)
+            name = _name_at(right or shown, report) or _name_before_edit(shown, right, report)
             place = f"{name} ({brief(heading)})" if name else brief(heading)
             if not right:
                 what = tr("this line was added: {text}", text=brief(text))
@@ -66,3 +66,16 @@ def _name_at(line: Line, report: d.Report) -> str:
     longest = max((len(subject.label) for subject in labelled), default=0)
     names = [subject.name for subject in labelled if len(subject.label) == longest]
     return names[0] if len(names) == 1 else ""
+
+
+def _name_before_edit(shown: Line | None, right: Line | None, report: d.Report) -> str:
+    """The quantity whose symbol the first edited number is set equal to."""
+    if shown is None or right is None:
+        return ""
+    pairs = zip(_NUMBER.findall(shown.text), _NUMBER.finditer(right.text), strict=False)
+    before = next((squeezed(right.text[: found.start()]) for text, found in pairs if text != found[0]), "")
+    named = (
+        s for s in d.subjects_of(report.blocks) if s.symbol and before.endswith(f"{squeezed(s.symbol)}=")
+    )
+    subject = max(named, key=lambda found: len(found.symbol), default=None)
+    return subject.name if subject else ""

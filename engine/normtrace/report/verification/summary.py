@@ -105,7 +105,7 @@ class _Values:
         given = {quantity_named(plan, name).id for name in trace.case.given}
         with use_language(record.language):
             self._outcomes = dict(first_layout.OUTCOMES[record.language])
-            self._outcomes[None] += (tr("cannot be found"),)
+            self._outcomes[None] += (tr("cannot be found"), tr("not checked"), tr("not needed"))
             self._unit_texts = [
                 unit_text(after_number(units.shown(quantity.type.unit).text))
                 for quantity in quantities

@@ -119,7 +119,8 @@ def _block(block: d.Block, address: Address) -> str:
             return f"<figure>{svg(block)}{notes}<figcaption>{escape(block.caption)}</figcaption></figure>"
         case d.Entry():
             anchor, short = escape(block.anchor), ' class="short"' * bool(run_in(block))
-            title = f'<a href="#{anchor}">{escape(block.number)}.</a> {inlines_html(block.title)}'
+            number = escape(f"{block.number}." if block.number else "·")
+            title = f'<a href="#{anchor}">{number}</a> {inlines_html(block.title)}'
             remarks = f' <span class="remarks">· {inlines_html(block.remarks)}</span>' * bool(block.remarks)
             return "\n".join(
                 [
