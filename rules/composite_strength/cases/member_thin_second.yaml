@@ -1,0 +1,24 @@
+# The expected values come from a separate calculation.
+title:
+  en: 'The thinnest bar sets the strength: 2Ø22+2Ø8 A-III'
+  ru: 'Сопротивление по самому тонкому стержню: 2Ø22+2Ø8 A-III'
+calculation: composite_strength.tee_slab
+given:
+  h: 600 mm
+  concrete_class_1: B30
+  concrete_class_2: B20
+  gamma_b2: 0.9
+  bars: 2Ø22+2Ø8 A-III
+  cover: 30 mm
+  xi_R: 0.59
+  M: 100 kN*m
+  b_f': 1200 mm
+  b: 250 mm
+  h_f': 80 mm
+expect:
+  h_0: 559.82 mm
+  x: 24.604 mm
+  M_u: 167.31 kN*m
+  R_s: 355 MPa
+tolerance: 0.05%
+verdict: pass

@@ -1,0 +1,29 @@
+# The expected values come from a separate calculation.
+title:
+  en: 'Beam with two unlike rows: 2Ø22+1Ø18 / 2Ø16+1Ø12 A-III'
+  ru: 'Балка с двумя разными рядами: 2Ø22+1Ø18 / 2Ø16+1Ø12 A-III'
+calculation: cracking.member
+given:
+  b: 250 mm
+  h: 500 mm
+  concrete_class: B25
+  heat_treated: false
+  bars: 2Ø22+1Ø18 / 2Ø16+1Ø12 A-III
+  cover: 25 mm
+  M: 110 kN*m
+  M_l: 80 kN*m
+  category: 3
+  a_lim1: 0.4 mm
+  a_lim2: 0.3 mm
+  row_gap: 30 mm
+expect:
+  A_s: 1530 mm^2
+  a: 52.021 mm
+  d: 18.377 mm
+  M_crc: 35.423 kN*m
+  cracks_form: true
+  sigma_s: 196.41 MPa
+  a_crc: 0.14348 mm
+  a_crc3: 0.11331 mm
+tolerance: 0.05%
+verdict: pass

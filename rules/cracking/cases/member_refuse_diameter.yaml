@@ -1,0 +1,18 @@
+title:
+  en: A diameter that is not made
+  ru: Несуществующий диаметр
+calculation: cracking.member
+given:
+  b: 250 mm
+  h: 500 mm
+  concrete_class: B25
+  heat_treated: false
+  bars: 3Ø21 A-III
+  cover: 25 mm
+  M: 110 kN*m
+  M_l: 80 kN*m
+  category: 3
+  a_lim1: 0.4 mm
+  a_lim2: 0.3 mm
+refuse: invalid_input
+refused_by: bars

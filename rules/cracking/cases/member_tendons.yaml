@@ -1,0 +1,34 @@
+# The expected values come from a separate calculation.
+title:
+  en: Prestressed beam
+  ru: Преднапряжённая балка
+calculation: cracking.member
+given:
+  b: 250 mm
+  h: 500 mm
+  concrete_class: B30
+  heat_treated: true
+  cover: 30 mm
+  M: 120 kN*m
+  M_l: 100 kN*m
+  category: 3
+  a_lim1: 0.3 mm
+  a_lim2: 0.2 mm
+  tendons: 3Ø14 A-V
+  sigma_sp: 600 MPa
+  tensioning: electrothermal
+  R_bp: 20 MPa
+  M_w: 14 kN*m
+  sigma_8: 35 MPa
+  transfer_limit: 0.95
+expect:
+  P: 230.91 kN
+  sigma_los: 100 MPa
+  M_crc: 103.39 kN*m
+  cracks_form: true
+  sigma_s: 168.81 MPa
+  a_crc: 0.18956 mm
+  a_crc3: 0.10187 mm
+  transfer_stress_ok: true
+tolerance: 0.05%
+verdict: pass

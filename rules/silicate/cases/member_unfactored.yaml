@@ -1,0 +1,25 @@
+title:
+  en: A design load below the service load
+  ru: Расчётная нагрузка меньше нормативной
+calculation: silicate.member
+given:
+  grade: M300
+  binder: lime_sand
+  humidity: 60 %
+  b: 1000 mm
+  h: 160 mm
+  bars: 6Ø12 A-III
+  cover: 15 mm
+  R_a: 3600 kgf/cm^2
+  l: 4.8 m
+  q: 650 kgf/m
+  q_dl: 500 kgf/m
+  q_design: 500 kgf/m
+  f_lim: 24 mm
+  category: third
+  a_t_short: 0.4 mm
+  a_t_long: 0.3 mm
+  E_a: 2000000 kgf/cm^2
+  load_duration: long
+  scheme: simple_span
+verdict: incomplete
