@@ -6,6 +6,7 @@ import yaml
 
 import normtrace
 from normtrace.inputs.unreadable import Unreadable
+from normtrace.runtime.cases import read_case
 
 BEAM = {
     "b": "250 mm",
@@ -33,7 +34,7 @@ input d: mm > 0
 
 @pytest.fixture(scope="module")
 def bars(library):
-    return library.program("cracking.member").notations["bars"]
+    return library.program(read_case(CASE)).notations["bars"]
 
 
 @pytest.fixture
