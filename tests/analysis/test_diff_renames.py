@@ -75,6 +75,12 @@ def test_an_input_with_another_label_is_another_input(compare):
     assert {effect for effect, _, _ in summary(output)} == {"changed"}
 
 
+def test_a_former_name_keeps_the_case_working(compare):
+    output = compare(("width", "b"), ('en "Width"', 'en "Breadth"\n  formerly width'), in_case=False)
+    assert ("renamed", "width", "b") in summary(output)
+    assert (output.status, output.json["changes"][0]["former_name_kept"]) == (0, True)
+
+
 def test_a_case_left_with_the_old_name_moves(compare):
     output = compare(("width", "b"), in_case=False, form="text")
     assert output.status == 1

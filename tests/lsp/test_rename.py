@@ -114,6 +114,41 @@ def test_a_result_is_renamed_in_every_part_of_a_case(rename):
     assert rename("main.norm", "] ‸y", "T")["one.yaml"] == expected
 
 
+ANNEX = """\
+module north.annex amends demo.state
+[1] replace psi = 2 * M / b
+[1] replace default b = 1 mm
+[1] check narrow: b < 1 m
+"""
+
+
+def test_amendments_follow_the_rename(rename, demo):
+    (north := demo.root / "north").mkdir()
+    (north / "document.yaml").write_text('title: North\namends: demo\nitems: {"1": {nature: compute}}\n')
+    (north / "annex.norm").write_text(ANNEX)
+    assert rename("state.norm", "] ‸psi", "F")["annex.norm"] == changed(ANNEX, ("psi", "F"))
+    assert rename("state.norm", "input ‸b", "w")["annex.norm"] == changed(ANNEX, (" b", " w"))
+
+
+def test_notations_and_lists_follow_the_rename(rename, demo):
+    text = """\
+module demo.other
+  results z
+asks for count
+input bolts: notation optional
+  written "{count} M"
+  only count among 2, 4 else en "No"
+  if not en "As 2 M"
+input count: integer
+list loads (F: kN)
+[f1] z: kN = count * sum(F over loads)
+"""
+    case = "calculation: demo.other\ngiven: {loads: [{F: 1 kN}]}\nfind: loads.1.F\n"
+    demo.write("cases/other.yaml", case)
+    assert rename("other.norm", "= ‸count", "n", text) == {"other.norm": changed(text, ("count", "n"))}
+    assert rename("other.norm", "list ‸loads", "L", text)["other.yaml"] == changed(case, ("loads", "L"))
+
+
 @pytest.mark.parametrize(
     ("marked", "name", "text", "reason"),
     [

@@ -1,4 +1,5 @@
 import math
+import re
 
 import pytest
 
@@ -121,6 +122,13 @@ def test_a_closed_form_holds_within_one_step_of_a_rounding(ask):
     assert "35 * tan(0.0174533 * a)" in output
     assert "x > 30" in output
     assert "x <= 35" in output
+
+
+def test_a_report_keeps_degrees_and_imperial_units(ask, tmp_path):
+    rules = "input a: deg\ninput f: psi\ninput b: inch\n[f1] y: kip = f * b^2 * cot(a)"
+    ask(rules, {"a": "45 deg", "f": "4000 psi", "b": "12 in"}, "report", "-o", tmp_path / "r.md")
+    numbers = re.sub(r"\\(text|left|right|quad|,)|[{}&\s]|\\\\", "", (tmp_path / "r.md").read_text("utf-8"))
+    assert r"4000\cdot12^2\cdotcot(45°)=576000lbf=576kip" in numbers
 
 
 def test_claims(demo, cli):

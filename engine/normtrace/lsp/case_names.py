@@ -22,6 +22,10 @@ def names_in_case(project: Project, text: str) -> Iterator[tuple[Module, str, Sp
     calculation = _part(root, "calculation").value
     if not isinstance(calculation, str) or not project.folder.has_module(name := plain(calculation)):
         return
+    # An amendment may add the name.
+    amended = project.module(name).needed
+    patches = filter(None, map(project.patch, project.folder.modules()))
+    modules = [project.module(n) for n in (name, *(p.name for p in patches if p.target in amended))]
     places = [node.key_at for key in _IN_KEYS for node in _entries(_part(root, key)).values()]
     for node in (_part(root, key) for key in _IN_VALUES):
         places += [item.at for item in node.value] if isinstance(node.value, list) else [node.at]
@@ -29,7 +33,7 @@ def names_in_case(project: Project, text: str) -> Iterator[tuple[Module, str, Sp
         if not typed.isascii():
             with suppress(Unreadable):
                 typed = quantity_named(project.plan(name), typed).id
-        yield project.module(name), typed, at
+        yield from ((module, typed, at) for module in modules)
 
 
 def _entries(node: Node) -> dict[str, Node]:

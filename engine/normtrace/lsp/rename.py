@@ -11,7 +11,7 @@ from normtrace.files.text import read_text
 from normtrace.language.syntax import ClaimStatement, Statement, Use, Word
 from normtrace.lsp.case_names import names_in_case
 from normtrace.lsp.project import Project
-from normtrace.lsp.symbols import covers, definitions_of, mentions_in
+from normtrace.lsp.symbols import covers, definitions_of, mentions_in, with_amended
 from normtrace.model.diagnostics import Refusal, Span
 from normtrace.model.i18n import tr
 from normtrace.model.limits import MOST_CASE_BYTES
@@ -52,7 +52,7 @@ def rename_edits(
         if at.file not in map(module_file, folder.modules()) and _text_at(project, at) == old:
             raise Refusal("invalid_input", tr("{name} belongs to the built-in rules", name=old))
     for module in modules:
-        if definitions.intersection(definitions_of(project, module, old)):
+        if module.scope.knows(old) and definitions.intersection(definitions_of(project, module, old)):
             _refuse_if_taken(module, old, new)
     texts = {file: folder.text(file) or "" for file in map(module_file, folder.modules())}
     # A statement that does not parse may hold the name unseen.
@@ -114,10 +114,12 @@ def _through_copies(project: Project, module: Module, name: str) -> frozenset[Sp
     """`s3.b` spells the `b` of the copied module, whatever the copy binds that to."""
     *path, last = name.split(".")
     for step in path:
-        uses = (s for part in module.included for s in project.statements(module_file(part)))
+        parts = (part for whole in with_amended(project, module) for part in whole.included.values())
+        uses = (s for part in parts for s in part.statements)
         copy = next((s for s in uses if isinstance(s, Use) and s.name.text == step), None)
-        if copy and project.folder.has_module(copy.module):
-            module = project.module(copy.module)
+        if copy is None or not project.folder.has_module(copy.module):
+            return frozenset()
+        module = project.module(copy.module)
     return frozenset(definitions_of(project, module, last))
 
 
@@ -151,8 +153,11 @@ def _rule_edits(project: Project, file: str, old: str, definitions: frozenset[Sp
 
 
 def _case_edits(project: Project, text: str, old: str, definitions: frozenset[Span], new: str) -> Edits:
-    return {
-        at: name.removesuffix(old) + new
-        for module, name, at in names_in_case(project, text)
-        if name.rpartition(".")[2] == old and definitions & _through_copies(project, module, name)
-    }
+    """The name may be followed by a row or a column of a list."""
+    edits = {}
+    for module, name, at in names_in_case(project, text):
+        steps = name.split(".")
+        for place, step in enumerate(steps):
+            if step == old and definitions & _through_copies(project, module, ".".join(steps[: place + 1])):
+                edits[at] = ".".join([*steps[:place], new, *steps[place + 1 :]])
+    return edits

@@ -59,11 +59,21 @@ def mentions_in(project: Project, statement: Statement) -> Iterator[Mention]:
 
 def definitions_of(project: Project, module: Module, name: str) -> tuple[Span, ...]:
     """The name in each statement that defines the quantity, as this module sees it."""
-    name = module.scope.canonical(name)
-    quantity = module.quantities.get(name) or module.scope.declared.get(name)
-    sources = (quantity.source, *quantity.sources) if quantity else ()
+    quantities = _quantities_called(project, module, name)
+    sources = (source for quantity in quantities for source in (quantity.source, *quantity.sources))
     statements = (s for source in sources for s in _statements_at(project, source.at))
     return tuple(dict.fromkeys(s.name.at for s in statements if s.kind in _DEFINING))
+
+
+def with_amended(project: Project, module: Module) -> list[Module]:
+    """The module, and the one that it amends."""
+    patch = project.patch(module.name)
+    return [module, project.module(patch.target)] if patch else [module]
+
+
+def _quantities_called(project: Project, module: Module, name: str) -> list[Quantity]:
+    ids = ((part, part.scope.canonical(name)) for part in with_amended(project, module))
+    return [*filter(None, (part.quantities.get(own) or part.scope.declared.get(own) for part, own in ids))]
 
 
 def _statements_at(project: Project, at: Span) -> list[Statement]:
@@ -103,14 +113,20 @@ def _quantities_named(statement: Statement) -> Iterator[Word | None]:
             yield from statement.triggers
         case syntax.ClaimStatement():
             yield from (sample[0] for sample in statement.samples)
-        case syntax.TableStatement(table=table):
+        case syntax.Asks():
+            yield from (*statement.names, *statement.optionally)
+        case syntax.InputStatement():
+            yield from (part for only in statement.only for part in only.parts)
+            yield statement.assortment[1] if statement.assortment else None
+        case syntax.TableStatement(table=table) | syntax.NewCells(table=table):
             yield from (axis.name for axis in (*table.row_axes, *table.column_axes))
         case syntax.Use():
             yield from (export.alias for export in statement.exports)
         case syntax.About() | syntax.NoteStatement():
             yield statement.target
     yield getattr(statement, "over", None)
-    yield statement.name if statement.kind in _DEFINING else None
+    yield from getattr(statement, "formerly", ())
+    yield statement.name if statement.kind in (*_DEFINING, "replace", "repeal") else None
 
 
 @lru_cache(maxsize=16)
@@ -154,13 +170,22 @@ class _Reader:
 
     def _outside_expressions(self) -> Iterator[Mention]:
         s = self.statement
-        for word in filter(None, _quantities_named(s)):
+        for word in filter(None, (*_quantities_named(s), *self._parts_of_patterns())):
             yield from self._quantity(word)
         if isinstance(s, syntax.ClaimStatement):
             yield from (mention for binding in s.bindings for mention in self._quantity(binding.name))
         if isinstance(s, syntax.Use) and self.project.folder.has_module(s.module):
             for word in (*(binding.name for binding in s.bindings), *(export.name for export in s.exports)):
                 yield from self._quantity(word, self.project.module(s.module))
+
+    def _parts_of_patterns(self) -> Iterator[Word]:
+        """The names in the braces of a notation."""
+        s = self.statement
+        if isinstance(s, syntax.InputStatement):
+            for at in (word.at for word in (*s.written, *(s.assortment[0] if s.assortment else ()))):
+                line = self.project.folder.quote(at)
+                for part in re.compile(r"\{ *([\w.']+)").finditer(line, at.column - 1, at.end_column - 1):
+                    yield Word(part[1], at._replace(column=part.start(1) + 1, end_column=part.end(1) + 1))
 
     def _declared(self) -> Iterator[Mention]:
         """Modules, and the names that are no quantities."""
@@ -193,14 +218,13 @@ class _Reader:
         if dot:
             end = word.at.column + len(prefix)
             found = self._named("use", Word(prefix, word.at._replace(end_column=end)), list(module.included))
-        name = module.scope.canonical(word.text)
-        quantity = module.quantities.get(name) or module.scope.declared.get(name)
+        quantity = next(iter(_quantities_called(self.project, module, word.text)), None)
         if quantity is None:
             return found
         at = word.at._replace(column=found[0].at.end_column + 1) if found else word.at
         return [
             *found,
-            Mention(at, quantity, definitions_of(self.project, module, name), word.text, module.name),
+            Mention(at, quantity, definitions_of(self.project, module, word.text), word.text, module.name),
         ]
 
     def _named(self, kind: str, word: Word, modules: list[str]) -> list[Mention]:

@@ -21,7 +21,8 @@ class Basis(NamedTuple):
 COHERENT_SI = Basis("N", "m", "s")
 # For sections, and for whole members.
 _BASES = {"si": (Basis("N", "mm"), Basis("kN", "m")), "kgf": (Basis("kgf", "cm"), Basis("tf", "m"))}
-_PRESSURES = {"N/mm^2": "MPa", "kN/m^2": "kPa", "N/m^2": "Pa", "mm^2/N": "1/MPa"}
+_BASES["us"] = (Basis("lbf", "inch"), Basis("kip", "ft"))
+_PRESSURES = {"N/mm^2": "MPa", "kN/m^2": "kPa", "N/m^2": "Pa", "mm^2/N": "1/MPa", "lbf/inch^2": "psi"}
 # What takes the place of the other system's units: whole units first, then symbols within a unit.
 _WHOLE = {
     "si": {"kgf/cm^2": "MPa", "cm^2/kgf": "1/MPa", "cm": "mm", "1/cm": "1/m"},
@@ -29,11 +30,16 @@ _WHOLE = {
     | {"kPa": "kgf/m^2", "Pa": "kgf/m^2", "N/mm^2": "kgf/cm^2"},
 }
 _SYMBOLS = {"si": {"kgf": "kN", "tf": "kN"}, "kgf": {"N": "kgf", "kN": "tf", "MN": "tf"}}
+_SYMBOLS["si"] |= {"lbf": "N", "kip": "kN", "psi": "MPa", "ksi": "MPa", "inch": "mm", "ft": "m"}
+_SYMBOLS["kgf"] |= {"lbf": "kgf", "kip": "tf", "inch": "cm", "ft": "m"}
+_WHOLE["kgf"] |= {"psi": "kgf/cm^2", "ksi": "kgf/cm^2"}
 
 
 def own_system(plan: Plan) -> str:
     """The system that most of the calculation's forces and stresses are declared in."""
     forces = [q.type.unit.text for q in plan.quantities.values() if _forces_in(q.type.unit.dimension)]
+    if 2 * sum(bool(re.search("lbf|kip|[pk]si", text)) for text in forces) > len(forces):
+        return "us"
     return "kgf" if 2 * sum("gf" in text or "tf" in text for text in forces) > len(forces) else "si"
 
 
@@ -73,7 +79,7 @@ class Units:
     def basis_for(self, operands: list[Unit]) -> Basis:
         small, large = self.bases
         has_mass = any(unit.dimension[1] and not _forces_in(unit.dimension) for unit in operands)
-        of_sections = any(re.search("mm|cm|[MG]Pa", unit.text) for unit in operands)
+        of_sections = any(re.search("mm|cm|inch|[MG]Pa|[pk]si", unit.text) for unit in operands)
         return small if of_sections and not has_mass else large
 
     def working(self, like: Unit, basis: Basis) -> Unit:
