@@ -10,6 +10,7 @@ from types import FrameType
 from typing import Any, Literal
 
 import sympy
+from sympy.codegen.cfunctions import log10
 from sympy.logic.inference import satisfiable
 
 from normtrace.compiler.symbolic import real_symbol, to_sympy
@@ -119,7 +120,7 @@ class _Algebra:
             """An option goes by its name, since its position may differ between the versions."""
             return e.Name(f'"{part.text}"') if isinstance(part, e.Option) else e.map_children(part, named)
 
-        return to_sympy(named(expr), self._symbol)
+        return to_sympy(named(expr), self._symbol).replace(log10, lambda x: sympy.log(x, 10))
 
     def logic(self, expr: e.Expr) -> Any:
         """The condition, with one symbol for each distinct comparison in it."""
