@@ -53,6 +53,9 @@ def _outside_quantities(plan: Plan) -> Iterator[Expr | None]:
         yield from (shape.when, *dict(shape.sizes).values())
     for claim in plan.claims:
         yield from claim.expressions
+    for quantity in plan.quantities.values():
+        if quantity.input and quantity.input.notation:
+            yield quantity.input.notation.weight
 
 
 def used_rules(plan: Plan) -> frozenset[Span]:

@@ -1,4 +1,4 @@
-# The expected values come from a separate calculation.
+# The expected values are those of the tables.
 title:
   en: A bar of 20 mm
   ru: Стержень диаметром 20 мм
