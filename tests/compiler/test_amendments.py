@@ -296,3 +296,38 @@ def test_diff_of_folders_runs_the_cases_under_an_edited_amendment(dated, cli, tm
     shutil.copytree(dated.root, tmp_path / "old")
     amend(dated, "first", "[1] replace gamma = 20", "in_force: 2015-07-01\nedition: '2015'")
     assert "verdicts that change: 1" in cli("diff", tmp_path / "old", dated.root).out
+
+
+def test_a_replaced_rule_keeps_its_conditions_of_use(demo):
+    demo.module(
+        'input x\n[f1] y = x\n  possible when x > 0 else en "Not for this x"\n[f2] side check c: y < 9',
+        results="c",
+    )
+    amend(demo, "annex", "[1] replace y = 2 * x\n[1] replace check c: y < 5", module="demo.main")
+    assert [run(demo, {"x": x}, annexes="annex").verdict for x in (-1, 1, 3)] == [
+        "incomplete",
+        "none",
+        "fail",
+    ]
+
+
+def test_the_book_show_and_impact_join_a_rule_to_its_amendment(dated, cli, tmp_path):
+    changes = "[1] replace branch K[f2] = 1\n[1] repeal covered\n[1] replace default eta = 2\n"
+    amend(
+        dated,
+        "annex",
+        changes + "[1] replace cells m\n  | sea | 0.2 |\n[1] replace branch K = 4\n  otherwise",
+    )
+    assert cli("book", "--rules", dated.root, "-o", tmp_path / "book").status == 0
+    assert "replace gamma = 2" in cli("show", "demo:f1", "--rules", dated.root).out
+    impact = cli("impact", "first:1", "--rules", dated.root, "--format", "json").out
+    assert "demo.main" in impact
+    text = " ".join(
+        re.sub("<[^>]+>", "", p.read_text("utf-8")) for p in (tmp_path / "book").glob("**/*.html")
+    )
+    for words in (
+        "Amended by Text of first, clause 1, from 2015-07-01",
+        "Repealed by Text of annex",
+        "Changes: Demo norm, formula (1)",
+    ):
+        assert words in " ".join(text.split())

@@ -32,6 +32,7 @@ def calculations_of(library: Library) -> list[Calculation]:
 def statements_by_item(library: Library) -> dict[str, list[Span]]:
     def index() -> dict[str, list[Span]]:
         # Imported late: a warm command must not pay for the parser.
+        from normtrace.analysis.amended_items import amending_statements
         from normtrace.analysis.statements import cited_by, statements_of
 
         found: dict[str, list[Span]] = {}
@@ -39,6 +40,9 @@ def statements_by_item(library: Library) -> dict[str, list[Span]]:
             for statement in statements_of(module, library.folder):
                 for cite in cited_by(statement, module):
                     found.setdefault(cite, []).append(statement.at)
+        for amending in amending_statements(library):
+            for cite in amending.cites:
+                found.setdefault(cite, []).append(amending.written.at)
         return found
 
     return cached_for_folder(library, "statements", index)

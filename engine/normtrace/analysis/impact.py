@@ -72,7 +72,10 @@ def impact_of(citation: str, library: Library) -> Impact:
 
 def _impacts(document: str, library: Library) -> Iterator[Impact]:
     # The smallest modules first, so that a quantity is named as where it is written, and not as a copy.
-    plans = sorted(library.modules.values(), key=lambda plan: (len(plan.files), plan.name))
+    # An amendment is followed in the first edition that has it, since a later one may supersede it.
+    editions = sorted(library.amended_calculations(), key=lambda plan: -len(plan.amendments))
+    amended = {plan.name: plan for plan in editions if document in plan.amendments}
+    plans = sorted((library.modules | amended).values(), key=lambda plan: (len(plan.files), plan.name))
     stated = dict(_names_cited_by_statements(library))
     indexes = {plan.name: _PlanIndex(plan, document, stated) for plan in plans if document in plan.documents}
     cases = {}

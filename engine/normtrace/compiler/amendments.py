@@ -107,7 +107,7 @@ class Patches:
             # A claim is about the base text, and may name a branch that is gone.
             parsed = parsed._replace(statements=tuple(x for x in parsed.statements if x.kind != "claim"))
         patches = [patch for name in documents for patch in self.of(name) if patch.target == module]
-        if not patches or parsed.errors:
+        if not patches or parsed.errors or not parsed.statements:
             return AmendedFile(parsed)
         text = Amended(module, list(parsed.statements), documents)
         errors: list[Diagnostic] = []
@@ -120,8 +120,8 @@ class Patches:
                     self._apply(change, patch, text, edits, repealed)
                 except Problem as problem:
                     errors.append(problem.diagnostic())
-            header = patch.header
-            text.statements.append(s.Topic(kind="topic", at=header.at, name=header.name, label=header.label))
+            header, label = patch.header, patch.header.label or parsed.statements[0].label
+            text.statements.append(s.Topic(kind="topic", at=header.at, name=header.name, label=label))
             text.statements += (statement for statement in statements if not is_change(statement))
         results = tuple(word for patch in patches for word in _results(patch))
         parsed = parsed._replace(statements=tuple(text.statements), errors=tuple(errors))

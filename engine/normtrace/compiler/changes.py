@@ -17,7 +17,8 @@ _S = TypeVar("_S", bound=s.Statement)
 Parts: TypeAlias = frozenset[Hashable] | None
 
 _INTERCHANGEABLE = ({"rule", "table", "input"}, {"limit", "require", "equation", "proviso"})
-_INHERITED = ("label", "symbol", "type", "over", "triggers", "usual")
+_INHERITED = ("label", "symbol", "type", "over", "triggers", "usual", "side")
+_REMARKS = ("applies", "cautions")
 
 
 @dataclass
@@ -102,6 +103,11 @@ def _replace(new: s.Statement, text: Amended) -> Parts:
     for field in (*_INHERITED, *(() if new.label else ("if_not",))):
         if hasattr(new, field) and not getattr(new, field):
             kept[field] = next(filter(None, (getattr(x, field, None) for x in old)), getattr(new, field))
+    # Those of a statement with a condition belong to one branch.
+    whole = [x for x in old if not (isinstance(x, s.Definition) and (x.when or x.otherwise))]
+    for field in _REMARKS:
+        if hasattr(new, field) and not getattr(new, field):
+            kept[field] = tuple(remark for x in whole for remark in getattr(x, field, ()))
     cites = text.base_cites(
         tuple(word for statement in old for word in statement.cites or statement.all_cites)
     )

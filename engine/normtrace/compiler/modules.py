@@ -2,19 +2,19 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import replace
 from typing import TypeVar
 
 from normtrace.compiler.amendments import AmendedFile, misplaced
 from normtrace.compiler.changes import is_change
 from normtrace.compiler.claims import compile_claim
+from normtrace.compiler.copies import declare_copy, settle_notes
 from normtrace.compiler.drawings import compile_drawing
 from normtrace.compiler.former_names import declare_former_names
-from normtrace.compiler.instances import CopyRows, Instance
+from normtrace.compiler.instances import Instance
 from normtrace.compiler.merging import merge_fragments
 from normtrace.compiler.module import Module
 from normtrace.compiler.notations import option_spellings
-from normtrace.compiler.notes import Unshared, in_order, spread_notes
+from normtrace.compiler.notes import Unshared
 from normtrace.compiler.scope import AlreadyReported
 from normtrace.compiler.statements import StatementCompiler, columns_of
 from normtrace.compiler.symbols import symbol_of
@@ -23,7 +23,6 @@ from normtrace.language import syntax as s
 from normtrace.language.problems import Problem
 from normtrace.language.syntax import Statement
 from normtrace.model.diagnostics import Diagnostic, Span
-from normtrace.model.expressions import Expr, Name
 from normtrace.model.i18n import Text, tr
 from normtrace.model.rules import Choice, Formula, Input, Quantity, Role, Rows, Rule
 from normtrace.model.sources import MECHANICS, Citation, Document, Source, describe_cites
@@ -107,7 +106,7 @@ class ModuleCompiler:
         fragments = (f for included in module.included.values() for f in included.fragments)
         merged = merge_fragments(fragments, self._report)
         module.quantities = {name: self._with_symbol(quantity) for name, quantity in merged.items()}
-        self._spread_notes()
+        settle_notes(module, self._report)
         self._each(s.ClaimStatement, self._claim)
         self._each(s.Header, self._results)
         return module
@@ -122,19 +121,6 @@ class ModuleCompiler:
         elif isinstance(statement, s.GuardStatement | s.Declaration):
             subjects = statement.triggers
         return bool(subjects) and all(self.scope.repeal_of(word.text) for word in subjects)
-
-    def _spread_notes(self) -> None:
-        module = self.module
-        if not any(needed.errors for needed in module.needed.values()):
-            module.quantities, module.unshared = spread_notes(module.quantities, module.all_copies)
-        noted = [quantity for quantity in module.quantities.values() if quantity.notes]
-        originals = {note.name for quantity in noted if not quantity.instance for note in quantity.notes}
-        for quantity in noted:
-            try:
-                absent = {*self.scope.repealed, *(originals if quantity.instance else ())}
-                module.quantities[quantity.id] = quantity._replace(notes=in_order(quantity.notes, absent))
-            except Problem as problem:
-                self._report(problem)
 
     def _each(self, kind: type[_S], action: Callable[[_S], None]) -> None:
         for statement in self.statements:
@@ -250,55 +236,13 @@ class ModuleCompiler:
         if not name.text:
             return
         other = self._load(statement)
-        statement = self._without_repealed(statement, other)
-        exported = {export.alias.text for export in statement.exports}
-        self.scope.broken |= exported  # until they are declared, below
-        if any(module.errors for module in other.needed.values()):
-            raise AlreadyReported
         if name.text in self.instances:
             place = self.instances[name.text][0].statement.at
             raise Problem(tr("{name} is already declared at {place}", name=name.text, place=place), name.at)
-        parts = [(part, part.name not in self.module.included) for part in other.included.values()]
-        notices = [(notice, private) for part, private in parts for notice in part.notices]
-        names = {fragment.id for part, private in parts if private for fragment in part.fragments}
-        unshared = frozenset(inner for at, inner in self.unshared if at == statement.at)
-        names |= unshared | (other.quantities.keys() - other.scope.declared.keys())
-        rows = self._rows_of_copy(statement.over, unshared) if statement.over else CopyRows()
-        instance = Instance(statement, other.quantities, other.aliases, notices, names, rows, self._is_empty)
-        self.module.copies += [(instance,), *((*nesting, instance) for nesting in other.all_copies)]
-        added = (other.scope.canonical(inner) for inner in other.added_results)
-        self.module.added_results += (instance.ids[inner] for inner in added if inner in instance.ids)
-        self.instances[name.text] = instance, other.source.label
-        self.scope.choices = other.scope.choices | self.scope.choices
-        self.scope.aliases |= instance.aliases
-        self.scope.broken -= exported
-        for quantity in instance.declarations():
-            self.scope.declare(quantity)
-
-    def _without_repealed(self, statement: s.Use, other: Module) -> s.Use:
-        gone, repealed = other.scope.repeal_of, self.scope.repealed
-        repealed |= {f"{statement.name.text}.{name}": at for name, at in other.scope.repealed.items()}
-        repealed |= {export.alias.text: at for export in statement.exports if (at := gone(export.name.text))}
-        return replace(
-            statement,
-            bindings=tuple(binding for binding in statement.bindings if not gone(binding.name.text)),
-            exports=tuple(export for export in statement.exports if not gone(export.name.text)),
+        self.instances[name.text] = (
+            declare_copy(statement, other, self.module, self.unshared),
+            other.source.label,
         )
-
-    def _rows_of_copy(self, over: s.Word, unshared: frozenset[str]) -> CopyRows:
-        rows = list_named(over.text, over.at, self.scope)
-        names = {column.name for column in rows.columns}
-        names |= {name for name, quantity in self.scope.declared.items() if quantity.row_lists}
-        for statement in self.statements:
-            if isinstance(statement, s.PerRow) and statement.over:
-                exports = statement.exports if isinstance(statement, s.Use) else ()
-                names.update([statement.name.text], (export.alias.text for export in exports))
-        return CopyRows(rows.id, frozenset(names), unshared)
-
-    def _is_empty(self, value: Expr) -> bool:
-        """`empty` is no keyword: a list may have that name."""
-        taken = self.scope.knows("empty") or any(x.name.text == "empty" for x in self.statements)
-        return isinstance(value, Name) and value.id == "empty" and not taken
 
     def _declare(self, statement: Statement) -> None:
         name, role = statement.name, _ROLES[statement.kind]

@@ -54,10 +54,13 @@ def compare_cases(
     """How many were run, and those that moved. Both versions get one text of a case: the old, if any."""
     count, moved = 0, []
     new_files = _files(new)
+    amending = any(name.partition(".")[0] in new.editions.amendments for name in touched)
     for file, path in sorted((new_files | _files(old)).items()) if touched else ():
         case = read_case(path)
         name = case.calculation.text
-        if name in touched and name in old.folder.modules():
+        # An edited amendment may bear on a built-in calculation, which is never among the touched.
+        amended = amending and (case.annexes or case.text("date") or case.text("edition"))
+        if (name in touched or amended) and old.folder.has_module(name):
             count += 1
             names = renames.get(name, {})
             before = renamed_case(case, {now: was for was, now in names.items()})

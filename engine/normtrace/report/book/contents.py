@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
+from normtrace.analysis.amended_items import amending_statements
 from normtrace.analysis.coverage import Coverage, measure_coverage
 from normtrace.analysis.errata import errata_register
 from normtrace.analysis.inputs import case_inputs
@@ -57,6 +58,8 @@ class Entry:
     anchor: str
     own: Quantity | None  # the part of a quantity that this statement gives
     departures: list[Departure] = field(default_factory=list)
+    amends: list[Citation] = field(default_factory=list)  # the items that it changes
+    amended_by: list["Entry"] = field(default_factory=list)
     # Dictionaries, for sets that keep their order.
     users: dict["Entry", None] = field(default_factory=dict)
     fellows: dict["Entry", None] = field(default_factory=dict)  # other statements of its quantity
@@ -162,6 +165,7 @@ class Contents:
         }
         self.by_item: dict[str, list[Entry]] = {}
         self.citing: dict[str, list[Entry]] = {}
+        self._amending = {found.written.at: found for found in amending_statements(library)}
         self.by_module = {name: list(self._entries(module)) for name, module in self.modules.items()}
         self.entries = [entry for entries in self.by_module.values() for entry in entries]
         self._by_file = {
@@ -209,14 +213,16 @@ class Contents:
             home = _home(statement, module.name)
             name = slug(statement.name.text or statement.kind)
             counts[name] += 1
+            amending = self._amending.get(statement.at)
             entry = Entry(
-                statement,
+                amending.applied if amending else statement,
                 module,
                 typesetter,
                 cites,
                 self.item_pages[home] if home else module_page(module.name),
                 f"{short}.{name}" + (f".{counts[name]}" if counts[name] > 1 else ""),
                 fragments.get(statement.at),
+                amends=amending.cites if amending else [],
             )
             for cite in cites:
                 (self.by_item if cite == home else self.citing).setdefault(cite, []).append(entry)
@@ -251,6 +257,9 @@ class Contents:
         return page and f"{page}#{item_anchor(Citation(cite).item)}"
 
     def _relate(self) -> None:
+        for at, amending in self._amending.items():
+            for changed in self._entries_at(amending.changed):
+                changed.amended_by += self._entries_at([at])
         for module in self.modules.values():
             parts = {
                 name: self._entries_at(source.at for source in (quantity.source, *quantity.sources))

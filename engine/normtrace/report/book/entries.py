@@ -5,7 +5,8 @@ from functools import cache
 
 from normtrace.analysis.errata import Erratum
 from normtrace.analysis.items import most_specific
-from normtrace.language.syntax import Use
+from normtrace.compiler.changes import is_change
+from normtrace.language.syntax import Repeal, Use
 from normtrace.model.expressions import names_in
 from normtrace.model.i18n import tr
 from normtrace.model.sources import STANDINGS, Departure, describe_cites, standing_name
@@ -42,6 +43,8 @@ def kind_name(kind: str) -> str:
         "claim": tr("claim"),
         "erratum": tr("erratum"),
         "drawing": tr("drawing"),
+        "replace": tr("replacement"),
+        "repeal": tr("repeal"),
         "warning": tr("not covered"),
         "manual": tr("for the engineer to confirm"),
         "external": tr("by another norm"),
@@ -127,6 +130,8 @@ class Entries:
             "article",
             el("header", el("h4", between(" — ", [lead, title])) if titled else None, tags),
             el("p", formulas.words(entry.label)) if entry.label and not titled else None,
+            el("pre", self.contents.folder.quote(statement.at)) if is_change(statement) else None,
+            self._amendments(entry),
             formulas.body(),
             self._legend(entry, formulas),
             formulas.cautions(),
@@ -134,6 +139,19 @@ class Entries:
             el("footer", self._folds(entry)),
             id=entry.anchor,
         )
+
+    def _amendments(self, entry: Entry) -> Iterator[Html]:
+        """What it changes, and what changes it, each with a link to the other."""
+        documents = self.contents.cited_documents
+        if entry.amends:
+            yield el("p.aside", tr("Changes:"), " ", cite_links(entry.amends, self.contents, ""))
+        for other in entry.amended_by:
+            date = documents[other.module.name.partition(".")[0]].in_force
+            whole = isinstance(other.statement, Repeal) and not other.statement.part
+            lead = tr("Repealed by") if whole else tr("Amended by")
+            link = el("a", describe_cites(other.cites, documents), href=other.href)
+            since = tr("from {date}", date=date) if date else tr("where a case chooses it")
+            yield el("div.caution", el("p", el("b", lead), " ", link, ", ", since))
 
     def _legend(self, entry: Entry, formulas: Formulas) -> Html | None:
         """A quantity with no symbol needs no line: the formula has its label, as a link."""

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from itertools import groupby
 
 from normtrace.analysis.items import most_specific
-from normtrace.language.syntax import Declaration, GuardStatement, Use
+from normtrace.language.syntax import Declaration, GuardStatement, PerRow, Use
 from normtrace.model import expressions as e
 from normtrace.model.i18n import tr
 from normtrace.model.plan import Claim
@@ -114,6 +114,8 @@ class Formulas:
         )
         parts += self._note_context(own) if own and own.notes else ()
         parts += self.definitions()
+        if isinstance(statement, PerRow) and statement.over:
+            parts.append(el("p.aside", tr("For each row of the list {name}.", name=statement.over.text)))
         if own:
             parts += self._input(own) if statement.kind == "input" else ()
             parts += self._applicability(own)

@@ -133,7 +133,9 @@ class Typesetter:
                     self._operand(expr.operand, p.PRODUCT, True), m.Words(" "), unit_node(expr.unit.text)
                 )
             case e.Sum():
-                sign = m.Scripts(m.Letters("Σ"), m.Letters(expr.rows.id))
+                sign = m.Scripts(
+                    m.Letters("Σ" if expr.function == "sum" else expr.function), m.Letters(expr.rows.id)
+                )
                 return row(sign, m.Fenced(self.expression(expr.term)))
         return self._condition(expr)
 
