@@ -142,6 +142,13 @@ def test_a_symbol_may_have_arguments():
     assert with_index("β_c(t,t_0)", "1") == "β_c,1(t,t_0)"
 
 
+def test_a_copy_is_indexed_where_its_symbol_meets_the_original(demo):
+    demo.module("input q\n[f1] x = 3 * q", "inner", "")
+    demo.module("use inner\n[f2] use inner as s\n  with q = 2 * q\n[f3] y = s.x - x")
+    quantities = Library(RulesFolder(demo.root)).plan("demo.main").quantities
+    assert [quantities[name].symbol for name in ("x", "s.x", "s.q")] == ["x", "x_s", "q"]
+
+
 def test_former_names_serve_cases_and_copies(demo):
     demo.module("input b_w: mm\n  formerly b, width\n[f1] A: mm^2 = b_w^2\n  formerly F", "part", "")
     demo.module("use part\n[f2] use part as s\n  with b = 2 * b\n[f3] y: mm^2 = A + s.F\ninput formerly")

@@ -9,6 +9,7 @@ from normtrace.compiler.lists import ListWriter
 from normtrace.compiler.module import Module
 from normtrace.compiler.series import write_out_trials
 from normtrace.compiler.size import too_many
+from normtrace.compiler.symbols import with_distinct_symbols
 from normtrace.compiler.units import rule_units
 from normtrace.model.diagnostics import Diagnostic
 from normtrace.model.limits import MOST_STATEMENTS
@@ -51,7 +52,7 @@ def link(
         name=module.name,
         source=module.source,
         results=tuple(lists.results(module.results, module.aliases)),
-        quantities=find_loops(write_out_trials(lists.quantities()), report),
+        quantities=find_loops(with_distinct_symbols(write_out_trials(lists.quantities())), report),
         aliases=lists.aliases(module.aliases),
         notices=notices,
         shapes=shapes,

@@ -2,7 +2,11 @@
 
 import re
 import unicodedata
+from collections import Counter
 from collections.abc import Mapping
+
+from normtrace.model.expressions import names_in
+from normtrace.model.rules import Quantity, expressions_of
 
 
 def _greek(word: str) -> str | None:
@@ -38,3 +42,23 @@ def with_index(symbol: str, index: str) -> str:
         return with_index(call[1], index) + call[2]
     body, caret, superscript = symbol.partition("^")
     return f"{body}{',' if '_' in body else '_'}{index}{caret}{superscript}"
+
+
+def _copy_index(name: str) -> str:
+    """The row of a list is in the symbol already."""
+    copies = [step for step in name.split(".") if not step.isdigit()][:-1]
+    return ",".join(copies).replace("_", ",")
+
+
+def with_distinct_symbols(quantities: dict[str, Quantity]) -> dict[str, Quantity]:
+    """Of two quantities that would look alike in one formula, that of a copy is indexed by its name."""
+    alike: set[str] = set()
+    for expr in (expr for quantity in quantities.values() for expr in expressions_of(quantity)):
+        symbols = {name: quantities[name].symbol for name in names_in(expr) if name in quantities}
+        counts = Counter(symbols.values())
+        alike.update(name for name, symbol in symbols.items() if symbol and counts[symbol] > 1)
+    return quantities | {
+        name: copy._replace(symbol=with_index(copy.symbol, _copy_index(name)))
+        for name in alike
+        if (copy := quantities[name]).instance
+    }
