@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import TypeVar, cast
 
 from normtrace.files import cache
-from normtrace.files.folder import document_file
+from normtrace.files.folder import document_file, module_file
 from normtrace.model.i18n import tr
 from normtrace.runtime.library import Library
 from normtrace.runtime.progress import stage
@@ -32,7 +32,7 @@ def cached_for_folder(
     with stage(tr("Reading the rules")):
         # A plan lists the built-in files that it uses too.
         read = {file for plan in library.modules.values() for file in plan.files}
-        read.update(map(document_file, folder.documents()))
+        read.update(map(document_file, folder.documents()), map(module_file, folder.modules()))
         computed = compute()
     cache.store(key, (state, {file: folder.digest(file) for file in read}, computed))
     return computed

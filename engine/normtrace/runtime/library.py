@@ -14,6 +14,7 @@ from normtrace.model.sources import Document
 from normtrace.model.trace import Trace
 from normtrace.runtime.case_lists import rows_given
 from normtrace.runtime.program import Program
+from normtrace.runtime.progress import stage
 from normtrace.runtime.run import run_case
 
 if TYPE_CHECKING:
@@ -44,20 +45,20 @@ class Library:
 
         return Editions(self.folder)
 
-    def _key(self, module: str, stage: str, variant: Variant) -> str:
+    def _key(self, module: str, phase: str, variant: Variant) -> str:
         """Any amending file may come to bear on a plan, so all of them are in the key."""
         files = self.editions.files() if self.folder.amending_documents else ()
         amending = [(file, self.folder.digest(file)) for file in files]
-        return f"{stage} {self.folder.root.absolute()} {module} {variant} {amending}"
+        return f"{phase} {self.folder.root.absolute()} {module} {variant} {amending}"
 
-    def _cached(self, module: str, stage: str, variant: Variant = BASE) -> Plan | None:
-        plan = cache.load(self._key(module, stage, variant))
+    def _cached(self, module: str, phase: str, variant: Variant = BASE) -> Plan | None:
+        plan = cache.load(self._key(module, phase, variant))
         if isinstance(plan, Plan) and all(self.folder.digest(f) == d for f, d in plan.files.items()):
             return plan
         return None
 
-    def _store(self, plan: Plan, stage: str, variant: Variant = BASE) -> Plan:
-        cache.store(self._key(plan.name, stage, variant), plan)
+    def _store(self, plan: Plan, phase: str, variant: Variant = BASE) -> Plan:
+        cache.store(self._key(plan.name, phase, variant), plan)
         return plan
 
     def plan(self, module: str, variant: Variant = BASE) -> Plan:
@@ -65,7 +66,7 @@ class Library:
         if (module, variant) not in self._plans:
             plan = self._cached(module, "lowered", variant)
             if plan is None:
-                with _COMPILING:
+                with _COMPILING, stage(tr("Compiling {name}", name=module)):
                     linked = self.compiler.plan(module, variant)
                     from normtrace.lowering.kernels import lower
 
