@@ -53,9 +53,10 @@ def rib(rng):
 
 
 def normal_cracks(rng):
+    """The erection loads keep the top of the rib whole, as (1) needs."""
     given, _, moment = rib(rng)
     M = moment * rng.uniform(0.4, 1.2)
-    given |= typed("tf*m", M_1=moment * rng.uniform(0, 0.3), M=M, M_dl=M * rng.random())
+    given |= typed("tf*m", M_1=moment * rng.uniform(0.12, 0.3), M=M, M_dl=M * rng.random())
     given |= typed(STRESS, sigma_10=rng.uniform(7000, 11000), R_c_pr=rng.uniform(200, 300))
     return given | shrinkage(rng) | {"phi_c": rng.uniform(1, 1.6), "phi_m": rng.uniform(1.8, 2.6)}
 
