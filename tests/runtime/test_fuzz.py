@@ -158,6 +158,8 @@ def test_a_number_is_never_misread(number, places, marks, unit):
     reader, metres = QuantityReader(rule_units()), Type(unit=rule_units()["m"])
     value = Fraction(f"{number:.{places}f}")
     assert reader.read(typed + unit, metres, marks[1]).exact == value
+    if marks[0] == "," and "м" in unit:
+        return  # before a Russian unit a comma is decimal
     try:
         assert reader.read(typed + unit, metres).exact == value
     except Unreadable:

@@ -59,8 +59,10 @@ def split_number(text: str, decimal: str | None) -> tuple[int, int, str]:
     parts = match.groupdict("")
     whole = "1" if parts["alone"] else re.sub("[ ',]", "", parts["whole"])
     decimals = parts["decimals"].replace(" ", "")
-    # Those who write Russian units never group thousands with a comma.
-    if _is_ambiguous(match) and decimal != "," and not _RUSSIAN.search(parts["rest"]):
+    # Those who write Russian units do not group thousands with a comma, unless their file proves it.
+    if decimal is None and _RUSSIAN.search(parts["rest"]):
+        decimal = ","
+    if _is_ambiguous(match) and decimal != ",":
         if decimal is None:
             raise Unreadable(
                 tr(
