@@ -1,6 +1,7 @@
 """The Python API. What `normtrace/__init__.py` exports is public; the rest of the package is not."""
 
 import os
+from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from copy import deepcopy
 from functools import cache, cached_property
@@ -17,6 +18,7 @@ from normtrace.runtime.cases import CaseSource, amended, read_case
 from normtrace.runtime.library import Library
 from normtrace.runtime.program import Program
 from normtrace.runtime.run import run_case
+from normtrace.runtime.several import run_each, runs_json
 from normtrace.runtime.trace_json import results_json, trace_json
 
 if TYPE_CHECKING:
@@ -61,6 +63,11 @@ class Result(Mapping[str, Answer]):
         """What `normtrace run --format json` prints."""
         return trace_json(self._trace, self._program)
 
+    @property
+    def calculations(self) -> "list[Result]":
+        """The result of each calculation that the case lists; of a single case, this one."""
+        return [self]
+
     def __getitem__(self, name: str) -> Answer:
         return self.results[name]
 
@@ -95,6 +102,33 @@ class _UnpickledResult(Result):
 
     def __repr__(self) -> str:
         return f"<Result of {self._data['calculation']}: {self.verdict}>"
+
+
+class _CombinedResult(_UnpickledResult):
+    """Of a case that lists several calculations. It answers to a name that only one of them gives."""
+
+    @cached_property
+    def calculations(self) -> list[Result]:
+        return [_UnpickledResult(run) for run in self._data["calculations"]]
+
+    @cached_property
+    def steps(self) -> list[Answer]:
+        return [step for result in self.calculations for step in result.steps]
+
+    def _results_json(self) -> dict[str, Any]:
+        counts = Counter(name for result in self.calculations for name in result)
+        return {n: found for result in self.calculations for n, found in result.items() if counts[n] == 1}
+
+    def __getitem__(self, name: str) -> Answer:
+        if name not in self.results and any(name in result for result in self.calculations):
+            raise KeyError(f"several calculations give {name}; read it from one of .calculations")
+        return self.results[name]
+
+    def __repr__(self) -> str:
+        return f"<Result of {len(self.calculations)} calculations: {self.verdict}>"
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _CombinedResult, (self._data,)
 
 
 class PrintedResult(Result):
@@ -146,6 +180,8 @@ class Rulebook:
     ) -> Result:
         """Evaluate a case, given as a path or a mapping. Raises `Refusal` rather than guess."""
         read = _case(case, find)
+        if read.parts and not as_printed:
+            return _CombinedResult(runs_json(self._library, read, run_each(self._library, read, exact)))
         program = self._library.program(read, exact)
         if as_printed:
             return PrintedResult(run_as_printed(program, read))

@@ -7,6 +7,7 @@ from pathlib import Path
 import polars as pl
 
 from normtrace.analysis.tally import Tally
+from normtrace.files.text import refuse_to_replace
 from normtrace.model.i18n import tr
 from normtrace.tables.batch import Batch
 from normtrace.tables.writing import check_output, write_table
@@ -32,7 +33,8 @@ def run_batch(
         return {name: table} if len(table) else {}
 
     if output:
-        check_output(output, (*batch.table.files, batch.case.file))
+        check_output(output)
+        refuse_to_replace(output, (*batch.table.files, batch.case.file))
         numeric = {b.heading.key for run in batch.runs for b in run.bindings if b.type.numeric}
         write_table(output, frames(), decimal_comma, numeric, elements)
     else:

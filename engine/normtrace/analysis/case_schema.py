@@ -1,5 +1,8 @@
 """The JSON Schema of a calculation's case, with which an editor completes names and options."""
 
+from collections.abc import Mapping
+from typing import Any
+
 from normtrace.analysis.inputs import case_inputs, describe_input
 from normtrace.model.i18n import tr
 from normtrace.model.plan import Plan
@@ -50,8 +53,60 @@ def _table() -> Schema:
     )
 
 
-def case_schema(plan: Plan) -> Schema:
-    """No input is required: branches decide which are needed, and `--set` or a table may give them."""
+def case_schema(plan: Plan, *others: Plan) -> Schema:
+    """Of a case of this calculation, alone or listed among any others; or of one that lists just these."""
+    head = {"$schema": "http://json-schema.org/draft-07/schema#", "title": str(plan.label) or plan.name}
+    return head | (_several([plan, *others]) if others else _alone_or_listed(plan))
+
+
+def _alone_or_listed(plan: Plan) -> Schema:
+    keys, definitions = _keys(plan, "")
+    stranger = {"properties": {"calculation": {"not": {"const": plan.name}}}, "required": ["calculation"]}
+    items = {"anyOf": [{"type": "string"}, {"$ref": "#"}, {"type": "object", **stranger}]}
+    # What is shared may be meant for the other calculations.
+    own_names = _mapping({name: {} for name in keys["given"]["properties"]})
+    keys["given"]["additionalProperties"] = True
+    return {
+        **_mapping(keys | {"calculations": _list_of(items)}),
+        "type": "object",
+        "if": {"required": ["calculations"]},
+        "then": {"not": {"required": ["calculation"]}},
+        "else": {"required": ["calculation"], "properties": {"given": own_names}},
+        "definitions": definitions,
+    }
+
+
+def _several(plans: list[Plan]) -> Schema:
+    definitions: Schema = {}
+    items: list[Schema] = [{"enum": list(dict.fromkeys(plan.name for plan in plans))}]
+    shared: dict[str, list[Schema]] = {}
+    for plan in plans:
+        keys, own = _keys(plan, f"{plan.name}.")
+        definitions |= own
+        items.append(_mapping(keys) | {"type": "object", "required": ["calculation"]})
+        for name, value in keys["given"]["properties"].items():
+            shared.setdefault(name, []).append(value)
+    given = {n: {"description": found[0]["description"], "anyOf": found} for n, found in shared.items()}
+    keys = {key: {} if "$ref" in value else value for key, value in keys.items()}
+    keys |= dict.fromkeys(("calculation", "calculations"), _list_of({"anyOf": items}))
+    return {
+        **_mapping(keys | {"given": _mapping(given)}),
+        "type": "object",
+        "oneOf": [{"required": ["calculation"]}, {"required": ["calculations"]}],
+        "definitions": definitions,
+    }
+
+
+def _list_of(items: Mapping[str, object]) -> Schema:
+    about = tr("Several calculations that share what is given")
+    return {"description": about, "type": "array", "minItems": 1, "items": items}
+
+
+def _keys(plan: Plan, prefix: str) -> tuple[dict[str, Any], Schema]:
+    """With the definitions that they refer to.
+
+    No input is required: branches decide which are needed, and `--set` or a table may give them.
+    """
     named = plan.quantities | {
         alias: plan.quantities[name] for alias, name in plan.aliases.items() if name in plan.quantities
     }
@@ -80,27 +135,20 @@ def case_schema(plan: Plan) -> Schema:
     }
     of_rows: Schema = {"patternProperties": {r"\.[0-9]+(\.|$)": {}}} if plan.lists else {}
     names = {"type": ["array", "string"], "items": {"enum": list(named)}}
-    return {
-        "$schema": "http://json-schema.org/draft-07/schema#",
-        "title": str(plan.label) or plan.name,
-        "type": "object",
-        "required": ["calculation"],
-        "additionalProperties": False,
-        "properties": {
-            "format": {"enum": [*map(int, FORMATS), *FORMATS]},
-            "calculation": {"const": plan.name},
-            **dict.fromkeys(ABOUT, _TEXT),
-            **dict.fromkeys(EDITION, _TEXT),
-            "annexes": {"type": ["array", "string"], "items": {"type": "string"}},
-            "given": _mapping(values | {name: rows(name) for name in plan.lists}),
-            "title": {"type": ["string", "number", "object", "null"]},
-            "confirmed": {"$ref": "#/definitions/names"},
-            "table": _table(),
-            "find": {"$ref": "#/definitions/names"},
-            "warns": {"$ref": "#/definitions/names"},
-            "expect": {"$ref": "#/definitions/results"},
-            "printed": {"$ref": "#/definitions/results"},
-            "gaps": {"type": ["object", "null"], "additionalProperties": {"type": ["string", "object"]}},
-        },
-        "definitions": {"names": names, "results": _mapping(results) | of_rows},
+    keys = {
+        "format": {"enum": [*map(int, FORMATS), *FORMATS]},
+        "calculation": {"const": plan.name},
+        **dict.fromkeys(ABOUT, _TEXT),
+        **dict.fromkeys(EDITION, _TEXT),
+        "annexes": {"type": ["array", "string"], "items": {"type": "string"}},
+        "given": _mapping(values | {name: rows(name) for name in plan.lists}),
+        "title": {"type": ["string", "number", "object", "null"]},
+        "confirmed": {"$ref": f"#/definitions/{prefix}names"},
+        "table": _table(),
+        "find": {"$ref": f"#/definitions/{prefix}names"},
+        "warns": {"$ref": f"#/definitions/{prefix}names"},
+        "expect": {"$ref": f"#/definitions/{prefix}results"},
+        "printed": {"$ref": f"#/definitions/{prefix}results"},
+        "gaps": {"type": ["object", "null"], "additionalProperties": {"type": ["string", "object"]}},
     }
+    return keys, {f"{prefix}names": names, f"{prefix}results": _mapping(results) | of_rows}

@@ -14,6 +14,7 @@ class Calculation(NamedTuple):
     document: str
     label: Text
     results: tuple[str, ...]
+    member: bool
 
 
 def documents_of(library: Library) -> dict[str, Document]:
@@ -21,12 +22,17 @@ def documents_of(library: Library) -> dict[str, Document]:
 
 
 def calculations_of(library: Library) -> list[Calculation]:
-    def rows() -> list[tuple[str, str, Text, tuple[str, ...]]]:
+    """The members come first."""
+
+    def rows() -> list[tuple[str, str, Text, tuple[str, ...], bool]]:
         return [
-            (plan.name, plan.document, plan.label, plan.results) for plan in library.calculations().values()
+            (plan.name, plan.document, plan.label, plan.results, plan.member)
+            for plan in library.calculations().values()
         ]
 
-    return [Calculation(*row) for row in cached_for_folder(library, "calculations", rows)]
+    found = (Calculation(*row) for row in cached_for_folder(library, "calculations", rows))
+    # First the members that are a whole document's way in, which are called just that.
+    return sorted(found, key=lambda c: (not c.member, not (c.member and c.name.endswith(".member"))))
 
 
 def statements_by_item(library: Library) -> dict[str, list[Span]]:

@@ -67,7 +67,7 @@ def measure_coverage(
     proved: Collection[str] = (),
 ) -> Coverage:
     """`proved` holds the citations of the claims that are proved; sampling does not count."""
-    passing = [outcome for outcome in outcomes if outcome.passed]
+    passing = [found for outcome in outcomes if outcome.passed for found in (outcome, *outcome.parts)]
     traces = [outcome.trace for outcome in passing if outcome.trace]
     tested = _cites(source for trace in traces for source in _exercised(trace))
     tested |= {cite for outcome in passing if outcome.refusal for cite in outcome.refusal.cites}

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from fractions import Fraction
 from typing import NamedTuple
@@ -10,16 +10,19 @@ from typing import NamedTuple
 import numpy as np
 import polars as pl
 
+from normtrace.analysis.lightest import assortment_of, refuse_if_idle, weight_of
 from normtrace.analysis.tally import Tally
 from normtrace.inputs.quantities import QuantityReader, Unreadable
-from normtrace.model.case import Case, TableKey
+from normtrace.model.case import Case, Entry, TableKey
 from normtrace.model.diagnostics import Diagnostic, Refusal, Span
 from normtrace.model.i18n import tr
 from normtrace.model.limits import MOST_VARIANTS
 from normtrace.model.rules import Type
+from normtrace.model.trace import Trace
 from normtrace.model.units import Unit
 from normtrace.runtime.program import Program
-from normtrace.runtime.run import quantity_named
+from normtrace.runtime.run import quantity_named, run_case
+from normtrace.runtime.several import quantity_or_none
 from normtrace.tables.batch import Batch, with_plain_messages
 from normtrace.tables.cells import read_in
 from normtrace.tables.headings import heading_of, split_heading
@@ -90,7 +93,10 @@ class Sweep(NamedTuple):
 
 
 class Variants:
-    """Each setting is `NAME=A;B;…`, where an item may be `LOW..HIGH step STEP`."""
+    """Each setting is `NAME=A;B;…`, where an item may be `LOW..HIGH step STEP`.
+
+    A name alone stands for its assortment, of which the lightest is sought unless `minimise` is given.
+    """
 
     def __init__(
         self,
@@ -100,7 +106,16 @@ class Variants:
         minimise: str | None = None,
         utilisation: bool = False,
     ) -> None:
-        varied = [_read_setting(program, setting) for setting in settings]
+        varied = [_read_setting(program, case, setting) for setting in settings]
+        assorted = [setting.strip() for setting in settings if "=" not in setting]
+        if not minimise and len(assorted) == 1:
+            minimise = assorted[0]
+        self._weighed = quantity_or_none(program.plan, minimise or "")
+        if weight := self._weighed and weight_of(program.plan, self._weighed):
+            minimise = weight.id
+        else:
+            self._weighed = None
+        self._program, self._case = program, case
         names = [axis.name for axis in varied]
         if twice := [name for name in names if names.count(name) > 1]:
             raise Refusal("invalid_input", tr("{name} is given twice", name=twice[0]))
@@ -135,10 +150,24 @@ class Variants:
             quantities = self._batch.program.plan.quantities
             checked = any(not quantities[check].side for check in self._tally.governing)
             acceptable = pl.col("verdict") == ("pass" if checked else "none")
-            best = table.select(
-                pl.when(acceptable).then(table[self._objective].to_physical()).arg_min()
-            ).item()
+            amounts = table[self._objective].to_physical()
+            if self._weighed:
+                amounts = amounts.round_sig_figs(11)  # the last bit must not decide between equal weights
+            best = table.select(pl.when(acceptable).then(amounts).arg_min()).item()
+        if self._weighed and best is not None:
+            refuse_if_idle([self._run_of(table.row(best, named=True))], self._weighed.id)
         return Sweep(self._axes, table, self._tally, self._objective, None if best is None else best + 1)
+
+    def _run_of(self, row: Mapping[str, object]) -> Trace:
+        given = dict(self._case.given)
+        for axis in self._axes:
+            name, unit = split_heading(axis.name)
+            quantity = quantity_named(self._program.plan, name)
+            given = {
+                n: e for n, e in given.items() if quantity_or_none(self._program.plan, n) is not quantity
+            }
+            given[name] = Entry(f"{row[axis.name]} {unit or ''}".strip(), decimal=".")
+        return run_case(self._program, self._case._replace(given=given, find=()))
 
 
 def _goal(program: Program, name: str) -> str:
@@ -151,10 +180,13 @@ def _goal(program: Program, name: str) -> str:
     return quantity.id
 
 
-def _read_setting(program: Program, setting: str) -> Varied:
+def _read_setting(program: Program, case: Case, setting: str) -> Varied:
     heading, equals, listed = setting.partition("=")
     try:
-        if not equals or not listed.strip("; "):
+        alone = None if equals else quantity_or_none(program.plan, setting.strip())
+        if alone and alone.id in program.notations:
+            listed = ";".join(assortment_of(program, case, alone, f"--vary {setting}"))
+        if not listed.strip("; "):
             raise Unreadable(tr("expected NAME=A;B;… or NAME=LOW..HIGH step STEP"))
         name, unit_text = split_heading(heading)
         quantity = quantity_named(program.plan, name)

@@ -11,10 +11,12 @@ from normtrace.model.i18n import Text, tr
 from normtrace.model.printing import format_quantity, format_value
 from normtrace.model.rules import Type
 from normtrace.model.trace import Step, Trace
+from normtrace.runtime.case_parts import part_name
 from normtrace.runtime.cases import read_case
 from normtrace.runtime.library import Library
 from normtrace.runtime.program import Program
 from normtrace.runtime.run import evaluate, read_given, run_case
+from normtrace.runtime.several import run_each, single_cases, worst_verdict
 
 DEFAULT_TOLERANCE = "0.1%"
 # An example carries rounded figures from line to line, so this much is still rounding.
@@ -38,6 +40,7 @@ class Outcome(NamedTuple):
     trace: Trace | None = None
     refusal: Refusal | None = None
     printed: tuple[Printed, ...] = ()
+    parts: "tuple[Outcome, ...]" = ()  # of those of several calculations that expect something
 
     @property
     def passed(self) -> bool:
@@ -59,9 +62,39 @@ def run_test(library: Library, path: Path, exact: bool = False) -> Outcome:
     case = None
     try:
         case = read_case(path)
+        if case.parts:
+            return _check_several(library, case, exact)
         return check_expectations(library.program(case, exact), case)
     except Refusal as refusal:
         return Outcome(str(path), case, (refusal.message,), refusal=refusal)
+
+
+def _check_several(library: Library, case: Case, exact: bool) -> Outcome:
+    """A `verdict` at the top is the worst, and a `refuse` there is that of any calculation."""
+    parts, of_whole = single_cases(library, case), case.about.keys() & {"verdict", "refuse"}
+    problems: list[str] = []
+    outcomes = []
+    for number, part in enumerate(parts, 1):
+        if part.expect or part.printed or part.warns or part.about.keys() & {"verdict", "refuse"}:
+            outcomes.append(check_expectations(library.program(part, exact), part))
+            problems += (f"{part_name(number, part)}: {problem}" for problem in outcomes[-1].problems)
+        elif not of_whole:
+            library.run(part, exact)  # it must at least not be refused
+    if not outcomes and not of_whole:
+        problems.append(tr("the case expects nothing"))
+    try:
+        worst = worst_verdict(trace.verdict for trace in run_each(library, case, exact)) if of_whole else ""
+    except Refusal as refusal:
+        return Outcome(case.file, case, (*problems, *_judge_refusal(case, refusal)), refusal=refusal)
+    if "refuse" in of_whole:
+        problems.append(tr("it should be refused: {reason}", reason=case.text("refuse")))
+    elif of_whole and worst != case.text("verdict"):
+        expected = case.text("verdict")
+        problems.append(
+            tr("{name}: expected {expected}, got {found}", name="verdict", expected=expected, found=worst)
+        )
+    printed = tuple(row for outcome in outcomes for row in outcome.printed)
+    return Outcome(case.file, case, tuple(problems), printed=printed, parts=tuple(outcomes))
 
 
 def check_expectations(program: Program, case: Case) -> Outcome:

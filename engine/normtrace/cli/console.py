@@ -1,12 +1,14 @@
 """The user's console: its language and its encoding."""
 
 import codecs
+import errno
 import io
 import os
 import re
 import sys
 import unicodedata
 from collections.abc import Sequence
+from contextlib import suppress
 
 from normtrace.model.i18n import LANGUAGES
 from normtrace.model.letters import latin_by_sound, plain
@@ -14,6 +16,7 @@ from normtrace.model.letters import latin_by_sound, plain
 _WINDOWS_RUSSIAN = 0x19
 _SIGNS = dict(zip("·×│├└─«»“”„", '*x|+`-"""""', strict=True))
 _SIGNS |= {"→": "->", "≤": "<=", "≥": ">=", "≠": "!=", "≈": "~", "√": "sqrt", "°": "deg", "№": "No."}
+_SIGNS |= dict.fromkeys("Ø⌀∅", "d")
 
 
 def language_of(words: Sequence[str]) -> str:
@@ -48,6 +51,37 @@ def _respell(error: UnicodeError) -> tuple[str, int]:
     assert isinstance(error, UnicodeEncodeError)
     lacking = re.sub("[⁻⁰¹²³⁴-⁹]+", r"^\g<0>", error.object[error.start : error.end])
     return "".join(map(_in_ascii, lacking)), error.end
+
+
+def speaks_unicode() -> bool:
+    return (sys.stdout.encoding or "utf-8").lower().startswith("utf")
+
+
+def print_file(text: str, is_xml: bool = False) -> None:
+    """The content of a file for another program, which must not be respelled for a code page."""
+    if speaks_unicode():
+        sys.stdout.write(text)
+    elif is_xml:
+        # PowerShell recodes what is redirected, and only ASCII comes through whole.
+        sys.stdout.write(text.encode("ascii", "xmlcharrefreplace").decode())
+    elif sys.stdout.isatty() or not hasattr(sys.stdout, "buffer"):
+        sys.stdout.write(text)
+    else:
+        sys.stdout.flush()
+        sys.stdout.buffer.write(text.encode())
+
+
+def is_closed_pipe(error: Exception) -> bool:
+    """Windows reports one as EINVAL. That of a file would have its name."""
+    return isinstance(error, BrokenPipeError) or (
+        isinstance(error, OSError) and error.errno == errno.EINVAL and error.filename is None
+    )
+
+
+def discard_output() -> None:
+    """Python flushes once more as it exits, and would complain of the closed pipe."""
+    with suppress(OSError, ValueError), open(os.devnull, "wb") as nowhere:
+        os.dup2(nowhere.fileno(), sys.stdout.fileno())
 
 
 def prepare_streams() -> None:

@@ -4,13 +4,12 @@ import argparse
 import os
 import sys
 from collections.abc import Sequence
-from contextlib import suppress
 from importlib import import_module
 from pathlib import Path
 
 from normtrace.cli import console
 from normtrace.cli.arguments import Parser
-from normtrace.cli.common import REFUSED, error_json, print_json
+from normtrace.cli.common import REFUSED, error_json, print_json, protect_inputs
 from normtrace.cli.progress import progress_on_terminal
 from normtrace.files.text import cause_of
 from normtrace.model.diagnostics import Refusal
@@ -89,18 +88,24 @@ def main(words: Sequence[str] | None = None) -> int:
             international_notation(arguments.format == "json"),
             progress_on_terminal(),
         ):
+            protect_inputs(arguments)
             status: int = arguments.main(arguments)
         sys.stdout.flush()
         return status
-    except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     except KeyboardInterrupt:
         return 130
     except Exception as error:
+        if console.is_closed_pipe(error):
+            console.discard_output()
+            return REFUSED
         if os.environ.get("NORMTRACE_DEBUG") and not isinstance(error, Refusal):
             raise
-        with use_language(arguments.lang), suppress(OSError):
-            _report(_as_refusal(error), arguments)
+        try:
+            with use_language(arguments.lang):
+                _report(_as_refusal(error), arguments)
+            sys.stdout.flush()
+        except OSError:
+            console.discard_output()
     return REFUSED
 
 

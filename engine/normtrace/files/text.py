@@ -7,8 +7,8 @@ import os
 import re
 import stat
 import sys
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
 
@@ -117,16 +117,31 @@ def _unmarked_utf16(start: bytes) -> str | None:
 
 @contextmanager
 def replacing(path: Path) -> Iterator[Path]:
-    """A scratch file that takes the place of `path` only once it is whole."""
-    scratch = path.parent / f".{path.name}.{os.urandom(4).hex()}.part"
+    """A scratch file that takes the place of `path` only once it is whole. A link and a mode are kept."""
+    target = Path(os.path.realpath(path))
+    scratch = target.parent / f".{target.name}.{os.urandom(4).hex()}.part"
     try:
+        mode = target.stat().st_mode if os.path.lexists(target) else None
+        if mode is not None and not (stat.S_ISREG(mode) or stat.S_ISDIR(mode)):
+            raise bad_file(path, tr("it is a device, not a file"))
         yield scratch
-        scratch.replace(path)
+        # Windows knows only read-only, and such a scratch file could not be removed.
+        if mode is not None and os.name != "nt":
+            with suppress(PermissionError):  # a file system without modes
+                scratch.chmod(stat.S_IMODE(mode))
+        scratch.replace(target)
     except OSError as error:
         raise bad_file(path, tr("cannot write the file: {cause}", cause=cause_of(error))) from None
     finally:
         if os.path.lexists(scratch):
             scratch.unlink()
+
+
+def refuse_to_replace(output: Path, inputs: Iterable[str | Path]) -> None:
+    for other in inputs:
+        with suppress(OSError, ValueError):
+            if output.samefile(other):
+                raise bad_file(output, tr("the output would replace the input"))
 
 
 def write_atomically(path: Path, content: str | bytes) -> None:

@@ -14,12 +14,19 @@ from normtrace.model.limits import MOST_YAML_DEPTH, MOST_YAML_VALUES
 _NOT_TEXT = re.compile("[\0-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 # YAML takes these for line ends, and an editor does not.
 _BLANKS = SPACES | {0x85: " ", 0x2028: " ", 0x2029: " "}
+# To YAML it is a comment; to the person who types `Wall #3` it is part of the name.
+_NUMBER_SIGN = re.compile(r"[ \t]+#(?:[^\s#]| \d).*?(?=\s+#(?! ?\d)(?:\s|$)|\s*$)")
 
 
 class Node(NamedTuple):
     value: "str | list[Node] | dict[str, Node]"
     at: Span | None = None
     key_at: Span | None = None
+    tail: str = ""  # the rest of its line, where that reads like `#3`
+
+    def as_prose(self) -> "Node":
+        """For a title or a name, in which a number sign starts no comment."""
+        return self._replace(value=f"{self.value}{self.tail}".strip(), tail="") if self.tail else self
 
 
 def parse_yaml(text: str, file: str) -> Node:
@@ -39,12 +46,13 @@ class _Reader:
 
     def __init__(self, text: str, file: str) -> None:
         self.text = re.sub(r"(?m)^[ \t]+", lambda s: s[0].replace("\t", "  "), text) if "\t" in text else text
+        self.lines = self.text.split("\n")
         self.file = file
         self.count = 0
         self.anchors: dict[str, tuple[Node, int]] = {}
 
     def refusal(self, message: str, at: Span, kind: RefusalKind = "bad_file") -> Refusal:
-        return Refusal(kind, Diagnostic(message, at).quoting(self.text.split("\n")))
+        return Refusal(kind, Diagnostic(message, at).quoting(self.lines))
 
     def span(self, start: Any, end: Any) -> Span:
         return Span(self.file, start.line + 1, start.column + 1, end.line + 1, end.column + 1)
@@ -77,7 +85,7 @@ class _Reader:
             return node
         self.tally(1, at)
         if isinstance(event, yaml.ScalarEvent):
-            node = Node(event.value, at)
+            node = Node(event.value, at, None, "" if event.style else self.tail(event.end_mark))
         elif depth >= MOST_YAML_DEPTH:
             raise self.refusal(too_deep(), at, "too_large")
         else:
@@ -89,6 +97,11 @@ class _Reader:
         if event.anchor:
             self.anchors[event.anchor] = node, self.count - before
         return node
+
+    def tail(self, end: Any) -> str:
+        line = self.lines[end.line] if end.line < len(self.lines) else ""
+        found = _NUMBER_SIGN.match(line[:2000], end.column) if "#" in line else None
+        return found[0] if found else ""
 
     def tally(self, values: int, at: Span) -> None:
         self.count += values
@@ -103,12 +116,12 @@ class _Reader:
             name = plain(key.value)
             if name in entries:
                 raise self.refusal(tr("{name} is given twice", name=name), key.at or at)
-            entries[name] = Node(value.value, value.at, key.at)
+            entries[name] = Node(value.value, value.at, key.at, value.tail)
         return entries
 
     def syntax_refusal(self, error: yaml.YAMLError) -> Refusal:
         """YAML often notices a slip only on the next line, so the one before is looked at too."""
-        mark, lines = getattr(error, "problem_mark", None), self.text.split("\n")
+        mark, lines = getattr(error, "problem_mark", None), self.lines
         message = tr("not valid YAML: {cause}", cause=getattr(error, "problem", error))
         if mark is None:
             return self.refusal(message, Span(self.file))

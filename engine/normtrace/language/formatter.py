@@ -1,13 +1,12 @@
 """Gives rule files their one layout. Nothing is written unless it parses to the same statements."""
 
 import re
-import shutil
 from codecs import BOM_UTF8
 from collections.abc import Iterator
 from itertools import groupby, takewhile
 from pathlib import Path
 
-from normtrace.files.text import bad_file, read_bytes, replacing
+from normtrace.files.text import bad_file, read_bytes, write_atomically
 from normtrace.language.formatter_lines import lines_of
 from normtrace.language.formatter_pieces import pieces_of
 from normtrace.language.parser import blocks, parse_file
@@ -47,9 +46,7 @@ def format_file(path: Path, write: bool) -> bool:
     if content.startswith(BOM_UTF8):
         result = BOM_UTF8 + result
     if write and result != content:
-        with replacing(path.resolve()) as scratch:
-            scratch.write_bytes(result)
-            shutil.copymode(path, scratch)
+        write_atomically(path, result)
     return result != content
 
 

@@ -59,6 +59,8 @@ class Case(NamedTuple):
     table: TableKey = TableKey()
     annexes: tuple[Entry, ...] = ()
     lists: Mapping[str, GivenList] = {}
+    # Of a file that lists several calculations: each with what it adds. The rest is then what they share.
+    parts: "tuple[Case, ...]" = ()
 
     def text(self, key: str) -> str:
         if key == "title":

@@ -10,6 +10,7 @@ MOST_RULE_FILE_BYTES = 4 * MEGABYTE
 MOST_CASE_BYTES = 1 * MEGABYTE
 MOST_YAML_DEPTH = 20
 MOST_YAML_VALUES = 50_000  # an alias counts for all that it stands for
+MOST_CALCULATIONS = 100  # in one case file
 MOST_ERRORS = 100  # bad values or syntax errors reported for one file
 
 # Values

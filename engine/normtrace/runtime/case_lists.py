@@ -33,7 +33,7 @@ def split_lists(given: dict[str, Node], lines: Sequence[str]) -> tuple[dict[str,
         for number, row in enumerate(node.value, 1):
             if not isinstance(row.value, dict):
                 raise refusal(tr("a row of a list names its values, as in M: 10 kN*m"), row.at)
-            title = row.value.get(ROW_NAME, Node(""))
+            title = row.value.get(ROW_NAME, Node("")).as_prose()
             if not isinstance(title.value, str) or len(title.value) > MOST_VALUE_LENGTH:
                 raise refusal(tr("the name of a row is a short text"), title.at)
             rows.append(" ".join(title.value.split()) or str(number))

@@ -14,6 +14,7 @@ from normtrace.model.diagnostics import Diagnostic, Refusal, RefusalKind, Span, 
 from normtrace.model.i18n import Text, tr
 from normtrace.model.letters import latin_by_look, plain
 from normtrace.model.limits import (
+    MOST_CALCULATIONS,
     MOST_CASE_BYTES,
     MOST_COLUMNS,
     MOST_CONSTANT_BITS,
@@ -33,6 +34,7 @@ _KEYS = (
     "format",
     "title",
     "calculation",
+    "calculations",
     "given",
     "confirmed",
     "find",
@@ -89,7 +91,15 @@ def amended(case: Case, settings: Iterable[str] = (), find: Iterable[str] = ()) 
     wanted = tuple(Entry(plain(name), Span(f"--find {name}")) for name in find)
     replaced = set(map(latin_by_look, given))
     kept = {n: entry for n, entry in case.given.items() if n in given or latin_by_look(n) not in replaced}
-    return case._replace(given=kept | given, find=wanted or case.find)
+    # A setting is shared, so it takes the place of what each calculation gives for itself.
+    parts = tuple(
+        part._replace(
+            given={n: entry for n, entry in part.given.items() if latin_by_look(n) not in replaced},
+            find=() if wanted else part.find,
+        )
+        for part in case.parts
+    )
+    return case._replace(given=kept | given, find=wanted or case.find, parts=parts)
 
 
 def _as_node(value: object, depth: int, counter: Iterator[int]) -> Node:
@@ -115,7 +125,7 @@ class _CaseReader:
     def _refusal(self, message: str, at: Span | None, kind: RefusalKind = "bad_file") -> Refusal:
         return Refusal(kind, Diagnostic(message, at).quoting(self.lines))
 
-    def case(self, root: Node) -> Case:
+    def case(self, root: Node, is_part: bool = False) -> Case:
         fields = self._mapping(root)
         for key, node in fields.items():
             if key not in _KEYS:
@@ -123,10 +133,16 @@ class _CaseReader:
                 raise self._refusal(message, node.key_at, "unknown_name")
         if "format" in fields and self._entry(fields["format"]).text not in FORMATS:
             raise self._refusal(tr("this format needs a later normtrace"), fields["format"].at)
-        if "calculation" not in fields:
+        if "calculation" in fields and "calculations" in fields:
+            raise self._refusal(
+                tr("give calculation or calculations, not both"), fields["calculations"].key_at
+            )
+        named = fields.get("calculation") or fields.get("calculations")
+        if named is None:
             message = tr("the case names no calculation; `normtrace list` shows them")
-            raise self._refusal(message, Span(self.file) if self.file else None)
-        calculation = self._entry(fields["calculation"])
+            raise self._refusal(message, root.at if is_part else Span(self.file) if self.file else None)
+        several = not is_part and ("calculations" in fields or isinstance(named.value, list))
+        calculation = Entry("", named.key_at) if several else self._entry(named)
         given, lists = split_lists(self._mapping(fields.get("given")), self.lines)
         return Case(
             calculation._replace(text=plain(calculation.text)),
@@ -134,7 +150,11 @@ class _CaseReader:
             self._list(fields.get("find")),
             self.file,
             self.lines,
-            {key: self._entry(node) for key, node in fields.items() if key in ABOUT + EDITION},
+            {
+                key: self._entry(node.as_prose() if key in REPORT_KEYS else node)
+                for key, node in fields.items()
+                if key in ABOUT + EDITION
+            },
             self._values(fields.get("expect")),
             self._values(fields.get("printed")),
             {
@@ -148,7 +168,18 @@ class _CaseReader:
             read_table_key(fields.get("table"), self.lines),
             annexes=self._list(fields.get("annexes")),
             lists=lists,
+            parts=self._parts(named) if several else (),
         )
+
+    def _parts(self, node: Node) -> tuple[Case, ...]:
+        if not isinstance(node.value, list) or not node.value:
+            message = tr("list the calculations, each after a dash, as in - calculation: NAME")
+            raise self._refusal(message, node.key_at)
+        if len(node.value) > MOST_CALCULATIONS:
+            message = tr("a case may list at most {n} calculations", n=MOST_CALCULATIONS)
+            raise self._refusal(message, node.key_at, "too_large")
+        items = (Node({"calculation": item}) if isinstance(item.value, str) else item for item in node.value)
+        return tuple(self.case(item, True) for item in items)
 
     def _mapping(self, node: Node | None) -> dict[str, Node]:
         if node is None or node.value == "":
@@ -181,6 +212,6 @@ class _CaseReader:
 
     def _text(self, node: Node) -> Text:
         if isinstance(node.value, str):
-            return Text(node.value)
-        entries = self._entries(node)
+            return Text(str(node.as_prose().value))
+        entries = {key: self._entry(item.as_prose()) for key, item in self._mapping(node).items()}
         return Text(*(entries[key].text if key in entries else "" for key in ("en", "ru")))

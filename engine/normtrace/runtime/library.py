@@ -13,6 +13,7 @@ from normtrace.model.plan import BASE, Plan, Variant
 from normtrace.model.sources import Document
 from normtrace.model.trace import Trace
 from normtrace.runtime.case_lists import rows_given
+from normtrace.runtime.case_parts import one_is_needed
 from normtrace.runtime.program import Program
 from normtrace.runtime.progress import stage
 from normtrace.runtime.run import run_case
@@ -121,6 +122,8 @@ class Library:
         return plan
 
     def calculation(self, name: str, case: Case | None = None) -> Plan:
+        if case and case.parts:
+            raise one_is_needed(case)
         if (name, BASE) in self._plans or self.folder.has_module(name):
             plan = self._plan_for(name, case) if case else self.plan(name)
             if plan.results or (case and case.find):

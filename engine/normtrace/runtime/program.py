@@ -36,6 +36,13 @@ class Program:
         }
         self.results = {name: plan.canonical(name) for name in plan.results}
         self.usual = {name for name, quantity in plan.quantities.items() if quantity.usual}
+        # A template offers these, though a member may do without some: it has loads or moments.
+        self.may_be_blank = {
+            name
+            for group in plan.input_groups
+            for name in group.needed
+            if (declared := plan.quantities[name].input) and declared.default is None
+        }
         self.plain_numbers: dict[str, PlainNumber | None] = {}  # of the names that have been read
         self.step_facts = StepFacts()
         self.functions: dict[str, Compiled] = {}

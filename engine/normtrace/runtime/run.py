@@ -40,6 +40,8 @@ def read_given(program: Program, case: Case) -> dict[str, Value]:
             if plain.low < value < plain.high and name not in given:
                 given[name] = value + 0.0
                 continue
+        if not entry.text and name in program.may_be_blank:
+            continue
         try:
             quantity = quantity_named(program.plan, name)
             if quantity.role != "value":

@@ -20,13 +20,11 @@ _SIGNED_NUMBER = r"^\s*[-+][0-9 \u00a0\u202f]*[.,]?[0-9]+([eE][-+]?[0-9]+)?\s*$"
 _WITH_POINT = r"^(\s*[-+−]?[0-9 ]*)\.([0-9]+(?:[eE][-+]?[0-9]+)?\s*(?:%|\s[\p{L}°][^.]*)?)$"
 
 
-def check_output(path: Path, inputs: Iterable[str | Path], table: bool = True) -> None:
+def check_output(path: Path, table: bool = True) -> None:
     if table and path.suffix.lower() not in SUFFIXES:
         raise bad_file(
             path, tr("the name of the output must end in {suffixes}", suffixes=", ".join(SUFFIXES))
         )
-    if path.exists() and any(Path(other).exists() and path.samefile(other) for other in inputs):
-        raise bad_file(path, tr("the output would replace the input"))
     if path.suffix.lower() == ".xlsx":
         require_extra("batch", "xlsxwriter")
 

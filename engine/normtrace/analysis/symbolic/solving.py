@@ -48,10 +48,18 @@ class Search(NamedTuple):
 class Solver:
     """`until` is the name of a check, or `NAME=VALUE`."""
 
-    def __init__(self, program: Program, case: Case, unknown: str, until: str) -> None:
+    def __init__(self, program: Program, case: Case, unknown: str, until: str | None) -> None:
         self._program, self._case, self._name = program, case, unknown
         self._unknown = variable(program.plan, unknown, f"--for {unknown}")
         self._whole = self._unknown.type.kind == "integer"
+        if until is None:
+            checks = (
+                name
+                for name in program.plan.results
+                if program.plan.quantities[program.results[name]].role == "check"
+            )
+            message = tr("give --until with a check that must just hold, or with NAME=VALUE")
+            raise refusal(": ".join(filter(None, (message, ", ".join(checks)))), f"--for {unknown}")
         option = f"--until {until}"
         self._goal_name, equals, target = (part.strip() for part in until.partition("="))
         misshapen = refusal(tr("expected a check, or NAME=VALUE for a result that is a number"), option)

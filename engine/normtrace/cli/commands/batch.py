@@ -50,7 +50,7 @@ def main(arguments: Namespace) -> int:
     output, explaining = arguments.output, arguments.explain is not None
     to_case = explaining and output is not None and output.suffix.lower() in (".yaml", ".yml")
     if output:
-        check_output(output, (arguments.table, arguments.case), table=not to_case)
+        check_output(output, table=not to_case)
     if explaining:
         text, verdict = explain_row(_batch(arguments), arguments.explain)
         if to_case:

@@ -3,6 +3,7 @@ from argparse import ArgumentParser, Namespace
 
 from normtrace.analysis.catalogue import calculations_of, documents_of
 from normtrace.cli import common
+from normtrace.model.i18n import tr
 from normtrace.report.terminal.layout import columns, section
 
 
@@ -16,11 +17,14 @@ def main(arguments: Namespace) -> int:
         print(library.folder.locate(warning), file=sys.stderr)
     plans = calculations_of(library)
     if arguments.format == "json":
-        listed = {plan.name: {"label": str(plan.label), "results": plan.results} for plan in plans}
+        listed = {p.name: {"label": str(p.label), "results": p.results, "member": p.member} for p in plans}
         common.print_json({"calculations": listed})
         return common.DONE
-    lines = []
-    for name, document in documents_of(library).items():
-        lines += section(document.title, columns((p.name, str(p.label)) for p in plans if p.document == name))
+    documents = documents_of(library)
+    members = ((p.name, f"{p.label} · {documents[p.document].short}".strip(" ·")) for p in plans if p.member)
+    lines = section(tr("Members, from their drawings"), columns(members))
+    for name, document in documents.items():
+        rows = ((p.name, str(p.label)) for p in plans if p.document == name and not p.member)
+        lines += section(document.title, columns(rows))
     print("\n".join(lines[1:]))
     return common.DONE

@@ -3,9 +3,9 @@ from argparse import ArgumentParser, Namespace
 from normtrace.cli import common
 from normtrace.model.case import Case
 from normtrace.model.i18n import tr
-from normtrace.report.terminal.results import render_run
+from normtrace.report.terminal.several import render_runs
 from normtrace.runtime.program import Program
-from normtrace.runtime.trace_json import trace_json
+from normtrace.runtime.several import run_each, runs_json, worst_verdict
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -33,9 +33,9 @@ def main(arguments: Namespace) -> int:
     library, case = common.library_of(arguments), common.case_of(arguments)
     if arguments.as_printed:
         return _as_printed(library.program(case, arguments.exact), case, arguments.format)
-    trace = library.run(case, arguments.exact)
+    traces = run_each(library, case, arguments.exact)
     if arguments.format == "json":
-        common.print_json(trace_json(trace, library.program(case, arguments.exact)))
+        common.print_json(runs_json(library, case, traces))
     else:
-        print(render_run(trace))
-    return common.STATUS[trace.verdict]
+        print(render_runs(case, traces))
+    return common.STATUS[worst_verdict(trace.verdict for trace in traces)]

@@ -16,7 +16,9 @@ def configure(parser: ArgumentParser) -> None:
         action="append",
         required=True,
         metavar="NAME=A;B",
-        help=tr("values of an input, as in h=120;140 mm or h=100..200 mm step 20"),
+        help=tr(
+            "values of an input, as in h=120;140 mm or h=100..200 mm step 20; bars alone is their assortment"
+        ),
     )
     parser.add_argument(
         "--minimise", "--minimize", metavar="NAME", help=tr("find the passing variant with the least of this")
@@ -37,7 +39,7 @@ def main(arguments: Namespace) -> int:
     if output and not plot and output.suffix.lower() == ".svg":
         output, plot = None, output
     if output:
-        check_output(output, [arguments.case])
+        check_output(output)
     if plot and plot.suffix.lower() != ".svg":
         raise Refusal("bad_file", tr("the name of the output must end in {suffixes}", suffixes=".svg"))
     case = common.case_of(arguments)

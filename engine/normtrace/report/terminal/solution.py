@@ -1,5 +1,8 @@
 """The output of `solve`, and its refusals."""
 
+import re
+from decimal import Decimal
+
 from normtrace.analysis.symbolic.reading import Solution, Zone, rounded
 from normtrace.analysis.symbolic.solving import Search
 from normtrace.model.diagnostics import Diagnostic, Refusal
@@ -46,6 +49,16 @@ def _found(search: Search, solution: Solution) -> str:
     side = {1: tr("; it holds above this value"), -1: tr("; it holds below this value"), 0: ""}
     value = f"{with_decimal_mark(shown)} {format_unit(unit.text)}".rstrip()
     return f"{search.unknown.id} = {value}: {remark}{side[solution.holds_towards]}"
+
+
+def as_typed(search: Search, solution: Solution) -> str:
+    """As a case would give it, rounded to the side where the check holds."""
+    unit = search.unknown.type.unit
+    digits = 15 if search.unknown.type.kind == "integer" else DIGITS if search.target is None else 10
+    value = rounded(unit.from_si(solution.value), digits, solution.holds_towards)
+    # Three decimals could be taken for a group of thousands.
+    number = re.sub(r"\.\d{3}$", r"\g<0>0", f"{Decimal(repr(value)).normalize():f}")
+    return f"{number} {unit.text}".strip()
 
 
 def _zone(search: Search, zone: Zone) -> str:

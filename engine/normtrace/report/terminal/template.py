@@ -1,5 +1,7 @@
 """The output of `template`: a commented case to fill in."""
 
+from collections.abc import Iterable
+
 from normtrace.analysis.inputs import case_inputs, describe_input
 from normtrace.model.i18n import tr
 from normtrace.model.plan import Plan
@@ -8,32 +10,44 @@ from normtrace.runtime.case_lists import ROW_NAME
 
 
 def render_template(plan: Plan) -> str:
-    needed, others = [], []
-    for quantity, always in case_inputs(plan):
-        comment = "# " + describe_input(quantity)
-        if quantity.id.partition(".")[0] in plan.lists:
-            continue
-        if always:
-            needed.append((f"{quantity.id}:", comment))
-        else:
-            others.append((f"# {quantity.id}:", comment))
+    grouped = {name for group in plan.input_groups for name in (*group.needed, *group.optional)}
+    rest = {
+        quantity.id: always
+        for quantity, always in case_inputs(plan)
+        if quantity.id not in grouped and quantity.id.partition(".")[0] not in plan.lists
+    }
+    needed = [name for name, always in rest.items() if always]
+    others = [name for name, always in rest.items() if not always]
     lines = [
         f"# {plan.label}",
         "# " + tr("Write each value with its unit, as in h: 140 mm."),
+        *["# " + tr("Remove the # before a name to give it too.")] * bool(grouped),
         "# " + tr("For completion in an editor: normtrace template {name} --schema", name=plan.name),
         "title:",
+        "object:",
+        "author:",
+        "checker:",
         f"calculation: {plan.name}",
         "given:",
-        *columns((f"{name:28}", comment) for name, comment in needed),
-        *(line for name in plan.lists for line in _list_lines(name, plan)),
     ]
+    for group in plan.input_groups:
+        lines += [f"  # {group.label}", *_input_lines(plan, group.needed, group.optional), ""]
+    if grouped and needed:
+        lines.append("  # " + tr("Other data"))
+    lines += _input_lines(plan, needed, ())
+    lines += (line for name in plan.lists for line in _list_lines(name, plan))
     if others:
-        lines += [
-            "",
-            "  # " + tr("These have a default, or only some branches need them. Remove the # to give one."),
-        ]
-        lines += columns((f"{name:28}", comment) for name, comment in others)
+        lines += [""] * bool(lines[-1])
+        lines.append(
+            "  # " + tr("These have a default, or only some branches need them. Remove the # to give one.")
+        )
+        lines += _input_lines(plan, (), others)
     return "\n".join([*lines, "", "# " + tr("Results: {names}", names=", ".join(plan.results))])
+
+
+def _input_lines(plan: Plan, needed: Iterable[str], optional: Iterable[str]) -> list[str]:
+    keys = {name: f"{name}:" for name in needed} | {name: f"# {name}:" for name in optional}
+    return columns((f"{key:28}", "# " + describe_input(plan.quantities[name])) for name, key in keys.items())
 
 
 def _list_lines(name: str, plan: Plan) -> list[str]:
