@@ -170,3 +170,8 @@ def test_any_rules_may_declare_a_notation(demo):
 def test_a_faulty_notation_does_not_compile(demo, right, wrong, cause):
     demo.module(BOLTS.replace(right, wrong))
     assert cause in str(demo.refusal({}))
+
+
+def test_a_class_that_the_tables_lack_is_refused_with_the_way_out():
+    with pytest.raises(normtrace.Refusal, match=r"B70 is not one of .* as numbers"):
+        normtrace.run(CASE | {"given": BEAM | {"concrete_class": "B70"}})

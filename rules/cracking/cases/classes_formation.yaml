@@ -8,7 +8,7 @@ given:
   h: 500 mm
   a: 35 mm
   A_s: 942.48 mm^2
-  concrete_class: В25
+  concrete_class: B25
   heat_treated: false
   steel_class: А-III
   stage: service
