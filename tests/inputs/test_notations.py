@@ -1,3 +1,4 @@
+import shutil
 from math import pi
 
 import polars as pl
@@ -175,3 +176,10 @@ def test_a_faulty_notation_does_not_compile(demo, right, wrong, cause):
 def test_a_class_that_the_tables_lack_is_refused_with_the_way_out():
     with pytest.raises(normtrace.Refusal, match=r"B70 is not one of .* as numbers"):
         normtrace.run(CASE | {"given": BEAM | {"concrete_class": "B70"}})
+
+
+def test_diff_notices_another_reading_of_a_text(cli, demo, tmp_path_factory):
+    demo.module(BOLTS)
+    old = shutil.copytree(demo.root, tmp_path_factory.mktemp("old") / "rules")
+    demo.module(BOLTS.replace("{n} M {d}", "{d} M {n}"))
+    assert 'written "{d} M {n}"' in " ".join(cli("diff", old, demo.root).out.split())

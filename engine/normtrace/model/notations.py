@@ -56,3 +56,29 @@ def slots_of(pattern: Pattern) -> list[Slot]:
         elif isinstance(piece, Slot):
             found.append(piece)
     return found
+
+
+def spellings_text(spellings: Spellings) -> str:
+    return "; ".join(f'spelled "{word}" as "{other}"' for word, other in sorted(spellings))
+
+
+def notation_text(notation: Notation) -> str:
+    """All that decides how a text is read or searched for, as the rules write it."""
+    lines = (
+        *(f'written "{_pattern_text(pattern)}"' for pattern in notation.patterns),
+        spellings_text(notation.spellings),
+        *(f"only {', '.join(parts)} among {', '.join(values)}" for parts, values, _ in notation.restrictions),
+        *(f'assortment "{_pattern_text(pattern)}"' for pattern in notation.assortment),
+    )
+    return "; ".join(filter(None, lines))
+
+
+def _pattern_text(pattern: Pattern) -> str:
+    def written(piece: str | Slot | Omissible) -> str:
+        if isinstance(piece, Omissible):
+            return f"[{_pattern_text(piece.pieces)}]"
+        if isinstance(piece, Slot):
+            return "{" + ": ".join(filter(None, (piece.part, " ".join(piece.values)))) + "}"
+        return piece
+
+    return "".join(map(written, pattern))

@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple, TypeVar
 
 from normtrace.model import expressions as e
 from normtrace.model.i18n import Text
+from normtrace.model.notations import notation_text
 from normtrace.model.printing import format_quantity, show, show_formula
 from normtrace.model.rules import Applicability, Formula, Note, Quantity, Refuse, Root, Rule
 from normtrace.model.sources import Caution, Departure, Source
@@ -97,6 +98,7 @@ def _input_text(quantity: Quantity) -> str:
         ", ".join(sorted(f"{op} {format_quantity(value, unit, 12)}" for op, value in declared.bounds)),
         "optional" if declared.optional else "",
         declared.handed_over_by and f'from "{declared.handed_over_by}"',
+        notation_text(declared.notation) if declared.notation else "",
     )
     return " ".join(filter(None, parts))
 

@@ -27,6 +27,7 @@ from normtrace.language.syntax import Header, Use
 from normtrace.model.diagnostics import Span
 from normtrace.model.expressions import Expr
 from normtrace.model.i18n import Text
+from normtrace.model.notations import spellings_text
 from normtrace.model.plan import Claim, Plan
 from normtrace.model.printing import show
 from normtrace.model.rules import Quantity
@@ -253,6 +254,7 @@ def _facts(version: _Version) -> Iterator[tuple[_Fact, Source]]:
     for plan in version.plans.values():
         for choice in plan.choices:
             options = " < ".join(choice.options) if choice.ordered else ", ".join(sorted(choice.options))
+            options = "; ".join(filter(None, (options, spellings_text(choice.spellings))))
             labels = "; ".join(sorted(both(label) for label in choice.labels if label))
             yield (
                 _Fact(plan.document, "choice", choice.name, options, choice.source.cites, labels),
