@@ -19,7 +19,7 @@ def compile_notation(statement: s.InputStatement, type_: Type, scope: Scope) -> 
     if not type_.written:
         if statement.written or statement.spelled or statement.only or statement.assortment:
             raise Problem(tr("only an input of the kind 'notation' has patterns"), statement.name.at)
-        if statement.if_not:
+        if statement.if_not and type_.kind != "flag":
             raise Problem(
                 tr("'{word}' has no meaning in '{kind}'", word="if", kind="input"), statement.name.at
             )

@@ -150,6 +150,7 @@ class StatementCompiler:
             case s.InputStatement():
                 return fragment._replace(
                     symbol=statement.symbol,
+                    if_not=statement.if_not if declared.type.kind == "flag" else Text(),
                     input=self._input(statement, declared),
                     cautions=_cautions(statement.cautions, checker),
                 )

@@ -35,7 +35,7 @@ def rich(text: object, typesetter: Typesetter) -> Inlines:
 
 def lowered(text: str) -> str:
     """To go on a sentence. An abbreviation keeps its capital."""
-    return text[0].lower() + text[1:] if text[1:2].islower() or re.match("[А-Я] ", text) else text
+    return text[0].lower() + text[1:] if text[1:2].islower() or re.match(r"[А-Я] |П\. \d", text) else text
 
 
 def authorship() -> str:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from normtrace.inputs.notations import inner_parts
 from normtrace.model import expressions as e
 from normtrace.model import rules as r
 from normtrace.model.governing import governing_rows
@@ -45,7 +46,7 @@ class Abridgement:
 
     def _goals(self) -> Iterator[str]:
         found, trace = self.replacements, self.replacements.trace
-        results = set(trace.results.values())
+        results, inner = set(trace.results.values()), inner_parts(trace.plan)
         yield from (name for name, _ in trace.cautions if self._steps[name].value is not None)
         for name, step in self._steps.items():
             if governing_rows(step, self._steps) or is_amended_default(step, trace):
@@ -53,6 +54,8 @@ class Abridgement:
             if step.value is None:
                 # The comparison that made it needless, or impossible to find.
                 yield from self._decisions([*found.grounds(applicability_tests(step, found.known))], False)
+            elif name in inner and step.origin == "given":
+                continue
             elif step.origin in ("given", "pinned") or step.quantity.role == "check":
                 yield name
             elif step.quantity.role in r.GUARD_ROLES:
@@ -85,7 +88,9 @@ class Abridgement:
                 yield definition.bound
             elif step.quantity.type.kind != "flag" or isinstance(definition.formula.body, Table):
                 yield from r.formula_expressions(r.Formula(definition.formula.body))
-                yield from (c.bound for c in definition.formula.clamps if self.replacements.is_near(step, c))
+                yield from (
+                    c.bound for c in definition.formula.clamps if self.replacements.shows_bound(step, c)
+                )
 
     def compared(self, step: Step, branch: bool = True) -> list[Test]:
         """The tests that are told in the step. A check shows all its own, though a side be absent."""
@@ -115,7 +120,9 @@ class Abridgement:
         tests = self.compared(step)
         sides = [side for test in tests if is_numeric(test.expr) for side in e.children(test.expr)]
         written = [*self.formulas(step), *sides]
-        uses = [name for name in e.names_in(*map(found.written, written)) if name != step.id]
+        uses = [n for n in e.names_in(*map(found.written, written)) if n != step.id and n in steps]
+        # A key of a table that is only passed on is named at the look-up.
+        uses = [n for n in uses if steps[n].quantity.type.numeric or n in found.telling or found.is_input(n)]
         uses += self._decisions(tests)
         uses += self._decisions([*found.grounds(applicability_tests(step, found.known))], False)
         departures = [*step.departures]

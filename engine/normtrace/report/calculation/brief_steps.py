@@ -1,5 +1,6 @@
 """One step as an engineer writes it: a line of working, and a reason only where it matters."""
 
+import re
 from collections.abc import Iterator
 
 from normtrace.model import expressions as e
@@ -8,10 +9,25 @@ from normtrace.model import tables
 from normtrace.model.i18n import tr
 from normtrace.model.trace import Stage, Step
 from normtrace.report import document as d
-from normtrace.report.calculation.grounds import Test, effective_stages, expression_of, formula_of, is_numeric
+from normtrace.report.calculation.grounds import (
+    Test,
+    effective_stages,
+    expression_of,
+    formula_of,
+    is_numeric,
+    is_over_rows,
+)
 from normtrace.report.calculation.outline import Outline
 from normtrace.report.calculation.sentence import Sentence
-from normtrace.report.calculation.step_parts import clause_of, key_text, looked_up, outcome_line, root_checks
+from normtrace.report.calculation.step_parts import (
+    clause_of,
+    key_text,
+    label_of,
+    looked_up,
+    outcome_line,
+    root_checks,
+    statement_of,
+)
 from normtrace.report.document import Block, Inlines
 from normtrace.report.maths import tree as m
 from normtrace.report.maths.units import unit_text
@@ -51,6 +67,8 @@ class BriefWriter:
     def _answer(self, step: Step, tests: list[Test], text: Sentence) -> None:
         """The title states the outcome, so this gives what it follows from."""
         facts = self._reasons([test for test in tests if is_numeric(test.expr)] or tests, True)
+        if is_over_rows(step):
+            facts = [[tr("in every row") if step.value else tr("not in every row")]]
         text.say(*d.separated("; ", facts))
         if step.quantity.role != "value":
             text.say(*[" — "] * bool(facts), *outcome_line(step, self._working))
@@ -72,9 +90,11 @@ class BriefWriter:
         quantity, shown = step.quantity, step.id in self._outline.steps
         if quantity.type.choice:
             return [working.stated(step.id, test.known)] if shown or bare else []
-        if words := quantity.label if step.value else quantity.if_not:
-            return [working.text(lowered(str(words)))] if bare or step.value else []
-        return [working.stated(step.id, test.known)] if bare and step.origin != "default" else []
+        # A check that is made for each row or size is told apart by its copy.
+        told = step.value or (bare and quantity.if_not)
+        if quantity.role == "check":
+            return [label_of(step, working, self._outline.steps.values(), lowered(statement_of(step)))]
+        return [working.stated(step.id, test.known)] if told else []
 
     def _value(self, step: Step, text: Sentence) -> None:
         working = self._working
@@ -94,7 +114,7 @@ class BriefWriter:
             node = self._stage(step, stage, definition.formula, known, text)
             later = stages[index + 1].definition if index + 1 < len(stages) else None
             clamps = definition.formula.clamps if step.quantity.type.numeric else ()
-            near = [clamp for clamp in clamps if self._replacements.is_near(step, clamp)]
+            near = [clamp for clamp in clamps if self._replacements.shows_bound(step, clamp)]
             if node and clamps and isinstance(later, r.Clamp):
                 node = self._bounded(node, step, later, "<" if later.side == "least" else ">", known)
             elif node and near:
@@ -162,5 +182,5 @@ class BriefWriter:
             if len(keys) > 1:
                 fact.append(", " + tr("between {low} and {high}", low=texts[0], high=texts[-1] + unit))
             elif keys[0].low != keys[0].high:
-                fact.append(f", {texts[0]}{unit}")
+                fact.append(", " + re.sub(r"^> *(\S+) *[≤<] *", r"\1…", texts[0]) + unit)
             yield fact

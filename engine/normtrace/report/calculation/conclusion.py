@@ -5,7 +5,7 @@ from normtrace.model.i18n import ntr, tr
 from normtrace.model.trace import Step, Trace
 from normtrace.report import document as d
 from normtrace.report.calculation.departures import Departures
-from normtrace.report.calculation.grounds import Test, condition_of, is_numeric
+from normtrace.report.calculation.grounds import Test, applicability_tests, condition_of, is_numeric
 from normtrace.report.calculation.outline import Outline
 from normtrace.report.calculation.references import documents_applied
 from normtrace.report.calculation.step_parts import (
@@ -47,11 +47,12 @@ def conclusion(outline: Outline, departures: Departures | None = None) -> list[d
     if vouched := [working.stated(name, working.known) for name in trace.confirmed]:
         lead = d.Styled(tr("Unusual, and confirmed by the case: "), "strong")
         blocks.append(d.Callout([lead, *d.separated("; ", vouched), "."], "warn"))
-    blocks += [*_checks(outline), *_results(outline), *_cautions(outline)]
+    blocks += [*_checks(outline), *_results(outline), *_needless(outline), *_cautions(outline)]
     blocks += [*(departures or Departures(outline)).summary(), _standing(trace)]
     warnings = (str(notice.source.label) for notice in trace.notices if notice.kind == "warning")
     items = [*map(working.text, dict.fromkeys(warnings))]
-    if any(check.value is not None for check in _check_steps(trace)):
+    # A whole member says for itself what else it needs.
+    if any(check.value is not None for check in _check_steps(trace)) and not (trace.plan.member and items):
         items.insert(0, [tr("Only the checks in the table were made; the member may need others")])
     return blocks + _listed(tr("Not checked, and assumed"), items)
 
@@ -120,25 +121,42 @@ def check_text(check: Step, outline: Outline) -> d.Inlines:
 
 
 def _checks(outline: Outline) -> list[d.Block]:
-    rows, needless = [], dict[str, list[str]]()
+    rows = []
+    for check in _check_steps(outline.trace):
+        if check.value is not None or check.needed:
+            used = "" if check.utilisation is None else utilisation_text(check.utilisation)
+            cells: list[d.Inlines] = [
+                check_text(check, outline),
+                [used],
+                [outcome_tag(check, outline.working)],
+            ]
+            rows.append(d.TableRow([*cells, outline.place(check.id)]))
+    head: list[d.Inlines] = [[tr("Check")], [tr("Used")], [tr("Outcome")], [tr("See")]]
+    return [d.Table((66, 8, 17, 9), head, rows, tr("Checks"))] if rows else []
+
+
+def _needless(outline: Outline) -> list[d.Block]:
+    """By their reason. A check that waits for an optional input was left out, not found to be needless."""
+    needless: dict[tuple[str, bool], list[str]] = {}
     for check in _check_steps(outline.trace):
         if check.value is None and not check.needed:
-            needless.setdefault(str(check.reason), []).append(
-                tr("“{text}”", text=lowered(statement_of(check)))
+            tests = applicability_tests(check, outline.working.known)
+            key = (
+                str(check.reason),
+                any(isinstance(test.expr, e.Given) and not test.holds for test in tests),
             )
-            continue
-        used = "" if check.utilisation is None else utilisation_text(check.utilisation)
-        cells: list[d.Inlines] = [check_text(check, outline), [used], [outcome_tag(check, outline.working)]]
-        rows.append(d.TableRow([*cells, outline.place(check.id)]))
-    head: list[d.Inlines] = [[tr("Check")], [tr("Used")], [tr("Outcome")], [tr("See")]]
-    blocks: list[d.Block] = [d.Table((66, 8, 17, 9), head, rows, tr("Checks"))] if rows else []
-    for reason, labels in needless.items():
-        lead = ntr(
-            "The check {names} is not needed",
-            "The checks {names} are not needed",
-            len(labels),
-            names=", ".join(dict.fromkeys(labels)),
-        )
+            needless.setdefault(key, []).append(tr("“{text}”", text=lowered(statement_of(check))))
+    blocks: list[d.Block] = []
+    for (reason, lacks_data), labels in needless.items():
+        count, names = len(set(labels)), ", ".join(dict.fromkeys(labels))
+        lead = ntr("The check {names} is not needed", "The checks {names} are not needed", count, names=names)
+        if lacks_data:
+            lead = ntr(
+                "The check {names} was not asked for",
+                "The checks {names} were not asked for",
+                count,
+                names=names,
+            )
         text = f"{lead}: {lowered(reason)}" if reason else lead
         blocks.append(d.Paragraph(outline.working.text(text.rstrip(".") + "."), "small"))
     return blocks

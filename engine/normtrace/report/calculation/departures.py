@@ -1,10 +1,10 @@
 """The departures from print that a calculation used, and its comparison with a printed example."""
 
 import re
+from collections.abc import Hashable
 
 from normtrace.analysis.errata import forms
 from normtrace.analysis.testing import check_expectations
-from normtrace.model.diagnostics import Span
 from normtrace.model.i18n import tr
 from normtrace.model.rules import Note, Rule
 from normtrace.model.sources import UNSURE, Departure, describe_standing
@@ -38,15 +38,17 @@ class Departures:
 
     def __init__(self, outline: Outline) -> None:
         self._outline, self._working = outline, outline.working
-        self._used: dict[Span | None, tuple[Departure, list[Step]]] = {}
+        self._used: dict[Hashable, tuple[Departure, list[Step]]] = {}
         names = [*(step.id for step in outline.inputs if not is_computed(step)), *outline.numbers]
         for name in names:
             for departure in outline.departures[name]:
                 self._used.setdefault(self._key(departure), (departure, []))[1].append(outline.steps[name])
         self._numbers = {key: number for number, key in enumerate(self._used, 1)}
 
-    def _key(self, departure: Departure) -> Span | None:
-        return None if self._outline.brief and departure.standing == "restored" else departure.at
+    def _key(self, departure: Departure) -> Hashable:
+        if not self._outline.brief or departure.standing == "corrected":
+            return departure.at
+        return None if departure.standing == "restored" else (departure.standing, departure.because)
 
     def _mark(self, departure: Departure) -> d.Inline:
         number = self._numbers[self._key(departure)]
@@ -57,7 +59,9 @@ class Departures:
 
     def marks(self, *names: str) -> d.Inlines:
         used = {self._key(found): found for name in names for found in self._outline.departures[name]}
-        return d.separated(", ", [[self._mark(departure)] for departure in used.values()])
+        return d.separated(
+            ", ", [[self._mark(used[key])] for key in sorted(used, key=self._numbers.__getitem__)]
+        )
 
     def summary(self) -> list[d.Block]:
         """One line, which is a warning if a rule is recalled or in doubt."""

@@ -1,6 +1,6 @@
 """The numbered steps of the calculation, under their headings."""
 
-from normtrace.model.i18n import ntr, tr
+from normtrace.model.i18n import Text, ntr, tr
 from normtrace.model.rules import GUARD_ROLES
 from normtrace.model.trace import Step
 from normtrace.report import document as d
@@ -26,6 +26,7 @@ class Entries:
     def __init__(self, outline: Outline, departures: Departures | None = None) -> None:
         self._outline, self._departures = outline, departures or Departures(outline)
         self._brief, self._full = BriefWriter(outline), StepWriter(outline.full)
+        self._state: Text | None = None  # that of the last step, which need not be named again
 
     def entry(self, name: str) -> d.Entry:
         """Of any computed step. One that the outline leaves out is set in full, and has no number."""
@@ -41,9 +42,10 @@ class Entries:
         blocks += [d.Paragraph([text]) for text in governing_text(step, outline.trace)]
         remarks = d.separated("; ", [*filter(None, (self._clause(step), self._departures.marks(step.id)))])
         title = outline.working.text(statement_of(step))
-        for states in outline.tables:
-            if (state := states.state_of(step)) in states.columns[1:]:
-                title += [" — ", *outline.working.text(lowered(str(state)))]
+        later = (s.state_of(step) for s in outline.tables if s.state_of(step) in s.columns[1:])
+        if (state := next(later, None)) and state != self._state:
+            title += [" — ", *outline.working.text(lowered(str(state)))]
+        self._state = state
         subject = subject_of(outline.trace.steps[name]._replace(quantity=step.quantity._replace(id=name)))
         return d.Entry(d.anchor_of(name), str(outline.numbers[step.id]), title, remarks, blocks, subject)
 

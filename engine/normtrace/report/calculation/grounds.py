@@ -94,6 +94,11 @@ def is_amended_default(step: Step, trace: Trace) -> bool:
     return step.origin == "default" and any(cite.document in trace.plan.amendments for cite in step.cites)
 
 
+def is_over_rows(step: Step) -> bool:
+    """Whether it only gathers the checks of the rows of a list."""
+    return any(function == "check" for function, _ in step.quantity.extremes)
+
+
 def is_numeric(test: e.Expr) -> bool:
     return isinstance(test, e.Compare) and test.unit is not None
 

@@ -2,8 +2,10 @@
 
 import math
 
+from normtrace.inputs.notations import notation_of
 from normtrace.model import expressions as e
 from normtrace.model.i18n import tr
+from normtrace.model.plan import InputGroup
 from normtrace.model.rules import Rule, reached_from
 from normtrace.model.tables import Table
 from normtrace.model.trace import Step
@@ -35,6 +37,8 @@ class _Rows:
     def __init__(self, outline: Outline, departures: Departures) -> None:
         self._outline, self._departures = outline, departures
         plan, given = outline.trace.plan, outline.trace.case.given
+        notations = filter(None, map(notation_of, plan.quantities.values()))
+        self._parts = {part.id for notation in notations for _, part in notation.parts}
         self._entries = {quantity_named(plan, name).id: entry for name, entry in given.items()}
 
     def table(self, steps: list[Step], working: Working, caption: str) -> list[d.Block]:
@@ -66,7 +70,9 @@ class _Rows:
     def _origin(self, step: Step) -> d.Inlines:
         outline, working, declared = self._outline, self._outline.full, step.quantity.input
         remarks: list[d.Inlines] = [[tr("entered by the user")]]
-        if step.origin == "pinned":
+        if step.origin == "given" and step.id not in self._entries and step.id in self._parts:
+            remarks = [[tr("read from the text above")]]
+        elif step.origin == "pinned":
             remarks[0] += [" ", d.Tag(tr("in place of its rule"), "warn")]
         elif step.origin == "default":
             remarks = [[d.Tag(tr("default"))]]
@@ -88,9 +94,29 @@ class _Rows:
         return d.separated("; ", remarks)
 
 
+def _given(group: InputGroup, outline: Outline) -> d.Inlines:
+    working, facts = outline.working, list[d.Inlines]()
+    for name in map(outline.trace.plan.canonical, (*group.needed, *group.optional)):
+        step = outline.steps.get(name)
+        if step is None or step.origin != "given":
+            continue
+        text, type_ = working.value_text(step), step.quantity.type
+        if type_.numeric:
+            facts.append([d.Maths(working.equals(step))])
+        elif notation_of(step.quantity):
+            facts.append([text])
+        elif type_.choice or step.value or step.quantity.if_not:
+            facts.append(working.stated(name, working.known))
+    return d.separated("; ", facts)
+
+
 def member(outline: Outline) -> list[tuple[str, d.Inlines]]:
-    """The given sizes that the section is drawn from, and the materials: keys of tables, and stresses."""
+    """By the groups that it asks for; or the sizes that are drawn, the keys of tables and the strengths."""
     trace, working = outline.trace, outline.working
+    if trace.plan.input_groups:
+        return [
+            (str(group.label).partition(":")[0], _given(group, outline)) for group in trace.plan.input_groups
+        ]
     drawn = e.names_in(
         *(size for shape in trace.plan.shapes if shape.kind != "compression" for _, size in shape.sizes)
     )

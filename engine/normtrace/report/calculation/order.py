@@ -1,5 +1,6 @@
 """Puts the steps in the order that a person would follow: topic by topic, each after what it uses."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping
 from heapq import heapify, heappop, heappush
 from typing import NamedTuple
@@ -46,7 +47,7 @@ def by_topic(
     `headings` puts steps under other topics than their own.
     """
     titled, begun = [], set()
-    groups = _without_fragments([*_Schedule(trace, headings or {}).groups()])
+    groups = _without_fragments([*_Schedule(trace, headings or {}, brief).groups()])
     for topic, names in _gathered(groups, trace) if brief else groups:
         parts = topic.copy[-1:] if brief else topic.copy
         title = ". ".join(dict.fromkeys(filter(None, (*parts, topic.name)))) or tr("Calculation")
@@ -57,7 +58,7 @@ def by_topic(
 
 
 class _Schedule:
-    def __init__(self, trace: Trace, headings: Mapping[str, str]) -> None:
+    def __init__(self, trace: Trace, headings: Mapping[str, str], brief: bool) -> None:
         steps = {name: step for name, step in trace.steps.items() if is_computed(step)}
         self._topics = {
             name: _Topic((), headings[name]) if name in headings else _topic(step)
@@ -75,6 +76,9 @@ class _Schedule:
             if not topic.name:
                 uses = (self._topics[user] for user in self._users[name])
                 self._topics[name] = next((use for use in uses if _within(use, topic)), topic)
+        if brief:
+            # A copy has only its own heading.
+            self._topics = {n: t._replace(name="") if t.copy else t for n, t in self._topics.items()}
         for name in sorted(steps, key=self._written.__getitem__):
             self._pending.setdefault(self._topics[name], set()).add(name)
         # The run worked towards one result after another, and so does the report.
@@ -134,27 +138,27 @@ def _without_fragments(groups: list[_Group]) -> list[_Group]:
 
 
 def _gathered(groups: list[_Group], trace: Trace) -> list[_Group]:
-    """Fewer headings: a copy has only its own, and a step or two go with a neighbour that they belong to."""
-    merged: list[_Group] = []
-    for topic, names in groups:
-        topic = topic._replace(name="") if topic.copy else topic
-        if merged and merged[-1][0] == topic:
-            merged[-1][1].extend(names)
-        else:
-            merged.append((topic, [*names]))
+    """Fewer headings: a step or two go with the neighbour that they prepare for, or that they finish."""
     kept: list[_Group] = []
     carried: list[str] = []
-    for index, (topic, own) in enumerate(merged):
+    for index, (topic, own) in enumerate(groups):
         names, carried = carried + own, []
-        few = len(names) <= _FRAGMENT and all(
-            trace.steps[name].quantity.type.kind != "flag" for name in names
+        steps = [trace.steps[name] for name in names]
+        few = (
+            len(steps) <= _FRAGMENT
+            and not topic.closing
+            and all(step.quantity.role == "value" for step in steps)
         )
-        following = merged[index + 1][0] if index + 1 < len(merged) else None
+        numbers = all(step.quantity.type.kind != "flag" for step in steps)
+        following = groups[index + 1][0] if index + 1 < len(groups) else None
         resumed = any(earlier == topic for earlier, _ in kept)
-        if kept and (kept[-1][0] == topic or (few and resumed and _within(topic, kept[-1][0]))):
+        finishes = kept and all(set(step.uses) & {*kept[-1][1], *names} for step in steps)
+        if kept and (kept[-1][0] == topic or (few and finishes and (resumed or not numbers))):
             kept[-1][1].extend(names)
-        elif few and following and not following.closing and _within(following, topic):
+        elif few and numbers and following and not following.closing and _within(following, topic):
             carried = names
+        elif resumed and topic.copy and (name := Counter(_topic(s).name for s in steps).most_common(1)[0][0]):
+            kept.append((_Topic((), name), names))
         else:
             kept.append((topic, names))
     return kept

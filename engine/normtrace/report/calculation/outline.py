@@ -1,8 +1,11 @@
 """Which steps a report shows, in what order, and under what numbers."""
 
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+from normtrace.inputs.notations import notation_of
 from normtrace.model.i18n import tr
+from normtrace.model.plan import Plan
 from normtrace.model.sources import Departure
 from normtrace.model.trace import Step, Trace
 from normtrace.report import document as d
@@ -25,7 +28,7 @@ class Outline:
     """`working` sets what is shown, and `full` any step of the run. In a full report they are one."""
 
     def __init__(self, trace: Trace, program: Program, options: Options) -> None:
-        known = Known.of(program, trace)
+        known, trace = Known.of(program, trace), in_own_units(trace)
         self.trace = trace = told_apart(trace, ((step.id, *step.uses) for step in trace.steps.values()))
         self.full = self.working = Working(trace, known, options)
         self.abridgement = Abridgement(Replacements(trace, known))
@@ -39,15 +42,18 @@ class Outline:
             self.steps = trace.steps
             self.topics = [Topic(heading, [*steps]) for heading, steps in by_topic(trace)]
             self.departures = {name: step.departures for name, step in trace.steps.items()}
-        used = (self.steps[name] for name in trace.plan.quantities if name in self.steps)
-        self.inputs = [step for step in used if step.origin != "rule"]
+        asked = (name for group in trace.plan.input_groups for name in (*group.needed, *group.optional))
+        names = dict.fromkeys(
+            (*_with_parts(map(trace.plan.canonical, asked), trace.plan), *trace.plan.quantities)
+        )
+        self.inputs = [self.steps[n] for n in names if n in self.steps and self.steps[n].origin != "rule"]
         self.numbers: dict[str, int] = {}
         for number, item in enumerate((item for topic in self.topics for item in topic.items), 1):
             self.numbers |= dict.fromkeys(item.tabled if isinstance(item, States) else [item.id], number)
 
     def _abridge(self, known: Known, options: Options) -> None:
         abridgement, replacements = self.abridgement, self.abridgement.replacements
-        named = in_own_units(renamed_steps(replacements, abridgement.steps), abridgement.steps)
+        named = renamed_steps(replacements, abridgement.steps)
         named = told_apart(named, ((step.id, *step.uses) for step in abridgement.steps.values()))
         self.working = Working(named, known, options, replacements.written)
         self.steps = {
@@ -114,6 +120,14 @@ class Outline:
             if is_computed(step) and not self.step_for(name):
                 groups[homes[name]].append(step)
         return groups
+
+
+def _with_parts(names: Iterable[str], plan: Plan) -> Iterator[str]:
+    """After a text such as 3Ø20 A-III come the values that are read from it."""
+    for name in names:
+        yield name
+        if notation := name in plan.quantities and notation_of(plan.quantities[name]):
+            yield from (part.id for _, part in notation.parts)
 
 
 def _with_tables(trace: Trace, tables: list[States]) -> list[Topic]:

@@ -22,7 +22,10 @@ def references(trace: Trace) -> list[d.Block]:
     """The documents applied, then those that the rules only send the reader to for a value."""
     applied = documents_applied(trace)
     entries = [
-        ". ".join(part.rstrip(".") for part in (document.title, document.edition) if part) + "."
+        (", " if document.edition[:1].islower() else ". ").join(
+            part.rstrip(".") for part in (document.title, document.edition) if part
+        )
+        + "."
         for document in applied
     ]
     inputs = (step.quantity.input for step in trace.steps.values() if step.origin != "rule")

@@ -115,7 +115,10 @@ class Replacements:
                 step = self.trace.steps[self.name(name)]
                 if step.id not in self._grounds or step.quantity.type.choice:
                     yield Test(e.Name(step.id), bool(step.value), test.known)
-                yield from self._grounds.get(step.id, ())
+                for ground in self._grounds.get(step.id, ()):
+                    # An option speaks for itself, unless a comparison chose it.
+                    named = isinstance(ground.expr, e.Name) and ground.expr.id not in self.telling
+                    yield from [ground] * (not (named and step.quantity.type.choice))
 
     def _classify(self, step: Step) -> None:
         formula, quantity = formula_of(step), step.quantity
@@ -181,18 +184,27 @@ class Replacements:
         if step.id in self._results and (self.is_input(other) or not self._may_name(step, other)):
             return False
         formula = formula_of(step)
-        if formula and any(self.is_near(step, clamp) for clamp in formula.clamps):
+        if formula and any(self.shows_bound(step, clamp) for clamp in formula.clamps):
             return False
         return not self._is_chosen(step)
 
-    def is_near(self, step: Step, clamp: r.Clamp) -> bool:
-        bound = self.known.value(clamp.bound) or 0
-        return step.quantity.type.numeric and is_near(step.stages[0].value, bound)
+    def shows_bound(self, step: Step, clamp: r.Clamp) -> bool:
+        """One that did not bind is shown if the value is near it, or if the norm has it worked out."""
+        bound = self.known.value(clamp.bound)
+        if not bound or not step.quantity.type.numeric:
+            return False
+        worked_out = not all(map(self.is_input, e.names_in(self.simplified(clamp.bound))))
+        return worked_out or is_near(step.stages[0].value, bound)
 
     def _is_chosen(self, step: Step) -> bool:
         """Whether a comparison picked its branch, which is then part of the calculation."""
         tests = [test for test in self.tests(step) if not condition_of(step)]
-        if any(self.matters(test) and not self.is_plain(test) for test in tests):
+        compared = [test.expr for test in tests if self.matters(test) and not self.is_plain(test)]
+        # Mechanics that asks how many rows of bars were given is only reading the data.
+        reads = any(source.mechanics for source in step.sources) and all(
+            map(self.is_input, e.names_in(*compared))
+        )
+        if compared and not reads:
             return True
         flags = (test for test in self.grounds(tests) if isinstance(test.expr, e.Name))
         return any(
@@ -229,6 +241,9 @@ class Replacements:
         if step.solved_with:
             return step.id
         names = {**{name: self.of[name] for name in step.uses if name in self.of}, step.id: e.Name("")}
+        if not step.uses and not step.quantity.type.numeric:
+            # Each copy binds it in a statement of its own.
+            return step.value, step.quantity.source.at
         definitions = [stage.definition for stage in effective_stages(step)]
         formulas = [
             (found.source.at, *(simplified(part, names) for part in r.formula_expressions(found.formula)))

@@ -152,7 +152,7 @@ def states_table(
 
     steps, width = working.trace.steps, 84 // len(states.columns)
     rows = []
-    for name in states.rows:
+    for name in sorted(states.rows, key=lambda first: numbers.get(first, 0)):
         for step, cells in split(name):
             head: d.Inlines = [step] if step else [tr("in place of") + " ", *working.named(name)]
             rows.append(

@@ -10,7 +10,7 @@ from normtrace.model.i18n import tr
 from normtrace.model.trace import Stage, Step, Value
 from normtrace.model.units import Unit
 from normtrace.report import document as d
-from normtrace.report.calculation.grounds import branch_conditions, simple_tests
+from normtrace.report.calculation.grounds import branch_conditions, is_over_rows, simple_tests
 from normtrace.report.calculation.step_parts import (
     clause_of,
     key_text,
@@ -115,7 +115,9 @@ class StepWriter:
         elif isinstance(body, r.Root):
             yield from self._root(step, stage, body, known)
         elif not isinstance(body, r.Refuse | r.Rows):
-            if step.quantity.type.kind == "flag":
+            if is_over_rows(step):
+                yield d.Paragraph([tr("in every row") if step.value else tr("not in every row")])
+            elif step.quantity.type.kind == "flag":
                 yield from self._condition(body, known)
             else:
                 yield self._valued(body, known, stage.value, step)

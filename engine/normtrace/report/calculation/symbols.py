@@ -62,16 +62,19 @@ def renamed_steps(replacements: Replacements, shown: Iterable[str]) -> Trace:
     return with_quantities(replacements.trace, changed)
 
 
-def in_own_units(trace: Trace, shown: Iterable[str]) -> Trace:
-    """A module of another document, such as that of a section, gives its values in this one's system."""
-    units, results, changed = Units(trace.plan, own_system(trace.plan), True), set(trace.results.values()), {}
-    for name in shown:
-        quantity = trace.plan.quantities[name]
+def in_own_units(trace: Trace) -> Trace:
+    """In a document in kgf, a module of another one gives its values in kgf too. Given sizes stay in mm."""
+    if own_system(trace.plan) != "kgf":
+        return trace
+    units, changed = Units(trace.plan, "kgf", True), {}
+    for name, step in trace.steps.items():
+        quantity, unit = step.quantity, step.quantity.type.unit
         foreign = quantity.source.module.partition(".")[0] != trace.plan.document
-        if foreign and quantity.rules and quantity.id not in results and units.system == "kgf":
-            changed[name] = quantity._replace(
-                type=quantity.type._replace(unit=units.shown(quantity.type.unit))
-            )
+        converts = (foreign and step.origin == "rule") or (
+            (foreign or quantity.instance) and unit.dimension[1]
+        )
+        if converts and units.shown(unit) != unit:
+            changed[name] = quantity._replace(type=quantity.type._replace(unit=units.shown(unit)))
     return with_quantities(trace, changed)
 
 

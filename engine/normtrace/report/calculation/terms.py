@@ -88,7 +88,13 @@ def _product(expr: e.Binary) -> e.Expr:
         return left
     if expr.op == "*" and left == ONE:
         return right
-    return ONE if expr.op == "/" and left == right else expr
+    if expr.op == "*":
+        return expr
+    match left, right:
+        # What is left of (c + x²)/(2·(d + x)) where c and d are absent.
+        case e.Binary("^", base, e.Number("2")), e.Binary("*", factor, other) if base == other:
+            return e.Binary("/", base, factor)
+    return ONE if left == right else expr
 
 
 def _power(expr: e.Binary) -> e.Expr:

@@ -221,6 +221,9 @@ class Working:
 
     def stated(self, name: str, known: Known) -> Inlines:
         step = self.trace.steps[name]
+        words = step.quantity.label if known.values[name] else step.quantity.if_not
+        if words and step.quantity.type.kind == "flag" and not step.quantity.symbol:
+            return self.text(lowered(str(words)))
         return [
             *self.named(name),
             " = " if step.quantity.symbol else " — ",

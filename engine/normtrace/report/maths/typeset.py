@@ -176,7 +176,7 @@ class Typesetter:
                 return p.POWER
             case e.Name() if expr.id in self._quantities:
                 symbol = self._quantities[expr.id].symbol
-                return p.SUM if "/" in symbol and "(" not in symbol else p.ATOM
+                return p.PRODUCT if "/" in symbol and "(" not in symbol else p.ATOM
             case e.Binary(op="/"):
                 return p.POWER if _side_by_side(expr) is expr else p.PRODUCT
             case e.Convert(direction="in") | e.Call(function="sqrt" | "cbrt"):
