@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from normtrace.model.i18n import tr
+from normtrace.model.plan import Notice
 from normtrace.model.sources import describe_cites
 from normtrace.model.trace import Trace
 from normtrace.report import document as d
@@ -47,7 +48,7 @@ def compose(
         (tr("References"), references(trace)),
     ]
     if not medium.framed:
-        sections.append((tr("Signatures"), [_signatures(trace)]))
+        sections.append((tr("Signatures"), [signatures(trace)]))
     blocks: list[Block] = [d.Heading(1, [title]), _front(outline, title, medium)]
     for number, (heading, body) in enumerate((section for section in sections if section[1]), 1):
         blocks += [d.Heading(2, [f"{number}\u2002{heading}"]), *body]
@@ -93,7 +94,7 @@ def _to_confirm(outline: Outline) -> list[Block]:
     for notice in trace.notices:
         clause = clause_of(notice.source.cites, trace)
         item = [*working.text(notice.source.label), d.Styled(f" ({clause})" if clause else "", "muted"), "."]
-        if notice.kind != "warning" and item not in items:
+        if notice.kind != "warning" and item not in items and not (outline.brief and _is_idle(notice, trace)):
             items.append(item)
     for origin, lead in (
         ("pinned", tr("Values pinned in place of their rules:")),
@@ -105,7 +106,21 @@ def _to_confirm(outline: Outline) -> list[Block]:
     return [d.Paragraph(item, "item") for item in items]
 
 
-def _signatures(trace: Trace) -> d.Table:
+def _is_idle(notice: Notice, trace: Trace) -> bool:
+    """Whether it belongs to a part of the calculation that was only found to be needless."""
+    steps = [trace.steps[name] for name in notice.triggers if name in trace.steps]
+    works = any(
+        step.value is not None and (step.quantity.type.numeric or step.quantity.role == "check")
+        for step in steps
+    )
+    return (
+        notice.kind == "manual"
+        and not works
+        and any(step.value is None and not step.needed for step in steps)
+    )
+
+
+def signatures(trace: Trace) -> d.Table:
     signers = [("author", tr("Prepared by")), ("checker", tr("Checked by"))]
     if trace.case.text("inspector"):
         signers.append(("inspector", tr("Standards check")))

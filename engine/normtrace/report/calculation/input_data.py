@@ -2,7 +2,7 @@
 
 import math
 
-from normtrace.inputs.notations import notation_of
+from normtrace.inputs.notations import inner_parts, notation_of
 from normtrace.model import expressions as e
 from normtrace.model.i18n import tr
 from normtrace.model.plan import InputGroup
@@ -16,7 +16,7 @@ from normtrace.report.calculation.grounds import is_amended_default
 from normtrace.report.calculation.outline import Outline
 from normtrace.report.calculation.step_parts import clause_of, label_of, subject_of, symbol_of
 from normtrace.report.calculation.working import Working, is_computed, typed_text
-from normtrace.report.prose import printable
+from normtrace.report.prose import lowered, printable
 from normtrace.runtime.run import quantity_named
 
 
@@ -104,7 +104,9 @@ def _given(group: InputGroup, outline: Outline) -> d.Inlines:
         if type_.numeric:
             facts.append([d.Maths(working.equals(step))])
         elif notation_of(step.quantity):
-            facts.append([text])
+            # Several kinds of bars are told apart by their copies.
+            copies = [lowered(str(copy)) for copy in step.quantity.instance[-1:] if copy and facts]
+            facts.append([printable(" — ".join([*copies, text]))])
         elif type_.choice or step.value or step.quantity.if_not:
             facts.append(working.stated(name, working.known))
     return d.separated("; ", facts)
@@ -131,6 +133,7 @@ def member(outline: Outline) -> list[tuple[str, d.Inlines]]:
     }
     given = [step for step in outline.inputs if step.origin != "default"]
     numbers = [step for step in given if step.quantity.type.numeric and step.value]
+    behind -= inner_parts(trace.plan)
     sizes = [step for step in numbers if step.id in behind and not step.quantity.type.unit.dimension[1]]
     sizes.sort(key=lambda step: step.quantity.type.unit.dimension != trace.plan.units["m"].dimension)
     # A strength or a modulus has a capital letter, and a stress a small one.
@@ -147,4 +150,5 @@ def member(outline: Outline) -> list[tuple[str, d.Inlines]]:
     ]
     materials += [[d.Maths(working.equals(step))] for step in strengths]
     section: list[d.Inlines] = [[d.Maths(working.equals(step))] for step in sizes]
+    section += [[working.value_text(step)] for step in given if notation_of(step.quantity)]
     return [(tr("Section"), d.separated("; ", section)), (tr("Materials"), d.separated("; ", materials))]

@@ -62,7 +62,7 @@ def find_states(steps: list[Step], abridgement: Abridgement) -> list[States]:
                 break
         else:
             written[form].append((step, operands))
-    order = {step.id: at for at, step in enumerate(steps)}
+    order = {name: at for at, name in enumerate(abridgement.replacements.trace.plan.quantities)}
     tables = (_tabulated(within, family, order) for (within, _), family in families.items())
     return [states for states in tables if len(states.tabled) > 1]
 
@@ -101,6 +101,8 @@ def _tabulated(within: tuple[Text, ...], family: list[_Likeness], order: dict[st
         for first, name in cells.items():
             rows.setdefault(first, {like.first_state: first})[like.state] = name
         tabled.append(like.step)
+    first_steps = {like.state: order[like.step] for like in family}
+    columns[1:] = sorted(columns[1:], key=first_steps.__getitem__)
     varying = (name for name, cells in rows.items() if len(set(cells.values())) > 1)
     return States(
         within,

@@ -71,7 +71,7 @@ def in_own_units(trace: Trace) -> Trace:
         quantity, unit = step.quantity, step.quantity.type.unit
         foreign = quantity.source.module.partition(".")[0] != trace.plan.document
         converts = (foreign and step.origin == "rule") or (
-            (foreign or quantity.instance) and unit.dimension[1]
+            (foreign or step.origin != "rule") and unit.dimension[1]
         )
         if converts and units.shown(unit) != unit:
             changed[name] = quantity._replace(type=quantity.type._replace(unit=units.shown(unit)))

@@ -16,10 +16,17 @@ from normtrace.runtime.program import Program
 from normtrace.runtime.trace_json import Json, value_json, warnings_of
 
 DIGITS = 6
+_NOISE = 1e-15  # of the searched range
+
+
+def _without_noise(search: Search, value: float) -> float:
+    """Halving a range towards zero ends at a number like 5e-17, which is zero to the search."""
+    span = search.zones[-1].high - search.zones[0].low
+    return 0 if abs(value) < _NOISE * span else value
 
 
 def _value(search: Search, value: float) -> str:
-    return format_quantity(value, search.unknown.type.unit, DIGITS)
+    return format_quantity(_without_noise(search, value), search.unknown.type.unit, DIGITS)
 
 
 def _span(search: Search, low: float, high: float) -> str:
@@ -39,7 +46,8 @@ def _found(search: Search, solution: Solution) -> str:
     """The value is rounded to the side where the check holds."""
     unit, names = search.unknown.type.unit, {"check": search.goal.id}
     digits = 15 if search.unknown.type.kind == "integer" else DIGITS
-    shown = format_number(rounded(unit.from_si(solution.value), digits, solution.holds_towards), digits)
+    found = unit.from_si(_without_noise(search, solution.value))
+    shown = format_number(rounded(found, digits, solution.holds_towards), digits)
     if solution.kind == "jump":
         remark = tr("{check} changes here by a jump, not by reaching its limit", **names)
     elif solution.kind == "whole":
