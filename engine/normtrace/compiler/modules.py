@@ -252,7 +252,7 @@ class ModuleCompiler:
             return
         type_ = self.scope.type_named(_type_of(statement)) if role in ("value", "list") else FLAG
         source = Source(statement.at, self.module.name)
-        quantity = Quantity(name.text, role, type_, source)
+        quantity = Quantity(name.text, role, type_, source, statement.label)
         if statement.kind == "input":
             quantity = quantity._replace(input=Input(source))
         elif isinstance(statement, s.ListStatement):

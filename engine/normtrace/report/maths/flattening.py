@@ -41,8 +41,9 @@ def _items(items: tuple[Node, ...], in_fraction: bool) -> Iterator[Node]:
             raise _Stacked
         above, below = (_flat(part, True) for part in item)
         signs = {part.text for part in m.items_of(above) if isinstance(part, m.Operator)}
+        signed = item is not items[0] and m.plain(above).startswith(m.MINUS)
         slashed = m.row(
-            m.Fenced(above) if signs - {m.TIMES} or _has_slash(above) else above,
+            m.Fenced(above) if signs - {m.TIMES} or signed or _has_slash(above) else above,
             m.Mark("/"),
             below if _is_atom(below) else m.Fenced(below),
         )
