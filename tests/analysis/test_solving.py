@@ -69,6 +69,13 @@ def test_the_edge_of_a_refused_region_is_no_solution(ask):
     assert solve(ask, rules.replace("p <= 6", "p <= 9"), "y")["results"]["p"]["value"] == 9
 
 
+def test_a_boundary_at_zero_is_shown_as_zero(ask):
+    rules = 'input p >= 0\n[f1] check y: p < 0\n  applies when p > 0 else en "Unloaded" ru "Без нагрузки"'
+    message = unsolved(ask, rules, "y")
+    assert "from 0 to" in message
+    assert "e-" not in message
+
+
 def test_a_region_that_does_not_apply_is_named(ask):
     rules = 'input p >= 0\n[f1] check y: p <= 6\n  applies when p < 5 else en "Too wide" ru "Широко"'
     assert "y does not apply (Too wide)" in unsolved(ask, rules, "y")

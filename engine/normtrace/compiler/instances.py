@@ -149,7 +149,9 @@ class Instance:
                 rule = Rule(source, Formula(values[name]))
                 copy = copy._replace(rules=(rule,), ordered=False, notes=(), applies=())
                 # The long-term moment, bound to `M`, is not the moment of all the loads.
-                if isinstance(value := values[name], e.Name) and original.type.numeric:
+                value = values[name]
+                value = value.operand if isinstance(value, e.Unary) else value
+                if isinstance(value, e.Name) and original.type.numeric:
                     copy = copy._replace(label=scope.quantity(value.id, None).label or copy.label)
             elif original.role == "list" and not rows_of(original, None).rows:
                 copy = self._without_rows(copy, name, source)

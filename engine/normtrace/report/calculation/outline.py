@@ -29,7 +29,7 @@ class Outline:
 
     def __init__(self, trace: Trace, program: Program, options: Options) -> None:
         known, trace = Known.of(program, trace), in_own_units(trace)
-        self.trace = trace = told_apart(trace, ((step.id, *step.uses) for step in trace.steps.values()))
+        self.trace = trace
         self.full = self.working = Working(trace, known, options)
         self.abridgement = Abridgement(Replacements(trace, known))
         self.brief = options.detail == "brief"

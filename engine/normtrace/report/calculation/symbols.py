@@ -22,7 +22,7 @@ def with_quantities(trace: Trace, changed: Mapping[str, Quantity]) -> Trace:
 
 
 def told_apart(trace: Trace, groups: Iterable[Iterable[str]]) -> Trace:
-    """Where two quantities of a group share a symbol, that of a copy is indexed by the name of the copy."""
+    """Replacements may bring two like symbols into one formula. That of a copy takes its name as an index."""
     changed = {}
     for group in groups:
         quantities = {name: trace.plan.quantities[name] for name in group if name in trace.steps}
