@@ -11,7 +11,7 @@ import pytest
 
 from normtrace.model import expressions as e
 from normtrace.model.diagnostics import Refusal
-from normtrace.model.rules import Refuse, Root
+from normtrace.model.formulas import Refuse, Root
 from normtrace.model.tables import Table
 from normtrace.runtime.run import read_given
 

@@ -11,7 +11,7 @@ from operator import add, eq, ge, gt, le, lt, mul, ne, sub
 import z3
 
 from normtrace.model import expressions as e
-from normtrace.model.rules import Refuse, Root
+from normtrace.model.formulas import Refuse, Root
 from normtrace.model.tables import Table
 
 COMPARISONS = {"<": lt, "<=": le, ">": gt, ">=": ge, "=": eq, "!=": ne}

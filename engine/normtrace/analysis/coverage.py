@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 from normtrace.analysis.testing import Outcome
 from normtrace.model.diagnostics import Span
+from normtrace.model.formulas import Clamp, Refuse
 from normtrace.model.plan import Plan
 from normtrace.model.printing import show
-from normtrace.model.rules import Clamp, Refuse
-from normtrace.model.sources import COMPUTABLE, Document, Source
+from normtrace.model.sources import COMPUTABLE, Citation, Document, Source
 from normtrace.model.trace import Trace
 
 STATUSES = ("tested", "proved", "encoded", "declared", "missing")
@@ -28,7 +28,7 @@ class Coverage(NamedTuple):
 
     def counted(self) -> list[str]:
         """The items of the documents that are encoded whole; those of references are counted apart."""
-        return [cite for cite in self.statuses if not self.documents[cite.partition(":")[0]].is_reference]
+        return [cite for cite in self.statuses if not self.documents[Citation(cite).document].is_reference]
 
     def lacking(self) -> list[str]:
         """Items that are missing, or computable and neither tested nor proved."""

@@ -57,8 +57,9 @@ def _category(departure: Departure, quantity: str, documents: dict[str, Document
         return "lost"
     if quantity:
         return "value"
-    cited = (cite.partition(":") for cite in departure.cites)
-    in_example = any(documents[name].items[item].nature == "example" for name, _, item in cited)
+    in_example = any(
+        documents[cite.document].items[cite.item].nature == "example" for cite in departure.cites
+    )
     return "example" if in_example else "text"
 
 

@@ -7,9 +7,10 @@ from functools import partial
 from normtrace.model.diagnostics import Span
 from normtrace.model.expressions import Expr, names_in
 from normtrace.model.findings import Flaw
+from normtrace.model.formulas import Refuse, Root
 from normtrace.model.i18n import Text, in_all_languages, tr
 from normtrace.model.plan import Plan
-from normtrace.model.rules import GUARD_ROLES, Refuse, Root, dependencies, reached_from
+from normtrace.model.rules import GUARD_ROLES, dependencies, reached_from
 
 
 def _texts(plan: Plan) -> Iterator[tuple[Span, Text]]:

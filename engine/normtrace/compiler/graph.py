@@ -6,9 +6,10 @@ import networkx as nx
 
 from normtrace.model.diagnostics import Diagnostic
 from normtrace.model.expressions import names_in
+from normtrace.model.formulas import Formula, Root
 from normtrace.model.i18n import tr
 from normtrace.model.limits import MOST_IN_LOOP
-from normtrace.model.rules import Formula, Quantity, Root, asked_about, dependencies, expressions_of
+from normtrace.model.rules import Quantity, asked_about, dependencies, expressions_of
 
 
 def dependency_graph(quantities: dict[str, Quantity], presence: bool = False) -> "nx.DiGraph[str]":

@@ -23,8 +23,9 @@ from normtrace.language import syntax as s
 from normtrace.language.problems import Problem
 from normtrace.language.syntax import Statement
 from normtrace.model.diagnostics import Diagnostic, Span
+from normtrace.model.formulas import Formula, Rows
 from normtrace.model.i18n import Text, tr
-from normtrace.model.rules import Choice, Formula, Input, Quantity, Role, Rows, Rule
+from normtrace.model.rules import Choice, Input, Quantity, Role, Rule
 from normtrace.model.sources import MECHANICS, Citation, Document, Source, describe_cites
 
 _S = TypeVar("_S", bound=Statement)

@@ -10,11 +10,12 @@ from normtrace.compiler.units import rule_units, spell_dimension
 from normtrace.language.problems import Problem, TooLarge
 from normtrace.model import expressions as e
 from normtrace.model.diagnostics import Span, did_you_mean
+from normtrace.model.formulas import Rows
 from normtrace.model.functions import OF_A_NUMBER
 from normtrace.model.i18n import tr
 from normtrace.model.limits import MOST_EXPONENT
 from normtrace.model.printing import show
-from normtrace.model.rules import GUARD_ROLES, Choice, Quantity, Rows, Type
+from normtrace.model.rules import GUARD_ROLES, Choice, Quantity, Type
 from normtrace.model.units import (
     DIMENSIONLESS,
     TEMPERATURE,

@@ -16,11 +16,12 @@ from normtrace.compiler.symbolic import FUNCTION_NAMES, quadratic_coefficients, 
 from normtrace.lowering.routines import whole_test
 from normtrace.model import expressions as e
 from normtrace.model.diagnostics import Diagnostic, Refusal, Span
+from normtrace.model.formulas import Root
 from normtrace.model.i18n import tr
 from normtrace.model.kernels import Guard, Kernel, Operation, Term
 from normtrace.model.plan import Plan
 from normtrace.model.printing import show
-from normtrace.model.rules import Quantity, Root, expressions_of
+from normtrace.model.rules import Quantity, expressions_of
 
 _CALLS = FUNCTION_NAMES | {sympy.log: "log", sympy.Abs: "abs", sympy.Min: "min", sympy.Max: "max"}
 _MOST_MULTIPLIED = 8

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from normtrace.model import expressions as e
 from normtrace.model.failures import Fault
+from normtrace.model.formulas import Refuse, Root, Rows
 from normtrace.model.routines import (
     FLAG_PREFIX,
     Arm,
@@ -23,7 +24,7 @@ from normtrace.model.routines import (
     Routine,
     Share,
 )
-from normtrace.model.rules import Applicability, Input, Note, Quantity, Refuse, Root, Rows, Rule
+from normtrace.model.rules import Applicability, Input, Note, Quantity, Rule
 from normtrace.model.tables import Table
 from normtrace.model.units import TEMPERATURE, Unit
 

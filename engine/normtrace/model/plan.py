@@ -5,9 +5,10 @@ from typing import Literal, NamedTuple, TypeAlias
 
 from normtrace.model.diagnostics import Span
 from normtrace.model.expressions import Expr
+from normtrace.model.formulas import Root
 from normtrace.model.i18n import Text
 from normtrace.model.kernels import Kernel
-from normtrace.model.rules import Choice, Quantity, Root
+from normtrace.model.rules import Choice, Quantity
 from normtrace.model.sources import Departure, Document, Source
 from normtrace.model.units import Unit
 

@@ -5,8 +5,9 @@ from decimal import ROUND_HALF_UP, Context, Decimal
 from fractions import Fraction
 
 from normtrace.model import expressions as e
+from normtrace.model.formulas import Formula, Refuse, Root, Rows
 from normtrace.model.i18n import russian_notation, tr
-from normtrace.model.rules import Choice, Formula, Refuse, Root, Rows, Type
+from normtrace.model.rules import Choice, Type
 from normtrace.model.sources import Citation
 from normtrace.model.tables import Table
 from normtrace.model.trace import Value

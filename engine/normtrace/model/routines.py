@@ -9,7 +9,8 @@ from typing import Literal, NamedTuple, TypeAlias
 
 from normtrace.model.expressions import Expr, Name
 from normtrace.model.failures import Fault
-from normtrace.model.rules import Clamp, Note, Root, Rule
+from normtrace.model.formulas import Clamp, Root
+from normtrace.model.rules import Note, Rule
 from normtrace.model.sources import Source
 from normtrace.model.tables import Table
 

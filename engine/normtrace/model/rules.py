@@ -6,14 +6,7 @@ from typing import Literal, NamedTuple
 
 from normtrace.model.diagnostics import Span
 from normtrace.model.expressions import Expr, Given, Name, names_in, walk
-from normtrace.model.formulas import Change
-from normtrace.model.formulas import Clamp as Clamp
-from normtrace.model.formulas import Formula as Formula
-from normtrace.model.formulas import Refuse as Refuse
-from normtrace.model.formulas import Root as Root
-from normtrace.model.formulas import Rows as Rows
-from normtrace.model.formulas import formula_expressions as formula_expressions
-from normtrace.model.formulas import map_formula as map_formula
+from normtrace.model.formulas import Change, Formula, formula_expressions, map_formula
 from normtrace.model.i18n import Text
 from normtrace.model.notations import Notation, Spellings
 from normtrace.model.sources import Caution, Source

@@ -3,9 +3,10 @@
 from typing import Literal, NamedTuple, TypeAlias
 
 from normtrace.model.case import Case
+from normtrace.model.formulas import Clamp
 from normtrace.model.i18n import Text
 from normtrace.model.plan import Notice, Plan
-from normtrace.model.rules import Clamp, Note, Quantity, Rule
+from normtrace.model.rules import Note, Quantity, Rule
 from normtrace.model.sources import STANDINGS, Citation, Departure, Source
 from normtrace.model.tables import Cell
 

@@ -5,9 +5,10 @@ from collections.abc import Callable, Mapping
 from normtrace.backends.python.roots import bracketed_root, has_other_root, quadratic_roots
 from normtrace.model.expressions import Expr, names_in
 from normtrace.model.failures import Failure, Fault, NotApplicable, Unavailable
+from normtrace.model.formulas import Root
 from normtrace.model.i18n import Text
 from normtrace.model.routines import Borrowed, FirstHolding, Largest, Ratio, Share
-from normtrace.model.rules import Note, Quantity, Root, Rule
+from normtrace.model.rules import Note, Quantity, Rule
 from normtrace.model.tolerance import order
 from normtrace.model.trace import Stage, Step, Value
 from normtrace.runtime.program import Program

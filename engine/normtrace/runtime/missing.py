@@ -6,7 +6,8 @@ from dataclasses import dataclass, field
 from normtrace.model import expressions as e
 from normtrace.model import routines as r
 from normtrace.model.failures import Missing, Unavailable
-from normtrace.model.rules import Formula, Quantity, formula_expressions
+from normtrace.model.formulas import Formula, formula_expressions
+from normtrace.model.rules import Quantity
 from normtrace.runtime.evaluator import Evaluator
 from normtrace.runtime.notations import asked_as_texts
 

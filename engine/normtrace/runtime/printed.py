@@ -3,8 +3,9 @@
 from collections.abc import Callable, Iterator
 from typing import TypeVar
 
+from normtrace.model.formulas import Formula, Refuse
 from normtrace.model.i18n import Text, in_all_languages, tr
-from normtrace.model.rules import GUARD_ROLES, Applicability, Formula, Note, Quantity, Refuse, Rule
+from normtrace.model.rules import GUARD_ROLES, Applicability, Note, Quantity, Rule
 from normtrace.model.sources import Departure
 from normtrace.model.tables import Cell, Table
 

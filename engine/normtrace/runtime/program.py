@@ -8,9 +8,10 @@ from normtrace.inputs.plain_numbers import PlainNumber
 from normtrace.inputs.quantities import QuantityReader
 from normtrace.lowering.routines import routine_of
 from normtrace.model.expressions import Expr
+from normtrace.model.formulas import Root
 from normtrace.model.plan import TO_CONFIRM, Plan
 from normtrace.model.routines import Routine
-from normtrace.model.rules import GUARD_ROLES, Root
+from normtrace.model.rules import GUARD_ROLES
 from normtrace.model.tables import Table
 from normtrace.runtime.step_facts import StepFacts
 

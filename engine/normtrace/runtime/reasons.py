@@ -4,8 +4,9 @@ from collections.abc import Iterator
 
 from normtrace.model import expressions as e
 from normtrace.model.failures import Missing, Unavailable
+from normtrace.model.formulas import Clamp
 from normtrace.model.printing import OPPOSITE, digits_to_tell_apart, format_quantity, format_value, show
-from normtrace.model.rules import Clamp, Note, Rule
+from normtrace.model.rules import Note, Rule
 from normtrace.model.trace import Step, Trace, Value
 from normtrace.runtime.program import Program
 

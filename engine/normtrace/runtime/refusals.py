@@ -7,9 +7,10 @@ from normtrace.model.case import Case
 from normtrace.model.diagnostics import Diagnostic, Refusal, RefusalKind, Span
 from normtrace.model.expressions import Name, names_in
 from normtrace.model.failures import Failure, Missing
+from normtrace.model.formulas import formula_expressions
 from normtrace.model.i18n import tr
 from normtrace.model.printing import show_formula
-from normtrace.model.rules import Quantity, Rule, dependencies, formula_expressions
+from normtrace.model.rules import Quantity, Rule, dependencies
 from normtrace.model.sources import Source, describe_cites
 from normtrace.model.trace import steps_behind
 from normtrace.runtime.evaluator import Evaluator

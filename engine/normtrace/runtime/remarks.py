@@ -9,10 +9,11 @@ from normtrace.inputs.words import quantity_named
 from normtrace.model.case import Case
 from normtrace.model.expressions import Expr
 from normtrace.model.failures import NotApplicable, Unavailable
+from normtrace.model.formulas import formula_expressions
 from normtrace.model.i18n import Text, in_all_languages, tr
 from normtrace.model.plan import Notice
 from normtrace.model.printing import show_formula
-from normtrace.model.rules import Quantity, formula_expressions
+from normtrace.model.rules import Quantity
 from normtrace.model.trace import Incomplete, Step
 from normtrace.runtime.evaluator import Evaluator
 from normtrace.runtime.program import Program

@@ -5,10 +5,11 @@ from fractions import Fraction
 from typing import Any, NamedTuple
 
 from normtrace.model.expressions import Compare
+from normtrace.model.formulas import Clamp, Root
 from normtrace.model.governing import governing_rows
 from normtrace.model.i18n import Text, current_language, russian_notation
 from normtrace.model.printing import show, show_formula
-from normtrace.model.rules import Clamp, Note, Root, Type
+from normtrace.model.rules import Note, Type
 from normtrace.model.sources import UNSURE, Departure
 from normtrace.model.trace import Step, Trace, Value
 from normtrace.runtime.program import Program

@@ -12,7 +12,7 @@ from normtrace.analysis.proofs.context import ProofContext, as_input
 from normtrace.analysis.proofs.questions import Question
 from normtrace.files.folder import RulesFolder
 from normtrace.model import expressions as e
-from normtrace.model.rules import Formula
+from normtrace.model.formulas import Formula
 from normtrace.model.tables import Table
 from normtrace.runtime.library import Library
 from z3_rules import Inexpressible, Translation

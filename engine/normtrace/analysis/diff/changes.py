@@ -5,10 +5,11 @@ from itertools import product
 from typing import Literal, NamedTuple, TypeVar
 
 from normtrace.model import expressions as e
+from normtrace.model.formulas import Formula, Refuse, Root
 from normtrace.model.i18n import Text
 from normtrace.model.notations import notation_text
 from normtrace.model.printing import format_quantity, show, show_formula
-from normtrace.model.rules import Applicability, Formula, Note, Quantity, Refuse, Root, Rule
+from normtrace.model.rules import Applicability, Note, Quantity, Rule
 from normtrace.model.sources import Caution, Departure, Source
 from normtrace.model.tables import Cell, Table
 

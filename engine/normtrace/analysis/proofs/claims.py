@@ -24,11 +24,12 @@ from normtrace.compiler.constants import constant
 from normtrace.compiler.symbolic import to_sympy
 from normtrace.model import expressions as e
 from normtrace.model.findings import Verdict
+from normtrace.model.formulas import formula_expressions
 from normtrace.model.functions import ROUNDING
 from normtrace.model.i18n import in_all_languages, tr
 from normtrace.model.plan import Claim
 from normtrace.model.printing import show
-from normtrace.model.rules import Bound, Input, Quantity, Rule, expressions_of, formula_expressions
+from normtrace.model.rules import Bound, Input, Quantity, Rule, expressions_of
 from normtrace.model.tables import Table
 from normtrace.model.tolerance import HOLDS
 

@@ -7,7 +7,8 @@ from normtrace.analysis.proofs.context import ProofContext
 from normtrace.analysis.proofs.execution import quantity_of
 from normtrace.compiler.constants import constant
 from normtrace.model import expressions as e
-from normtrace.model.rules import Bound, Quantity, Refuse, Root, Rows
+from normtrace.model.formulas import Refuse, Root, Rows
+from normtrace.model.rules import Bound, Quantity
 from normtrace.model.tables import Table
 from normtrace.model.tolerance import HOLDS, order
 

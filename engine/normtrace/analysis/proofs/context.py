@@ -9,18 +9,10 @@ from normtrace.compiler.graph import find_loops
 from normtrace.lowering.kernels import closed_form, kernel_of
 from normtrace.model import expressions as e
 from normtrace.model.diagnostics import Diagnostic
+from normtrace.model.formulas import Formula, Root
 from normtrace.model.kernels import Kernel
 from normtrace.model.plan import Plan
-from normtrace.model.rules import (
-    Formula,
-    Input,
-    Quantity,
-    Root,
-    Rule,
-    dependencies,
-    map_quantity,
-    reached_from,
-)
+from normtrace.model.rules import Input, Quantity, Rule, dependencies, map_quantity, reached_from
 from normtrace.runtime.program import Program
 
 

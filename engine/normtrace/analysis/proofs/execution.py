@@ -7,8 +7,9 @@ from normtrace.analysis.proofs.conditions import FALSE, TRUE, all_of, any_of, at
 from normtrace.lowering.routines import routine_of
 from normtrace.model import expressions as e
 from normtrace.model.failures import Fault
+from normtrace.model.formulas import Clamp, Formula, Root, formula_expressions
 from normtrace.model.routines import Assign, Block, Decide, Fail, If, Instruction, Record
-from normtrace.model.rules import Bound, Clamp, Formula, Note, Quantity, Root, Rule, formula_expressions
+from normtrace.model.rules import Bound, Note, Quantity, Rule
 from normtrace.model.tables import Table
 
 _MOST_CELLS = 120

@@ -7,8 +7,9 @@ from typing import NamedTuple, TypeVar
 
 from normtrace.compiler.symbolic import to_sympy
 from normtrace.model import expressions as e
+from normtrace.model.formulas import Formula, Refuse, Root, Rows
 from normtrace.model.printing import show, show_formula
-from normtrace.model.rules import Formula, Note, Quantity, Refuse, Root, Rows, Rule
+from normtrace.model.rules import Note, Quantity, Rule
 from normtrace.model.sources import Departure, Source
 from normtrace.model.tables import Table
 

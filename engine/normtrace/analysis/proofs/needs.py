@@ -3,7 +3,8 @@
 from normtrace.analysis.proofs.conditions import FALSE, TRUE, all_of, any_of, conjuncts, negated
 from normtrace.analysis.proofs.context import ProofContext
 from normtrace.model import expressions as e
-from normtrace.model.rules import GUARD_ROLES, Formula, Quantity, Rule, Type
+from normtrace.model.formulas import Formula
+from normtrace.model.rules import GUARD_ROLES, Quantity, Rule, Type
 
 
 def _where_read(expr: e.Expr, name: str) -> e.Expr:

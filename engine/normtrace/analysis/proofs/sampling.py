@@ -14,7 +14,8 @@ from normtrace.analysis.proofs.seeds import Seeds
 from normtrace.model import expressions as e
 from normtrace.model.failures import Failure, NotApplicable, Unavailable
 from normtrace.model.findings import NamedValue
-from normtrace.model.rules import Clamp, Quantity, Refuse, Root, Rows
+from normtrace.model.formulas import Clamp, Refuse, Root, Rows
+from normtrace.model.rules import Quantity
 from normtrace.model.tables import Table
 from normtrace.model.tolerance import HOLDS, order
 from normtrace.model.trace import Value

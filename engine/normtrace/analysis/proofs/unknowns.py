@@ -14,7 +14,7 @@ from normtrace.analysis.proofs.polynomials import RING, VARIABLES, Poly, product
 from normtrace.analysis.proofs.signs import NEGATIVE, NONZERO, POSITIVE, ZERO, Signs
 from normtrace.compiler.symbolic import FUNCTION_NAMES, to_sympy
 from normtrace.model import expressions as e
-from normtrace.model.rules import formula_expressions
+from normtrace.model.formulas import formula_expressions
 
 # The order in which constraints are added. Those that split a case wait, since each may double the work.
 INPUT, BRANCHED, PLAIN, IMMEDIATE = range(4)

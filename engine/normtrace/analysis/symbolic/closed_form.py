@@ -21,17 +21,10 @@ from normtrace.model import expressions as e
 from normtrace.model.case import Case
 from normtrace.model.diagnostics import Refusal
 from normtrace.model.failures import Failure
+from normtrace.model.formulas import Clamp, Formula, Root, formula_expressions, map_formula
 from normtrace.model.i18n import tr
 from normtrace.model.printing import format_number
-from normtrace.model.rules import (
-    Clamp,
-    Formula,
-    Quantity,
-    Root,
-    formula_expressions,
-    map_formula,
-    reached_from,
-)
+from normtrace.model.rules import Quantity, reached_from
 from normtrace.model.tables import Table
 from normtrace.model.tolerance import HOLDS, order
 from normtrace.model.trace import Stage, Step, Trace

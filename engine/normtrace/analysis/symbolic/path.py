@@ -7,9 +7,9 @@ from typing import Literal, NamedTuple, TypeAlias
 from normtrace.analysis.symbolic.slopes import value_at
 from normtrace.model import expressions as e
 from normtrace.model import routines as r
+from normtrace.model.formulas import Clamp, Refuse, Root, Rows
 from normtrace.model.functions import OF_A_NUMBER, ROUNDING
 from normtrace.model.printing import OPPOSITE
-from normtrace.model.rules import Clamp, Refuse, Root, Rows
 from normtrace.model.tables import Cell, Key, Table
 from normtrace.model.tolerance import HOLDS, order
 from normtrace.model.trace import Step, Trace

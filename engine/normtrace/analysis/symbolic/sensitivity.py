@@ -9,8 +9,8 @@ from normtrace.analysis.symbolic.slopes import Sloped, Slopes, combined, sloped,
 from normtrace.model import expressions as e
 from normtrace.model.case import Case
 from normtrace.model.diagnostics import Refusal
+from normtrace.model.formulas import Root
 from normtrace.model.i18n import Text, tr
-from normtrace.model.rules import Root
 from normtrace.model.tolerance import TOLERANCE, order
 from normtrace.model.trace import Step, Trace
 from normtrace.model.units import Unit

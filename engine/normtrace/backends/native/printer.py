@@ -21,9 +21,10 @@ from normtrace.backends.python.lookup import Lookup
 from normtrace.model import expressions as e
 from normtrace.model import routines as r
 from normtrace.model.failures import Unavailable
+from normtrace.model.formulas import Clamp, Root
 from normtrace.model.kernels import Kernel, Term
 from normtrace.model.plan import Plan
-from normtrace.model.rules import Clamp, Note, Root, Rule
+from normtrace.model.rules import Note, Rule
 from normtrace.model.tables import Table
 from normtrace.model.trace import Step, Value
 

@@ -16,9 +16,10 @@ from normtrace.backends.python.lookup import Lookup
 from normtrace.model import expressions as e
 from normtrace.model import routines as r
 from normtrace.model.failures import Failure, Fault, unavailable
+from normtrace.model.formulas import Root
 from normtrace.model.kernels import Kernel, Term
 from normtrace.model.plan import Plan
-from normtrace.model.rules import Quantity, Root
+from normtrace.model.rules import Quantity
 from normtrace.model.tables import Table
 from normtrace.model.tolerance import order
 from normtrace.model.trace import Stage, Value

@@ -6,10 +6,11 @@ from itertools import groupby
 from normtrace.analysis.items import most_specific
 from normtrace.language.syntax import Declaration, GuardStatement, PerRow, Use
 from normtrace.model import expressions as e
+from normtrace.model.formulas import Rows
 from normtrace.model.i18n import tr
 from normtrace.model.plan import Claim
 from normtrace.model.printing import format_number, format_quantity
-from normtrace.model.rules import Choice, Note, Quantity, Rows, Rule
+from normtrace.model.rules import Choice, Note, Quantity, Rule
 from normtrace.model.sources import describe_cites
 from normtrace.model.tables import Table
 from normtrace.report.book.contents import Contents, Entry, module_page

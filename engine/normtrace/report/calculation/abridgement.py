@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from normtrace.inputs.notations import inner_parts
 from normtrace.model import expressions as e
 from normtrace.model import rules as r
+from normtrace.model.formulas import Clamp, Formula, formula_expressions
 from normtrace.model.governing import governing_rows
 from normtrace.model.sources import Departure
 from normtrace.model.tables import Table
@@ -84,10 +85,10 @@ class Abridgement:
             yield default
         for stage in effective_stages(step):
             definition = stage.definition
-            if isinstance(definition, r.Clamp):
+            if isinstance(definition, Clamp):
                 yield definition.bound
             elif step.quantity.type.kind != "flag" or isinstance(definition.formula.body, Table):
-                yield from r.formula_expressions(r.Formula(definition.formula.body))
+                yield from formula_expressions(Formula(definition.formula.body))
                 yield from (
                     c.bound for c in definition.formula.clamps if self.replacements.shows_bound(step, c)
                 )

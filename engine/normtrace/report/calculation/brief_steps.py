@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 
 from normtrace.model import expressions as e
-from normtrace.model import rules as r
 from normtrace.model import tables
+from normtrace.model.formulas import Clamp, Formula, Root, formula_expressions
 from normtrace.model.i18n import tr
 from normtrace.model.trace import Stage, Step
 from normtrace.report import document as d
@@ -54,7 +54,7 @@ class BriefWriter:
             body = expression_of(formula)
             # Where a step only states a number or an option, the reason is all that there is to check.
             bare = body is not None and not e.names_in(body)
-            axes = e.names_in(*r.formula_expressions(formula)) if formula and body is None else ()
+            axes = e.names_in(*formula_expressions(formula)) if formula and body is None else ()
             keys = {e.Name(self._outline.shown(name)) for name in axes}
             tests = [test for test in tests if test.expr not in keys and (bare or not self._is_plain(test))]
             if reasons := self._reasons(tests, bare):
@@ -105,7 +105,7 @@ class BriefWriter:
         stages = effective_stages(step)
         for index, stage in enumerate(stages):
             definition = stage.definition
-            if isinstance(definition, r.Clamp):
+            if isinstance(definition, Clamp):
                 continue
             known = working.known.before(step, definition)
             if index:
@@ -115,14 +115,14 @@ class BriefWriter:
             later = stages[index + 1].definition if index + 1 < len(stages) else None
             clamps = definition.formula.clamps if step.quantity.type.numeric else ()
             near = [clamp for clamp in clamps if self._replacements.shows_bound(step, clamp)]
-            if node and clamps and isinstance(later, r.Clamp):
+            if node and clamps and isinstance(later, Clamp):
                 node = self._bounded(node, step, later, "<" if later.side == "least" else ">", known)
             elif node and near:
                 node = self._bounded(node, step, near[0], "≥" if near[0].side == "least" else "≤", known)
             text.say(*[d.Maths(node)] if node else [])
             if isinstance(table := definition.formula.body, tables.Table):
                 text.say(" (", *d.separated("; ", [*self._keys(stage, table, known)]), ")")
-            if isinstance(later, r.Clamp):
+            if isinstance(later, Clamp):
                 text.say(", " + tr("so we take") + " ", *self._taken(step, stages[index + 1]))
 
     def _taken(self, step: Step, stage: Stage) -> Inlines:
@@ -130,24 +130,24 @@ class BriefWriter:
             return [d.Maths(self._working.equals(step, stage.value))]
         return [d.Styled(self._working.value_text(step, stage.value), "strong")]
 
-    def _bounded(self, node: m.Node, step: Step, clamp: r.Clamp, sign: str, known: Known) -> m.Node:
+    def _bounded(self, node: m.Node, step: Step, clamp: Clamp, sign: str, known: Known) -> m.Node:
         working, value = self._working, known.value(clamp.bound) or 0
         bound = working.worked(clamp.bound, known, value, step.quantity.type.unit, working.digits_of(step.id))
         return m.joined(sign, node, bound)
 
     def _stage(
-        self, step: Step, stage: Stage, formula: r.Formula, known: Known, text: Sentence
+        self, step: Step, stage: Stage, formula: Formula, known: Known, text: Sentence
     ) -> m.Node | None:
         """Says what leads up to the stage's value, and gives the line that ends in it."""
         working, body = self._working, formula.body
         if isinstance(body, tables.Table):
             if step.quantity.type.numeric:
                 return looked_up(step, stage, body, working)
-        elif isinstance(body, r.Root):
+        elif isinstance(body, Root):
             left, right = map(working.written, (body.left, body.right))
             text.say(
                 tr("from the equation") + " ",
-                d.Maths(working.typesetter.equation(r.Root(left, right, left, right))),
+                d.Maths(working.typesetter.equation(Root(left, right, left, right))),
             )
             found = d.Maths(working.equals(step, stage.value))
             checks: list[Inlines] = [

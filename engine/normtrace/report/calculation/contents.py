@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from normtrace.model.i18n import tr
 from normtrace.model.plan import Notice
-from normtrace.model.sources import describe_cites
+from normtrace.model.sources import Citation, describe_cites
 from normtrace.model.trace import Trace
 from normtrace.report import document as d
 from normtrace.report.calculation.conclusion import closing_words, conclusion, verdict_text
@@ -59,7 +59,7 @@ def compose(
 def _front(outline: Outline, title: str, medium: Medium) -> d.Table:
     plan, case = outline.trace.plan, outline.trace.case
     source, calculation = case.text("source"), printable(plan.label or plan.name)
-    if source.partition(":")[0] in plan.documents:
+    if Citation(source).document in plan.documents:
         source = describe_cites([source], plan.documents)
     documents = (str(found.short) or found.title for found in documents_applied(outline.trace))
     rows: list[tuple[str, Inlines]] = [

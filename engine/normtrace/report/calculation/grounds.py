@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from normtrace.model import expressions as e
 from normtrace.model import rules as r
+from normtrace.model.formulas import Formula, Refuse, Root, Rows
 from normtrace.model.tables import Table
 from normtrace.model.trace import Stage, Step, Trace
 from normtrace.runtime.reasons import Known
@@ -66,17 +67,17 @@ def effective_stages(step: Step) -> list[Stage]:
     ]
 
 
-def formula_of(step: Step) -> r.Formula | None:
+def formula_of(step: Step) -> Formula | None:
     """That of its first stage or its default. A value from the case has none."""
     declared = step.quantity.input
     if step.origin == "default" and declared and declared.default:
-        return r.Formula(declared.default)
+        return Formula(declared.default)
     first = step.stages[0].definition if step.stages else None
     return first.formula if isinstance(first, r.Rule | r.Note) else None
 
 
-def expression_of(formula: r.Formula | None) -> e.Expr | None:
-    if formula is None or isinstance(formula.body, Table | r.Root | r.Refuse | r.Rows):
+def expression_of(formula: Formula | None) -> e.Expr | None:
+    if formula is None or isinstance(formula.body, Table | Root | Refuse | Rows):
         return None
     return formula.body
 

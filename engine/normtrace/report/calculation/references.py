@@ -10,7 +10,7 @@ from normtrace.report.prose import printable
 def documents_applied(trace: Trace) -> list[Document]:
     """The calculation's own first."""
     plan = trace.plan
-    cited = (cite.partition(":")[0] for step in trace.steps.values() for cite in step.cites)
+    cited = (cite.document for step in trace.steps.values() for cite in step.cites)
     return [
         plan.documents[name]
         for name in dict.fromkeys((plan.document, *cited, *plan.amendments))

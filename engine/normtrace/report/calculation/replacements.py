@@ -9,6 +9,7 @@ from collections.abc import Hashable, Iterator
 
 from normtrace.model import expressions as e
 from normtrace.model import rules as r
+from normtrace.model.formulas import Clamp, Formula, formula_expressions
 from normtrace.model.sources import UNSURE
 from normtrace.model.tables import Table
 from normtrace.model.trace import Step, Trace
@@ -78,7 +79,7 @@ class Replacements:
             found = [
                 test
                 for definition in definitions
-                if not isinstance(definition, r.Clamp)
+                if not isinstance(definition, Clamp)
                 for test in branch_tests(step, definition, self.known)
             ]
             if condition := condition_of(step):
@@ -164,7 +165,7 @@ class Replacements:
         )
         return formula if value == step.value else None
 
-    def _classify_answer(self, step: Step, formula: r.Formula) -> None:
+    def _classify_answer(self, step: Step, formula: Formula) -> None:
         tests = self.tests(step)
         computed = isinstance(formula.body, Table | e.Call)
         if computed or any(self.matters(test) and not self.is_plain(test) for test in tests):
@@ -188,7 +189,7 @@ class Replacements:
             return False
         return not self._is_chosen(step)
 
-    def shows_bound(self, step: Step, clamp: r.Clamp) -> bool:
+    def shows_bound(self, step: Step, clamp: Clamp) -> bool:
         """One that did not bind is shown if the value is near it, or if the norm has it worked out."""
         bound = self.known.value(clamp.bound)
         if not bound or not step.quantity.type.numeric:
@@ -246,9 +247,9 @@ class Replacements:
             return step.value, step.quantity.source.at
         definitions = [stage.definition for stage in effective_stages(step)]
         formulas = [
-            (found.source.at, *(simplified(part, names) for part in r.formula_expressions(found.formula)))
+            (found.source.at, *(simplified(part, names) for part in formula_expressions(found.formula)))
             for found in definitions
-            if not isinstance(found, r.Clamp)
+            if not isinstance(found, Clamp)
         ]
         tests = [simplified(test.expr, names) for test in self.tests(step) if self.matters(test)]
         return step.value, *formulas, *tests

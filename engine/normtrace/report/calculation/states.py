@@ -4,7 +4,7 @@ from collections.abc import Hashable, Iterator
 from typing import NamedTuple
 
 from normtrace.model import expressions as e
-from normtrace.model import rules as r
+from normtrace.model.formulas import Clamp
 from normtrace.model.i18n import Text, tr
 from normtrace.model.trace import Step
 from normtrace.report import document as d
@@ -76,7 +76,7 @@ def _form(step: Step, abridgement: Abridgement) -> tuple[Hashable, tuple[str, ..
     names = e.names_in(*parts)
     anonymous = {name: e.Name(str(at)) for at, name in enumerate(names)}
     definitions = (stage.definition for stage in effective_stages(step))
-    places = [found.side if isinstance(found, r.Clamp) else found.source.at for found in definitions]
+    places = [found.side if isinstance(found, Clamp) else found.source.at for found in definitions]
     answer = None if step.quantity.type.numeric else step.value
     cells = [read.cell for stage in step.stages for read in stage.cells]
     return (answer, *places, *cells, *(renamed(part, anonymous) for part in parts)), names

@@ -7,6 +7,7 @@ from functools import partial, reduce
 from normtrace.model import expressions as e
 from normtrace.model import rules as r
 from normtrace.model import tables
+from normtrace.model.formulas import Root
 from normtrace.model.governing import governing_rows
 from normtrace.model.i18n import tr
 from normtrace.model.sources import describe_cites
@@ -106,7 +107,7 @@ def looked_up(step: Step, stage: Stage, table: tables.Table, working: Working) -
     return chain(working.typesetter.name(step.id), *read, numbers)
 
 
-def root_checks(step: Step, stage: Stage, root: r.Root, known: Known, working: Working) -> list[m.Node]:
+def root_checks(step: Step, stage: Stage, root: Root, known: Known, working: Working) -> list[m.Node]:
     """Each side of the equation with the root put in."""
     found = Known(known.program, known.values | {step.id: stage.value}, known.given)
     values = [found.value(side) for side in (root.left, root.right)]

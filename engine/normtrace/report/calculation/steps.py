@@ -6,6 +6,7 @@ from itertools import takewhile
 from normtrace.model import expressions as e
 from normtrace.model import rules as r
 from normtrace.model import tables
+from normtrace.model.formulas import Clamp, Refuse, Root, Rows, formula_expressions
 from normtrace.model.i18n import tr
 from normtrace.model.trace import Stage, Step, Value
 from normtrace.model.units import Unit
@@ -105,23 +106,23 @@ class StepWriter:
     def _stage(self, step: Step, index: int) -> Iterator[Block]:
         stage = step.stages[index]
         definition = stage.definition
-        if isinstance(definition, r.Clamp):
+        if isinstance(definition, Clamp):
             return
         known = self.working.known.before(step, definition)
         yield from self._reason(step, definition, known)
         body = definition.formula.body
         if isinstance(body, tables.Table):
             yield from self._look_up(step, stage, body, known)
-        elif isinstance(body, r.Root):
+        elif isinstance(body, Root):
             yield from self._root(step, stage, body, known)
-        elif not isinstance(body, r.Refuse | r.Rows):
+        elif not isinstance(body, Refuse | Rows):
             if is_over_rows(step):
                 yield d.Paragraph([tr("in every row") if step.value else tr("not in every row")])
             elif step.quantity.type.kind == "flag":
                 yield from self._condition(body, known)
             else:
                 yield self._valued(body, known, stage.value, step)
-        bound = list(takewhile(lambda later: isinstance(later.definition, r.Clamp), step.stages[index + 1 :]))
+        bound = list(takewhile(lambda later: isinstance(later.definition, Clamp), step.stages[index + 1 :]))
         for clamp in definition.formula.clamps:
             yield from self._clamp(step, clamp, any(later.definition is clamp for later in bound), known)
 
@@ -150,7 +151,7 @@ class StepWriter:
                 alone = fact[0] if len(fact) == 1 else None
                 yield d.Equation(alone.node) if isinstance(alone, d.Maths) else d.Paragraph(fact)
 
-    def _clamp(self, step: Step, clamp: r.Clamp, binds: bool, known: Known) -> list[Block]:
+    def _clamp(self, step: Step, clamp: Clamp, binds: bool, known: Known) -> list[Block]:
         value, type_ = known.value(clamp.bound) or 0, step.quantity.type
         if binds:
             lead = (
@@ -172,7 +173,7 @@ class StepWriter:
         )
         return _told(lead, [[d.Maths(bound)]])
 
-    def _root(self, step: Step, stage: Stage, root: r.Root, known: Known) -> Iterator[Block]:
+    def _root(self, step: Step, stage: Stage, root: Root, known: Known) -> Iterator[Block]:
         working, unit, digits = self.working, step.quantity.type.unit, self.working.digits_of(step.id)
         unknown = self.typesetter.name(step.id)
         yield d.Equation(self.typesetter.equation(root))
@@ -233,9 +234,9 @@ class StepWriter:
         return d.Table((min(18, 90 // len(head)),) * len(head), head, rows)
 
     def _legend(self, step: Step) -> list[Block]:
-        formulas = (s.definition.formula for s in step.stages if not isinstance(s.definition, r.Clamp))
+        formulas = (s.definition.formula for s in step.stages if not isinstance(s.definition, Clamp))
         written = (
-            x for f in formulas if not isinstance(f.body, tables.Table) for x in r.formula_expressions(f)
+            x for f in formulas if not isinstance(f.body, tables.Table) for x in formula_expressions(f)
         )
         lines: list[Inlines] = []
         for name in e.names_in(*written):

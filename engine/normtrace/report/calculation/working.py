@@ -8,9 +8,10 @@ from typing import NamedTuple
 
 from normtrace.inputs.quantities import Reading
 from normtrace.model import expressions as e
+from normtrace.model.formulas import formula_expressions
 from normtrace.model.i18n import tr
 from normtrace.model.printing import OPPOSITE
-from normtrace.model.rules import Type, formula_expressions
+from normtrace.model.rules import Type
 from normtrace.model.tolerance import order
 from normtrace.model.trace import Step, Trace, Value
 from normtrace.model.units import Unit

@@ -6,10 +6,11 @@ from functools import partial, reduce
 from normtrace.compiler.symbols import symbol_of
 from normtrace.model import expressions as e
 from normtrace.model import printing as p
+from normtrace.model.formulas import Clamp, Formula, Refuse, Root, Rows
 from normtrace.model.functions import OF_A_NUMBER
 from normtrace.model.i18n import current_language, tr
 from normtrace.model.plan import Plan
-from normtrace.model.rules import Choice, Clamp, Formula, Quantity, Refuse, Root, Rows
+from normtrace.model.rules import Choice, Quantity
 from normtrace.model.sources import Departure
 from normtrace.model.tables import Table
 from normtrace.report.maths import tree as m

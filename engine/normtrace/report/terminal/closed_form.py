@@ -8,9 +8,10 @@ from normtrace.analysis.symbolic.closed_form import ClosedForm, Part
 from normtrace.analysis.symbolic.path import Condition
 from normtrace.analysis.symbolic.slopes import value_at
 from normtrace.model.expressions import Compare, Expr, Name, names_in
+from normtrace.model.formulas import Formula, Root
 from normtrace.model.i18n import tr
 from normtrace.model.printing import format_unit, show, show_formula
-from normtrace.model.rules import Formula, Quantity, Root
+from normtrace.model.rules import Quantity
 from normtrace.model.sources import NO_DEPARTURE, standing_name
 from normtrace.model.trace import surest_first
 from normtrace.report.maths.latex import block_latex, inline_latex

@@ -1,9 +1,10 @@
 """The output of `explain`: one number as a tree, down to inputs and table cells."""
 
 from normtrace.model.expressions import is_condition
+from normtrace.model.formulas import Clamp, Root, formula_expressions
 from normtrace.model.i18n import tr
 from normtrace.model.printing import format_number, format_value, show, show_formula, with_decimal_mark
-from normtrace.model.rules import Clamp, Note, Root, formula_expressions
+from normtrace.model.rules import Note
 from normtrace.model.sources import standing_name
 from normtrace.model.tables import Table
 from normtrace.model.trace import Stage, Step, Trace
