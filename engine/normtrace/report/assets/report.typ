@@ -85,6 +85,7 @@
   ))) if frames == none
   show heading.where(level: 1): it => block(above: 1.2em, below: 0.65em, sticky: true, text(size: 12.5pt, it.body))
   show heading.where(level: 2): it => block(above: 1.05em, below: 0.6em, sticky: true, text(size: 11pt, it.body))
+  show regex("(п|табл|прим|прил)\\. \\d+"): box
   show raw: set text(size: 8pt)
   // A word longer than a column may break anywhere.
   show regex("[^\\s:]{65,}"): it => it.text.clusters().join(sym.zws)

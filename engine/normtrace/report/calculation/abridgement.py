@@ -148,5 +148,10 @@ class Abridgement:
 
     def _decisions(self, tests: list[Test], inputs: bool = True) -> list[str]:
         found = self.replacements
-        names = (test.expr.id for test in tests if isinstance(test.expr, e.Name))
-        return [name for name in names if name in found.telling or (inputs and found.is_input(name))]
+        names = [test.expr.id for test in tests if isinstance(test.expr, e.Name)]
+        checks = {name for name in names if self._steps[name].quantity.role == "check"}
+        return [
+            name
+            for name in names
+            if name in checks or name in found.telling or (inputs and found.is_input(name))
+        ]

@@ -49,7 +49,8 @@ def conclusion(outline: Outline, departures: Departures | None = None) -> list[d
         blocks.append(d.Callout([lead, *d.separated("; ", vouched), "."], "warn"))
     blocks += [*_checks(outline), *_results(outline), *_needless(outline), *_cautions(outline)]
     blocks += [*(departures or Departures(outline)).summary(), _standing(trace)]
-    warnings = (str(notice.source.label) for notice in trace.notices if notice.kind == "warning")
+    own_first = sorted(trace.notices, key=lambda notice: notice.source.module != trace.plan.name)
+    warnings = (str(notice.source.label) for notice in own_first if notice.kind == "warning")
     items = [*map(working.text, dict.fromkeys(warnings))]
     # A whole member says for itself what else it needs.
     if any(check.value is not None for check in _check_steps(trace)) and not (trace.plan.member and items):
@@ -106,8 +107,7 @@ def check_text(check: Step, outline: Outline) -> d.Inlines:
     """«a_crc = 0,28 мм ≤ 0,4 мм: ширина раскрытия трещин допустима»."""
     working = outline.working
     if check.value is None:
-        name = tr("Check “{text}”", text=lowered(statement_of(check)))
-        return working.text(f"{name}. {check.reason}" if check.reason else name)
+        return working.text(tr("Check “{text}”", text=lowered(statement_of(check))))
     nodes = (
         working.outcome(test.expr, test.holds, test.known)
         for test in _comparisons(check, outline)
@@ -146,7 +146,7 @@ def _needless(outline: Outline) -> list[d.Block]:
                 any(isinstance(test.expr, e.Given) and not test.holds for test in tests),
             )
             needless.setdefault(key, []).append(tr("“{text}”", text=lowered(statement_of(check))))
-    blocks: list[d.Block] = []
+    sentences = []
     for (reason, lacks_data), labels in needless.items():
         count, names = len(set(labels)), ", ".join(dict.fromkeys(labels))
         lead = ntr("The check {names} is not needed", "The checks {names} are not needed", count, names=names)
@@ -158,8 +158,8 @@ def _needless(outline: Outline) -> list[d.Block]:
                 names=names,
             )
         text = f"{lead}: {lowered(reason)}" if reason else lead
-        blocks.append(d.Paragraph(outline.working.text(text.rstrip(".") + "."), "small"))
-    return blocks
+        sentences.append(text.rstrip(".") + ".")
+    return [d.Paragraph(outline.working.text(" ".join(sentences)), "small")] if sentences else []
 
 
 def _results(outline: Outline) -> list[d.Block]:

@@ -42,7 +42,11 @@ class Entries:
         blocks += [d.Paragraph([text]) for text in governing_text(step, outline.trace)]
         remarks = d.separated("; ", [*filter(None, (self._clause(step), self._departures.marks(step.id)))])
         title = outline.working.text(statement_of(step))
-        later = (s.state_of(step) for s in outline.tables if s.state_of(step) in s.columns[1:])
+        later = (
+            s.state_of(step)
+            for s in outline.tables
+            if len(s.columns) > 2 and s.state_of(step) in s.columns[1:]
+        )
         if (state := next(later, None)) and state != self._state:
             title += [" — ", *outline.working.text(lowered(str(state)))]
         self._state = state

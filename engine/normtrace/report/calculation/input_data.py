@@ -2,17 +2,18 @@
 
 import math
 
-from normtrace.inputs.notations import inner_parts, notation_of
+from normtrace.inputs.notations import notation_of
 from normtrace.model import expressions as e
 from normtrace.model.i18n import tr
-from normtrace.model.plan import InputGroup
-from normtrace.model.rules import Rule, reached_from
+from normtrace.model.plan import Plan
+from normtrace.model.rules import reached_from
 from normtrace.model.tables import Table
 from normtrace.model.trace import Step
+from normtrace.model.units import multiply
 from normtrace.report import document as d
 from normtrace.report.calculation.departures import Departures
 from normtrace.report.calculation.drawing import figures
-from normtrace.report.calculation.grounds import is_amended_default
+from normtrace.report.calculation.grounds import formula_of, is_amended_default
 from normtrace.report.calculation.outline import Outline
 from normtrace.report.calculation.step_parts import clause_of, label_of, subject_of, symbol_of
 from normtrace.report.calculation.working import Working, is_computed, typed_text
@@ -37,8 +38,7 @@ class _Rows:
     def __init__(self, outline: Outline, departures: Departures) -> None:
         self._outline, self._departures = outline, departures
         plan, given = outline.trace.plan, outline.trace.case.given
-        notations = filter(None, map(notation_of, plan.quantities.values()))
-        self._parts = {part.id for notation in notations for _, part in notation.parts}
+        self._parts = _parts_of_texts(plan)
         self._entries = {quantity_named(plan, name).id: entry for name, entry in given.items()}
 
     def table(self, steps: list[Step], working: Working, caption: str) -> list[d.Block]:
@@ -94,61 +94,70 @@ class _Rows:
         return d.separated("; ", remarks)
 
 
-def _given(group: InputGroup, outline: Outline) -> d.Inlines:
-    working, facts = outline.working, list[d.Inlines]()
-    for name in map(outline.trace.plan.canonical, (*group.needed, *group.optional)):
-        step = outline.steps.get(name)
-        if step is None or step.origin != "given":
-            continue
-        text, type_ = working.value_text(step), step.quantity.type
-        if type_.numeric:
-            facts.append([d.Maths(working.equals(step))])
-        elif notation_of(step.quantity):
-            # Several kinds of bars are told apart by their copies.
-            copies = [lowered(str(copy)) for copy in step.quantity.instance[-1:] if copy and facts]
-            facts.append([printable(" — ".join([*copies, text]))])
-        elif type_.choice or step.value or step.quantity.if_not:
-            facts.append(working.stated(name, working.known))
-    return d.separated("; ", facts)
-
-
 def member(outline: Outline) -> list[tuple[str, d.Inlines]]:
-    """By the groups that it asks for; or the sizes that are drawn, the keys of tables and the strengths."""
-    trace, working = outline.trace, outline.working
-    if trace.plan.input_groups:
-        return [
-            (str(group.label).partition(":")[0], _given(group, outline)) for group in trace.plan.input_groups
-        ]
-    drawn = e.names_in(
-        *(size for shape in trace.plan.shapes if shape.kind != "compression" for _, size in shape.sizes)
+    """The given values by the groups that the rules ask for them in, or else as section and materials."""
+    plan = outline.trace.plan
+    given = {step.id: step for step in outline.inputs if step.origin != "default"}
+    groups = [
+        (str(group.label).partition(":")[0], [*map(plan.canonical, (*group.needed, *group.optional))])
+        for group in plan.input_groups
+    ]
+    asked = {name for _, names in groups for name in names}
+    rest = [step for step in given.values() if step.id not in asked and step.id not in _parts_of_texts(plan)]
+    sizes, materials = _sizes(rest, outline), _materials(rest, outline)
+    groups += (
+        [(tr("Also given"), sizes + materials)]
+        if groups
+        else [(tr("Section"), sizes), (tr("Materials"), materials)]
     )
+    return [
+        (label, _facts([given[name] for name in names if name in given], outline.working))
+        for label, names in groups
+    ]
+
+
+def _parts_of_texts(plan: Plan) -> set[str]:
+    notations = filter(None, map(notation_of, plan.quantities.values()))
+    return {part.id for notation in notations for _, part in notation.parts}
+
+
+def _sizes(steps: list[Step], outline: Outline) -> list[str]:
+    """Those that the section is drawn from: lengths, then areas, then bars as they were written."""
+    trace = outline.trace
+    shapes = (shape for shape in trace.plan.shapes if shape.kind in ("rectangle", "steel"))
+    drawn = e.names_in(*(size for shape in shapes for _, size in shape.sizes))
     behind = reached_from(drawn, lambda name: trace.steps[name].uses if name in trace.steps else ())
-    keys = {
-        outline.shown(name)
-        for step in outline.steps.values()
-        for stage in step.stages
-        if isinstance(stage.definition, Rule) and isinstance(table := stage.definition.formula.body, Table)
-        for axis in table.axes
-        for name in e.names_in(axis.operand)
-    }
-    given = [step for step in outline.inputs if step.origin != "default"]
-    numbers = [step for step in given if step.quantity.type.numeric and step.value]
-    behind -= inner_parts(trace.plan)
-    sizes = [step for step in numbers if step.id in behind and not step.quantity.type.unit.dimension[1]]
-    sizes.sort(key=lambda step: step.quantity.type.unit.dimension != trace.plan.units["m"].dimension)
-    # A strength or a modulus has a capital letter, and a stress a small one.
-    strengths = [
-        step
-        for step in numbers
-        if step.quantity.type.unit.dimension == trace.plan.units["Pa"].dimension
-        and step.quantity.symbol[:1].isupper()
+    length = trace.plan.units["m"].dimension
+    sizes = [
+        step.id
+        for dimension in (length, multiply(length, length, 1))
+        for step in steps
+        if step.id in behind and step.value and step.quantity.type.unit.dimension == dimension
     ]
-    materials = [
-        working.stated(step.id, working.known)
-        for step in given
-        if step.quantity.type.choice and step.id in keys
-    ]
-    materials += [[d.Maths(working.equals(step))] for step in strengths]
-    section: list[d.Inlines] = [[d.Maths(working.equals(step))] for step in sizes]
-    section += [[working.value_text(step)] for step in given if notation_of(step.quantity)]
-    return [(tr("Section"), d.separated("; ", section)), (tr("Materials"), d.separated("; ", materials))]
+    return sizes + [step.id for step in steps if notation_of(step.quantity)]
+
+
+def _materials(steps: list[Step], outline: Outline) -> list[str]:
+    """The options that tables are read by, then strengths and moduli, whose symbols are capitals."""
+    bodies = (formula.body for formula in map(formula_of, outline.steps.values()) if formula)
+    axes = (axis.operand for body in bodies if isinstance(body, Table) for axis in body.axes)
+    keys, stress = {*map(outline.shown, e.names_in(*axes))}, outline.trace.plan.units["Pa"].dimension
+    classes = [step.id for step in steps if step.quantity.type.choice and step.id in keys]
+    stresses = (step for step in steps if step.quantity.type.unit.dimension == stress)
+    return classes + [step.id for step in stresses if step.quantity.symbol[:1].isupper()]
+
+
+def _facts(steps: list[Step], working: Working) -> d.Inlines:
+    facts: list[d.Inlines] = []
+    for step in steps:
+        quantity, text = step.quantity, working.value_text(step)
+        shared = sum(other.quantity.label == quantity.label for other in steps) > 1
+        if quantity.type.numeric:
+            facts.append([d.Maths(working.equals(step))])
+        elif quantity.type.choice and shared and quantity.instance:
+            facts.append([*working.text(lowered(str(quantity.instance[-1]))), f" — {text}"])
+        elif notation_of(quantity):
+            facts.append([text])
+        elif quantity.type.choice or step.value or quantity.if_not:
+            facts.append(working.stated(step.id, working.known))
+    return d.separated("; ", facts)

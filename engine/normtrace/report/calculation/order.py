@@ -47,8 +47,8 @@ def by_topic(
     `headings` puts steps under other topics than their own.
     """
     titled, begun = [], set()
-    groups = _without_fragments([*_Schedule(trace, headings or {}, brief).groups()])
-    for topic, names in _gathered(groups, trace) if brief else groups:
+    groups = [*_Schedule(trace, headings or {}, brief).groups()]
+    for topic, names in _gathered(_postponed(groups, trace), trace) if brief else _without_fragments(groups):
         parts = topic.copy[-1:] if brief else topic.copy
         title = ". ".join(dict.fromkeys(filter(None, (*parts, topic.name)))) or tr("Calculation")
         heading = tr("{topic} (continued)", topic=title) if title in begun else title
@@ -76,6 +76,10 @@ class _Schedule:
             if not topic.name:
                 uses = (self._topics[user] for user in self._users[name])
                 self._topics[name] = next((use for use in uses if _within(use, topic)), topic)
+        asked = set(trace.results.values())
+        results = (step for name, step in steps.items() if trace.plan.quantities[name].id in asked)
+        flags = (step for step in results if step.quantity.type.kind == "flag")
+        self._early = [step.id for step in flags if brief and step.quantity.role == "value"]
         if brief:
             # A copy has only its own heading.
             self._topics = {n: t._replace(name="") if t.copy else t for n, t in self._topics.items()}
@@ -88,6 +92,9 @@ class _Schedule:
     def groups(self) -> Iterator[_Group]:
         for goal in self._goals:
             while goal in self._pending:
+                yield from self._decisions()
+                if goal not in self._pending:
+                    break
                 needed = reached_from(self._pending[goal], self._waits.__getitem__)
                 runs = {
                     topic: self._possible(topic) for topic, names in self._pending.items() if names & needed
@@ -96,6 +103,15 @@ class _Schedule:
                 topic = max(shares, key=shares.__getitem__)
                 self._take(topic, runs[topic])
                 yield topic, runs[topic]
+
+    def _decisions(self) -> Iterator[_Group]:
+        """Whether cracks form is told as soon as it is known, before the width that hangs on it."""
+        for name in [name for name in self._early if not self._waits[name]]:
+            topic = self._topics[name]
+            self._early.remove(name)
+            if name in self._pending.get(topic, ()):
+                self._take(topic, [name])
+                yield topic, [name]
 
     def _possible(self, topic: _Topic) -> list[str]:
         """The steps of the topic that can be done now, in the order of the rules."""
@@ -137,6 +153,19 @@ def _without_fragments(groups: list[_Group]) -> list[_Group]:
     return kept
 
 
+def _postponed(groups: list[_Group], trace: Trace) -> list[_Group]:
+    """Steps that were done early wait for the rest of their topic, if nothing needs them sooner."""
+    kept: list[_Group] = []
+    for topic, names in reversed(groups):
+        for later, others in reversed(kept):
+            if later == topic:
+                others[:0], names = names, []
+            if not names or any(set(trace.steps[other].uses) & set(names) for other in others):
+                break
+        kept += [(topic, [*names])] * bool(names)
+    return kept[::-1]
+
+
 def _gathered(groups: list[_Group], trace: Trace) -> list[_Group]:
     """Fewer headings: a step or two go with the neighbour that they prepare for, or that they finish."""
     kept: list[_Group] = []
@@ -150,12 +179,15 @@ def _gathered(groups: list[_Group], trace: Trace) -> list[_Group]:
             and all(step.quantity.role == "value" for step in steps)
         )
         numbers = all(step.quantity.type.kind != "flag" for step in steps)
-        following = groups[index + 1][0] if index + 1 < len(groups) else None
+        following, users = groups[index + 1] if index + 1 < len(groups) else (None, [])
+        prepares = len(own) == 1 or any(set(trace.steps[user].uses) & set(names) for user in users)
         resumed = any(earlier == topic for earlier, _ in kept)
         finishes = kept and all(set(step.uses) & {*kept[-1][1], *names} for step in steps)
         if kept and (kept[-1][0] == topic or (few and finishes and (resumed or not numbers))):
             kept[-1][1].extend(names)
-        elif few and numbers and following and not following.closing and _within(following, topic):
+        elif (
+            few and numbers and prepares and following and not following.closing and _within(following, topic)
+        ):
             carried = names
         elif resumed and topic.copy and (name := Counter(_topic(s).name for s in steps).most_common(1)[0][0]):
             kept.append((_Topic((), name), names))

@@ -133,7 +133,7 @@ def _with_parts(names: Iterable[str], plan: Plan) -> Iterator[str]:
 def _with_tables(trace: Trace, tables: list[States]) -> list[Topic]:
     """The later states share a heading, and their table stands where the last of its steps would."""
     apart = {
-        name: tr("The other cases")
+        name: tr("The other cases") if len(states.columns) > 2 else str(states.columns[1])
         for states in tables
         for name, step in trace.steps.items()
         if states.state_of(step) in states.columns[1:]
