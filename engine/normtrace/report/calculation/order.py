@@ -1,7 +1,7 @@
 """Puts the steps in the order that a person would follow: topic by topic, each after what it uses."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping
 from heapq import heapify, heappop, heappush
 from typing import NamedTuple
 
@@ -48,7 +48,10 @@ def by_topic(
     """
     titled, begun = [], set()
     groups = [*_Schedule(trace, headings or {}, brief).groups()]
-    for topic, names in _gathered(_postponed(groups, trace), trace) if brief else _without_fragments(groups):
+    groups = (
+        _gathered(_postponed(groups, trace), trace, headings or {}) if brief else _without_fragments(groups)
+    )
+    for topic, names in groups:
         parts = topic.copy[-1:] if brief else topic.copy
         title = ". ".join(dict.fromkeys(filter(None, (*parts, topic.name)))) or tr("Calculation")
         heading = tr("{topic} (continued)", topic=title) if title in begun else title
@@ -166,7 +169,7 @@ def _postponed(groups: list[_Group], trace: Trace) -> list[_Group]:
     return kept[::-1]
 
 
-def _gathered(groups: list[_Group], trace: Trace) -> list[_Group]:
+def _gathered(groups: list[_Group], trace: Trace, placed: Container[str]) -> list[_Group]:
     """Fewer headings: a step or two go with the neighbour that they prepare for, or that they finish."""
     kept: list[_Group] = []
     carried: list[str] = []
@@ -176,6 +179,7 @@ def _gathered(groups: list[_Group], trace: Trace) -> list[_Group]:
         few = (
             len(steps) <= _FRAGMENT
             and not topic.closing
+            and own[0] not in placed
             and all(step.quantity.role == "value" for step in steps)
         )
         numbers = all(step.quantity.type.kind != "flag" for step in steps)
