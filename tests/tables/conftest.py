@@ -51,6 +51,10 @@ class Checked(NamedTuple):
         return [(row["line"], row["kind"]) for row in self.summary["skipped"]]
 
     @property
+    def doubts(self):
+        return " ".join(reason["message"] for reason in self.summary.get("incomplete", ()))
+
+    @property
     def warnings(self):
         return " ".join(warning["message"] for warning in self.summary["warnings"])
 

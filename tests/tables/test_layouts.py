@@ -104,6 +104,9 @@ def test_rows_that_are_not_data_are_named(beam):
         ("Case,Element,M [kN*m]\nDead,1,5\nTotal,1,500", "pass fail"),
         ("Beam,M [kN*m]\nEngineer's room,500\nB2,\nB3,n/a\nB4,5", "fail refused refused pass"),
         ("Case,M [kN*m]\nСуммарная,500\nTotal load,500\nSUM-1,500", "fail fail fail"),
+        ("Beam,L/C,M [kN*m]\n1,Dead,5\n,Total,500\nTotal,,505", "pass fail"),
+        ("Загружение;M, кН·м\nСнег;5\nИтого;500", "pass fail"),
+        ("Beam,M [kN*m]\n1,5\nB2,N/A\n3,5", "pass refused pass"),
         ("Beam,M [kN*m]\nB1,n/a\nB2,5", "refused pass"),
         ("Beam,M [kN*m],N [kN]\nB1,5,0\nB2,n/a,n/a\nB3,5,0", "pass refused pass"),
         ("el,M [kN*m]\n1,2\n2,8/12", "pass refused"),
@@ -122,6 +125,8 @@ def test_a_row_of_data_is_never_skipped(beam, table, verdicts):
         "el,My [tf*m]",
         "Beam,Moment",
         "Units: tonf\n",
+        "Моменты в тс·м",
+        "Moments (kip-ft)",
         "Table 2\nel,M\nText,tf*m",
     ],
 )
@@ -131,6 +136,19 @@ def test_a_second_table_is_not_read_in_the_units_of_the_first(beam, monkeypatch,
     rows = "2,50\n" * 20
     found = beam(f"el,M\n,kN*m\n1,50\n{between}\n{rows}el,M\n,kN*m\n3,50\n")
     assert found.verdicts.split() == ["pass", *["refused"] * 20, "pass"]
+
+
+def test_a_total_that_where_asks_for_is_data(beam):
+    assert beam("el,Name,M [kN*m]\n1,Dead,5\n,Total,500", "where: {Name: Total}").verdicts == "fail"
+
+
+@pytest.mark.parametrize(
+    ("title", "second"),
+    [("Units: kN", "pass"), ("Load case 2: snow 1.5 kN", "pass"), ("Units: tonf", "refused")],
+)
+def test_the_same_heading_under_other_units_is_another_table(beam, title, second):
+    found = beam(f"Units: kN\nel,My\n1,50\n\n{title}\nel,My\n2,50", "columns:\n  M: My [kN*m]")
+    assert found.verdicts == f"pass {second}"
 
 
 def test_a_first_table_is_not_taken_for_a_title(beam):
@@ -169,6 +187,8 @@ def test_a_stored_number_is_in_no_doubt(beam):
         ("Момент", 5),
         ("M_max", 5),
         ("MZ", 5),
+        *((name, 5) for name in ("Макс. My", "max M", "Msup", "M3-3", "Hogging", "B.M.", "span_kNm")),
+        *((f"value ({unit})", 5) for unit in ("T*m", "tm", "k-ft", "daNm", "кгм")),
         ("Згинальний момент", 5),
         ("value [tf*m]", 5),
         ("value", "5 kN*m"),

@@ -106,6 +106,16 @@ def test_a_moment_is_not_replaced_by_that_of_the_scheme(batch, rules, tmp_path):
     )
 
 
+def test_columns_of_bars_and_concrete_are_recognised(batch, cli, rules, tmp_path):
+    table = tmp_path / "t.csv"
+    table.write_text("Марка;Step Type;Арматура;Бетон;M, кН·м;Mдл, кН·м\nБ1;Max;2Ø10 A-III;В20;9;5", "utf-8")
+    key = cli("template", "cracking.member", "--table", table, "--format", "json").json["table"]
+    assert key["columns"] == {"bars": "Арматура", "concrete_class": "Бетон", "M": "M", "M_l": "Mдл"}
+    assert key["label"] == ["Марка"]
+    found = batch(rules / "cracking/cases/member_beam.yaml", table, "--keep", "Mдл")
+    assert "Арматура is not read, and could be bars" in found.warnings
+
+
 def test_only_a_fitting_input_is_suggested(sample):
     lines = sample("misleading-column-hints/t.csv").error.splitlines()
     assert [re.findall(r"column (\w+) .*did you mean (\S+)\?", line) for line in lines] == [

@@ -15,6 +15,8 @@ from normtrace.tables import pages
 from normtrace.tables.batch import Batch
 from normtrace.tables.reading import open_table
 
+from .conftest import GIVEN
+
 TF = 9.80665
 FORCES = [["Story", "Beam", "Station", "Case", "M3"], [None, None, "m", None, "kN-m"]]
 FORCES += [["L1", "B1", 0, "SLS", -30], [None, None, 3, "SLS", 60], [None, "B2", 0, "SLS", 120]]
@@ -139,8 +141,52 @@ def test_a_join_needs_just_one_match(beam):
 def test_where_tells_what_it_may_have_lost(beam):
     found = beam("el,LC,M [kN*m]\n1,10,5\n1,,900\n2,11.0,7\n2,12,900", "where: {LC: [10, 11, 13]}")
     assert found.numbers() == [5, 7]
-    assert "No row has 13" in found.warnings
-    assert "blank in LC: 1" in found.warnings
+    assert (found.status, found.summary["verdict"]) == (1, "incomplete")
+    assert "No row has 13" in found.doubts
+    assert "blank in LC: 1" in found.doubts
+
+
+@pytest.mark.parametrize(
+    ("key", "warning"),
+    [("LC: [1, 2]", "No row has 2"), ("Check: x", "blank in Check"), ("Step Type: Max", "blank in Step")],
+)
+def test_where_that_loses_nothing_by_mistake_leaves_a_pass(beam, key, warning):
+    found = beam("LC,Check,Step Type,M [kN*m]\n1,x,Max,5\n1,,,7", f"where: {{{key}}}")
+    assert (found.status, warning in found.warnings) == (0, True)
+
+
+@pytest.mark.parametrize(
+    ("mapped", "given", "other"),
+    [("M", "N: 0 kN", "P [kN]"), ("M", "M_l: 1 kN*m", "Mдл, кН·м"), ("M_l", "N: 0 kN", "M3 [kN*m]")],
+)
+def test_a_mapping_that_forgets_a_load_of_the_case_gets_no_pass(beam, monkeypatch, mapped, given, other):
+    def check(cell, *words):
+        book = beam.workbook({"1": [["My [kN*m]", other], [5, 0], [5, "0,00"], [5, cell]]})
+        return beam(book, f"columns: {{{mapped}: My}}", *words, given=f"{GIVEN}, {given}")
+
+    monkeypatch.setattr(pages, "PAGE_ROWS", 2)
+    found = check(-900)
+    assert (found.status, f"Column {other} is not read" in found.doubts) == (1, True)
+    assert check(-900, "--keep", other).status == check(-2.3e-14).status == 0
+
+
+def test_what_a_mapping_leaves_unchecked_is_warned_of(beam):
+    table = "Mx [kN*m/m],My [kN*m/m],P [kN],V2 [kN],Depth [m]\n5,9,3,0,0.1"
+    warnings = beam(table, "columns: {M: 1 m * Mx}\nreversed: {flip: M}").warnings
+    for part in ("not checked: My [kN*m/m]; P [kN] ", "could be h", "strip of 1 m", "the same steel"):
+        assert part in warnings
+    assert "strip" not in beam(table, "columns: {M: 15 cm * Mx}").warnings
+
+
+@pytest.mark.parametrize("rows", ["", "Итого,900"])
+def test_a_table_with_no_rows_gets_no_pass(beam, rows):
+    found = beam(f"el,M [kN*m]\n{rows}")
+    assert (found.status, found.rows, "nothing was checked" in found.doubts) == (1, [], True)
+
+
+def test_a_sheet_that_runs_across_is_not_passed_over(beam):
+    book = beam.workbook({"A": [["M [kN*m]"], [5]], "B": [["el", 1, 2], ["M [kN*m]", 900, 900]]})
+    assert "[B] has no rows" in beam(book, "sheet: all").doubts
 
 
 def test_each_sheet_has_its_own_units(beam):
@@ -192,6 +238,7 @@ def test_the_workbook(beam):
     assert (rows.freeze_panes, rows.auto_filter.ref, rows["C2"].value) == ("A2", "A1:H5", 5.5)
     assert [cell.fill.fgColor.rgb[2:] for cell in rows["A"][1:]] == ["000000", "FFC7CE", "FFEB9C", "D9D9D9"]
     assert (rows["E3"].value, rows["E3"].number_format) == (pytest.approx(500 * 4 / 9), "0.0")
+    assert (rows["F2"].value, rows["F2"].number_format) == (True, '"TRUE";"TRUE";"FALSE"')
     assert [(row[0], row[3], row[-1]) for row in governing.values][1:] == [
         ("A", 2, "fail"),
         ("C", 4, "refused"),

@@ -1,5 +1,6 @@
 """How a batch read its table: what came from columns, what from the case, and what was left unread."""
 
+from collections.abc import Iterator
 from typing import Any
 
 from normtrace.model.i18n import tr
@@ -7,7 +8,10 @@ from normtrace.model.rules import Quantity
 from normtrace.runtime.bounds import describe_bounds
 from normtrace.tables.batch import Batch
 from normtrace.tables.headings import named
+from normtrace.tables.layout import is_number
 from normtrace.tables.loads import is_load, is_long_term
+from normtrace.tables.pages import Omissions
+from normtrace.tables.vocabulary import ELEMENT, KIND, LOAD_CASE
 
 
 def _from_case(batch: Batch) -> list[tuple[Quantity, str, bool]]:
@@ -62,7 +66,6 @@ def reading_json(batch: Batch) -> dict[str, Any]:
 
 
 def reading_warnings(batch: Batch) -> list[str]:
-    omissions = batch.table.omissions
     found = [warning for run in batch.runs for warning in run.warnings]
     varying = [b.quantity for run in batch.runs for b in run.bindings if is_load(b.quantity)]
     for fixed, value, _ in _from_case(batch):
@@ -77,8 +80,20 @@ def reading_warnings(batch: Batch) -> list[str]:
                 whole=min((q.id for q in whole), key=lambda name: not fixed.id.startswith(name)),
             )
             found.append(message)
+    unread = (load.column for run in batch.runs for load in run.unread_loads.found if not load.replaced_by)
+    if columns := "; ".join(dict.fromkeys(unread)):
+        found.append(tr("These columns hold loads that are not checked: {columns}", columns=columns))
+    if batch.case.table.flip and not batch.case.table.reversed_given:
+        found.append(tr("`reversed` has no `given`, so a section turned over keeps the same steel"))
+    found += (text for text, doubtful in _left_out(batch.table.omissions) if not doubtful)
+    return list(dict.fromkeys(found))
+
+
+def _left_out(omissions: Omissions) -> Iterator[tuple[str, bool]]:
+    """What `where` may have dropped by mistake, and whether that is likely enough to withhold a pass."""
     for entry, column in omissions.unmatched.items():
-        found.append(tr("No row has {value} in the column {column}", value=entry.text, column=column))
+        message = tr("No row has {value} in the column {column}", value=entry.text, column=column)
+        yield message, bool(omissions.filtered)
     for column, count in omissions.blank.items():
         message = tr(
             "Rows left out for a blank in {column}: {n}. "
@@ -86,13 +101,12 @@ def reading_warnings(batch: Batch) -> list[str]:
             column=column,
             n=count,
         )
-        found.append(message)
-    return list(dict.fromkeys(found))
+        yield message, bool(LOAD_CASE.search(column) or ELEMENT.search(column)) and not KIND.search(column)
 
 
-def unread_loads(batch: Batch) -> list[str]:
-    """Why the table as a whole gets no pass: sheets that nobody chose to leave out."""
-    return [
+def table_doubts(batch: Batch) -> list[str]:
+    """Why the table as a whole gets no pass, whatever its rows get."""
+    found = [
         tr(
             "The sheet {name} was not read, yet it could hold loads: {columns}. "
             "Choose the sheets with --sheet",
@@ -102,3 +116,21 @@ def unread_loads(batch: Batch) -> list[str]:
         for sheet in batch.table.omissions.sheets
         if sheet.loads and not batch.table.chosen
     ]
+    for run in batch.runs:
+        found += (
+            tr(
+                "Column {column} is not read, and the case gives {name} in its place. "
+                "Add it to table: columns, or pass it through with --keep",
+                column=column,
+                name=load.id,
+            )
+            for column, load in run.unread_loads.found
+            if load
+        )
+        # Numbers in the heading show that its table runs across the sheet, not down.
+        if not run.rows and any(is_number(heading.text) for heading in run.sheet.headings):
+            found.append(tr("{table} has no rows under its heading", table=run.sheet.place))
+    if not batch.rows:
+        found.append(tr("The table has no rows, so nothing was checked"))
+    found += (text for text, doubtful in _left_out(batch.table.omissions) if doubtful)
+    return list(dict.fromkeys(found))

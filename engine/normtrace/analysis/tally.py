@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from normtrace.analysis.elements import Elements
-from normtrace.analysis.table_reading import reading_json, reading_warnings, unread_loads
+from normtrace.analysis.table_reading import reading_json, reading_warnings, table_doubts
 from normtrace.model.diagnostics import Refusal, Span
 from normtrace.model.plan import Notice
 from normtrace.model.sources import describe_cites
@@ -121,7 +121,7 @@ class Tally:
     @property
     def worst(self) -> str:
         found = next((v for v in ("refused", "fail", "incomplete", "pass") if self.verdicts[v]), "none")
-        return "incomplete" if found in ("pass", "none") and unread_loads(self.batch) else found
+        return "incomplete" if found in ("pass", "none") and table_doubts(self.batch) else found
 
     def _not_judged(self) -> dict[str, int]:
         """For each check, the rows in which it does not fail, and yet is not shown to hold."""
@@ -135,7 +135,7 @@ class Tally:
     def as_json(self) -> dict[str, Any]:
         batch, plan, reading = self.batch, self.batch.program.plan, reading_json(self.batch)
         naming = list(dict.fromkeys(filter(None, (batch.sheet_heading, *batch.labels, *batch.passed))))
-        incomplete = {**dict.fromkeys(unread_loads(batch)), **self.incomplete}
+        incomplete = {**dict.fromkeys(table_doubts(batch)), **self.incomplete}
         warnings = {**dict.fromkeys(reading_warnings(batch), self.rows), **self.remarks}
         return {
             "format": 1,

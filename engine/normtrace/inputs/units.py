@@ -64,6 +64,15 @@ _IMPERIAL = ("kip", "lb", "lbf", "ft", "in", "inch", "ksi", "psi", "ksf", "psf")
 _IN_CAPITALS = re.compile(r"^(KN|KIPS?|Kip|TONF|MTON|KGF)[-* ]?(MM|CM|METE|M|FT|Ft|FEET|INCH|IN)$")
 _ARMS = {"mete": "m", "feet": "ft"}
 
+# Too loose to read a value by, yet they show that a column holds a load.
+_SHORTHANDS = {
+    r"\b[Tt]ons?\b|^T(?=[-*·. ]m\b)": "tf",
+    r"\b(тс|кгс?)м\b": r"\1*м",
+    r"^[Tt]m\b": "tf*m",
+    r"^kgm\b": "kgf*m",
+    r"^[kK](?=-(ft|in)\b)": "kip",
+    r"^daN(?=m?\b)": "kgf",
+}
 _WEIGHTS = {"kg": "kgf", "t": "tf", "lb": "lbf"}
 _ANGLES = ("deg", "rad", "degree", "degrees", "radian", "radians")
 _PURE = (*_ANGLES, "percent", "permille")  # pint has constants too, and 2 pi is a formula
@@ -104,7 +113,8 @@ def guess_unit(text: str, symbols: Mapping[str, Unit]) -> Unit | None:
 
     It serves to tell units from words and loads from sizes, never to read a value.
     """
-    text = re.sub(r"\b[Tt]ons?\b", "tf", text.replace("тсм", "тс*м").replace("кгсм", "кгс*м"))
+    for shorthand, meant in _SHORTHANDS.items():
+        text = re.sub(shorthand, meant, text)
     try:
         symbolic = _as_weight(_international(text))
         # pint would take many a word for a unit.

@@ -1,7 +1,8 @@
 """Which column gives which quantity: by the case's `columns`, or else by the headings themselves."""
 
 import re
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterator, Mapping
+from contextlib import suppress
 from fractions import Fraction
 from typing import NamedTuple
 
@@ -27,6 +28,7 @@ from normtrace.tables.loads import (
 from normtrace.tables.mapping import Formula, blaming, names_in, parse_formula
 from normtrace.tables.near_misses import near_miss
 from normtrace.tables.pages import Sheet
+from normtrace.tables.unread import UnreadLoad, input_like, replacement
 from normtrace.tables.vocabulary import EXPORTED, kind_of_heading
 
 Problem = tuple[RefusalKind, Heading, str]
@@ -53,6 +55,7 @@ class Binder:
         self._given = {q.id: entry for name, entry in case.given.items() if (q := named(self._plan, name))}
         self.bindings: list[Binding] = []
         self.warnings: list[str] = []
+        self.unread_loads: list[UnreadLoad] = []
         problems = self._by_mapping() if case.table.columns else self._by_headings()
         at = Span(sheet.place) if sheet.file else None
         if problems:
@@ -67,6 +70,7 @@ class Binder:
             raise Refusal(
                 "unknown_name", Diagnostic(f"{message}. {advice} {list_headings(sheet.headings)}", at)
             )
+        self._note_unread()
 
     def _by_headings(self) -> list[Problem]:
         problems: list[Problem] = []
@@ -138,17 +142,27 @@ class Binder:
         # A mapping that reads no load has settled nothing about loads.
         if not any(is_load(binding.quantity) for binding in self.bindings):
             return [("unknown_name", h, text) for h in unread if (text := self._unread_load(h, loads))]
-        for heading in unread:
-            column = load_in(heading.text, self._samples[heading.key], heading.group)
-            meant = column and likeliest(heading.text, column, rivals(column, loads, self._given))
-            if meant and all(
-                kind_of(meant) != kind_of(b.quantity) for b in self.bindings if is_load(b.quantity)
-            ):
+        return []
+
+    def _note_unread(self) -> None:
+        """What the columns that pass through may hold."""
+        read = [binding.quantity for binding in self.bindings]
+        given = [
+            q for q in map(self._plan.quantities.__getitem__, self._given) if all(q is not r for r in read)
+        ]
+        naming = [h for name in names_in(self._case.table) for h in matching(self._free, name)]
+        for heading in self._free:
+            if any(heading is binding.heading for binding in self.bindings):
+                continue
+            sample = self._samples[heading.key]
+            if column := load_in(heading.text, sample, heading.group):
+                instead = replacement(heading, column, filter(is_load, given), read)
+                self.unread_loads.append(UnreadLoad(heading.key, instead))
+            elif heading not in naming and (like := input_like(self._plan, heading, sample, given)):
                 message = tr(
-                    "Column {column} is not read, and could be {name}", column=heading.key, name=meant.id
+                    "Column {column} is not read, and could be {name}", column=heading.key, name=like.id
                 )
                 self.warnings.append(message)
-        return []
 
     def _bind(
         self, heading: Heading, quantity: Quantity, formula: Formula, entry: Entry | None = None
@@ -220,7 +234,13 @@ class Binder:
                         "a factor is a number, or the width of a strip such as 1 m, not {text}", text=text
                     )
                     raise Unreadable(message) from None
-                factor *= reader.read(entry.text, metres, entry.decimal).exact
+                factor *= (width := reader.read(entry.text, metres, entry.decimal).exact)
+                if width not in self._given_lengths(metres):
+                    message = tr(
+                        "The strip of {width} is no size in the case: the section must be just as wide",
+                        width=entry.text,
+                    )
+                    self.warnings.append(message)
                 unit = type_.unit
                 type_ = Type(unit=Unit(f"{unit.text}/m", unit.factor, multiply(unit.dimension, LENGTH, -1)))
         if formula.divisor:
@@ -230,6 +250,12 @@ class Binder:
         if (factor != 1 or formula.factors) and (not quantity.type.numeric or quantity.type.unit.offset):
             raise Unreadable(tr("{name} takes no sign or factor", name=quantity.id))
         return factor, type_
+
+    def _given_lengths(self, metres: Type) -> Iterator[Fraction]:
+        for name, entry in self._given.items():
+            if self._plan.quantities[name].type.unit.dimension == LENGTH:
+                with suppress(Unreadable):
+                    yield self._program.reader.read(entry.text, metres, entry.decimal).exact
 
 
 def _how_to_settle() -> str:

@@ -29,7 +29,8 @@ from normtrace.tables.pages import Omissions, Sheet, sample_of
 from normtrace.tables.reading import open_workbook, read_plain
 from normtrace.tables.selection import comparable
 from normtrace.tables.sheets import sheet_named
-from normtrace.tables.vocabulary import ELEMENT, WITHIN_ELEMENT, kind_of_heading
+from normtrace.tables.unread import input_like
+from normtrace.tables.vocabulary import ELEMENT, KIND, WITHIN_ELEMENT, kind_of_heading
 
 
 class Preview(NamedTuple):
@@ -104,6 +105,8 @@ def draft_table_key(path: Path, plan: Plan, sheet: str | None = None) -> Draft:
         if (ELEMENT.search(heading.name) or WITHIN_ELEMENT.search(heading.name))
         and not load_in(heading.text, sample_of(main.rows[heading.key]))
         and heading.name not in used
+        and not KIND.search(heading.name)
+        and (comparable(main.rows[heading.key]) != "").any()
     ]
     return Draft(previews, sheets, label, joins, columns, _flip(columns))
 
@@ -152,7 +155,7 @@ def _columns(plan: Plan, table: Preview) -> list[Guess]:
         elif column:
             found = likeliest(heading.text, column, loads)
         else:
-            found = near_miss(heading, sample, inputs) or _by_label(heading, inputs)
+            found = near_miss(heading, sample, inputs) or input_like(plan, heading, sample, inputs)
         if found:
             candidates.setdefault(found.id, []).append(heading)
 
@@ -179,19 +182,6 @@ def _columns(plan: Plan, table: Preview) -> list[Guess]:
             if part.id.startswith(f"{name}_") and part.type.unit.dimension == quantity.type.unit.dimension
         )
     return guesses
-
-
-def _by_label(heading: Heading, inputs: Sequence[Quantity]) -> Quantity | None:
-    """The input with the shortest label that has the heading's word, and its dimension."""
-    unit, word = likely_unit(heading.unit), heading.name.lower()
-    fitting = [
-        (len(label), quantity.id, quantity)
-        for quantity in inputs
-        if unit and len(word) > 3 and unit.dimension == quantity.type.unit.dimension and not quantity.instance
-        for label in quantity.label
-        if word in label.lower().replace(",", "").split()
-    ]
-    return min(fitting, key=lambda found: found[:2])[2] if fitting else None
 
 
 def _formula(plan: Plan, quantity: Quantity, heading: Heading, table: Preview) -> str:

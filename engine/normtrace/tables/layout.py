@@ -28,8 +28,10 @@ class Score(NamedTuple):
 class Expected:
     """What the headings may be: quantities of the plan, loads, and the names that a case refers to."""
 
-    def __init__(self, plan: Plan, names: Iterable[str] = ()) -> None:
+    def __init__(self, plan: Plan, names: Iterable[str] = (), values: Iterable[str] = ()) -> None:
+        """`values` are those of the rows that the case asks for."""
         self._plan = plan
+        self.values = frozenset(map(loosely, values))
         self._names = {loosely(form) for name in names for form in (name, split_heading(name)[0])} - {""}
         self._scores: dict[str, Score] = {}
 
@@ -58,6 +60,8 @@ class Layout(NamedTuple):
     start: int  # the first row after them
     numeric: list[int]  # the columns that have numbers
     score: Score
+    titles: Sequence[Row] = ()  # the rows above the heading
+    asked: frozenset[str] = frozenset()  # `Expected.values`
 
 
 def is_number(cell: str) -> bool:
@@ -89,7 +93,8 @@ def find_layout(expected: Expected, first_rows: Sequence[Row]) -> Layout:
     if units:
         headings = [_with_unit(text, bare_unit(cell)) for text, cell in zip(headings, block[-1], strict=True)]
     numeric = [column for column in finder.numeric(last) if column < length]
-    return Layout(headings, groups, block, lines[last] + 1, numeric, expected.row(headings))
+    score = expected.row(headings)
+    return Layout(headings, groups, block, lines[last] + 1, numeric, score, rows[:first], expected.values)
 
 
 class _Finder:

@@ -54,6 +54,10 @@ def is_per_length(unit: str) -> bool:
 def load_in(heading: str, sample: str = "", group: str = "") -> LoadColumn | None:
     """None unless the column could hold a load. `sample` is one of its cells."""
     name, unit_text = split_heading(heading)
+    # As in `span_kNm` and `span {kN*m}`.
+    glued = re.fullmatch(r"(.+?) ?[_{](\S{3,}?)}?", heading)
+    if not unit_text and glued and likely_unit(glued[2]):
+        name, unit_text = glued.groups()
     if not likely_unit(unit_text):
         unit_text = re.sub(r"^[\W\d]*\d\s*|^.*", "", sample, count=1)
     unit, words = likely_unit(unit_text), name.split()

@@ -42,7 +42,8 @@ def open_table(
     omissions, key = Omissions(), case.table
     book = open_workbook(path)
     joins = _Joins(plan, case, locate or beside(case.file, path), book, omissions)
-    expected, wanted = Expected(plan, names_in(key)), [*map(Entry, sheets)] or key.sheets
+    asked = (entry.text for values in key.where.values() for entry in values)
+    expected, wanted = Expected(plan, names_in(key), asked), [*map(Entry, sheets)] or key.sheets
     if book:
         found = choose_sheets(book, plan, case, wanted, expected, joins.sheets, omissions)
     else:

@@ -6,11 +6,11 @@ from collections.abc import Sequence
 import polars as pl
 
 from normtrace.model.i18n import tr
-from normtrace.tables.headings import Heading, loosely, split_heading
+from normtrace.tables.headings import Heading, likely_unit, loosely, split_heading
 from normtrace.tables.layout import NUMBER_START, Layout, Row, is_number, is_unit, tidy
-from normtrace.tables.loads import load_in
+from normtrace.tables.loads import FORCE, MOMENT, load_in
 from normtrace.tables.pages import Omissions, SkippedKind, SkippedRow, keyed, with_problem
-from normtrace.tables.vocabulary import CAPTION, ELEMENT, SIGNATURE, TOTAL, UNITS_CHANGE
+from normtrace.tables.vocabulary import CAPTION, ELEMENT, LOAD_CASE, NO_NUMBER, SIGNATURE, TOTAL, UNITS_CHANGE
 
 _LINE = "\x1fline"
 
@@ -26,7 +26,13 @@ class RowSieve:
         self._heading_rows = [list(row[:width]) for row in layout.rows]
         self._numeric = [column for column in layout.numeric if column < width]
         self._names = {loosely(heading.name) for heading in headings} - {""}
+        self._titles = set(map(_text, layout.titles))
+        self._asked = layout.asked
+        self._units = {unit for heading in headings if (unit := likely_unit(heading.unit))}
+        self._has_load_units = any(load_in(h.text) and likely_unit(h.unit) for h in headings)
+        self._units_changed = False  # by a caption, where the heading cannot show it
         self._line = layout.start
+        self._first_heading = True  # whether no other has come yet
         self._after_heading = True
         self._repeated = 0  # how many rows of the heading have just come again
         self._other_table = 0  # the line where one starts, while it lasts
@@ -78,8 +84,7 @@ class RowSieve:
             tables[line] = self._other_table
             if kind:
                 skipped.append(line)
-                text = "; ".join(dict.fromkeys(filter(None, row)))[:60]
-                self._omissions.skip(SkippedRow(self._tab, line, kind, text))
+                self._omissions.skip(SkippedRow(self._tab, line, kind, _text(row)[:60]))
         frame = frame.filter(~pl.col(_LINE).is_in(skipped)) if skipped else frame
         if not any(tables.values()):
             return frame
@@ -94,24 +99,31 @@ class RowSieve:
         if list(row) == self._heading_rows[repeated]:
             self._repeated = (repeated + 1) % len(self._heading_rows)
             # The rows below are the first table's only once the whole heading has come again.
-            self._other_table = line - repeated if self._repeated else 0
-            self._after_heading = True
+            if not self._units_changed:
+                self._other_table = line - repeated if self._repeated else 0
+            self._after_heading, self._first_heading = True, False
             return "heading"
         if after_heading and _numbers_columns(row, following):
             return "numbers"
         first = next(filter(None, row), "")
-        if re.match(TOTAL, first) and self._names_nothing(row, first):
+        if re.match(TOTAL, first) and self._is_total(row, first):
             return "total"
         if any(is_number(row[column]) for column in self._numeric):
             has_loads = any(re.fullmatch(r"[-+−]?\d+([.,]\d+)?", row[column]) for column in self._numeric)
             return "signature" if re.match(SIGNATURE, first) and not has_loads else None
-        if UNITS_CHANGE.search(" ".join(row)) and not after_heading:
+        # A long export repeats its titles on each page.
+        if _text(row) in self._titles:
+            return "caption"
+        at_top = after_heading and self._first_heading
+        if self._states_units(row, first) and not at_top:
             self._other_table = self._other_table or line
+            self._units_changed = not self._has_load_units
             return "caption"
         if re.match(SIGNATURE, first):
             return "signature"
         if self._is_caption(row, first):
             self._after_heading = after_heading
+            self._titles.update([first] * at_top)
             return "caption"
         if not self._is_heading(row):
             return None
@@ -121,8 +133,20 @@ class RowSieve:
         self._other_table, self._after_heading = self._other_table or line, True
         return "heading"
 
-    def _names_nothing(self, row: Row, word: str) -> bool:
-        """A combination of loads may be called Total too, but its row names an element."""
+    def _states_units(self, row: Row, first: str) -> bool:
+        """In so many words, or by a caption with a unit that the heading lacks and no number before it."""
+        if UNITS_CHANGE.search(" ".join(row)):
+            return True
+        if _text(row) != first or len(row) == 1:
+            return False
+        words = re.findall(r"(?<=[^\W\d][ ,:(\[])[ (\[]*([^\s,;:()\[\]]{2,}|т\b)", first)
+        units = set(filter(None, map(likely_unit, words))) - self._units
+        return any(unit.dimension in (FORCE, MOMENT) for unit in units)
+
+    def _is_total(self, row: Row, word: str) -> bool:
+        """A load case may be called Total too: in the column of load cases, or beside an element's name."""
+        if loosely(word) in self._asked or LOAD_CASE.search(self._headings[row.index(word)].name):
+            return False
         return not any(
             cell not in ("", "-", word)
             and (not is_number(cell) or (ELEMENT.search(heading.name) and not heading.unit))
@@ -141,12 +165,17 @@ class RowSieve:
 
     def _is_heading(self, row: Row) -> bool:
         words = [cell for column in self._numeric if re.match(r"[\[(]?[^\W\d]", cell := row[column])]
+        words = [cell for cell in words if not NO_NUMBER.match(cell)]
         if any(
             is_unit(cell) or is_unit(split_heading(cell)[1]) or load_in(cell) or loosely(cell) in self._names
             for cell in words
         ):
             return True
         return len(set(words)) > 1 or (bool(words) and row[0] == self._heading_rows[0][0] != "")
+
+
+def _text(row: Row) -> str:
+    return "; ".join(dict.fromkeys(filter(None, row)))
 
 
 def _other_table(line: int) -> str:

@@ -22,6 +22,7 @@ from normtrace.tables.mapping import blaming
 from normtrace.tables.messages import Message, Messages
 from normtrace.tables.notation_cells import cell_readers
 from normtrace.tables.pages import PROBLEM, Page, Sheet, as_text, sample_of
+from normtrace.tables.unread import UnreadLoads
 
 Rows = slice | Array
 
@@ -63,6 +64,8 @@ class SheetRun:
         self.samples = {key: sample_of(first.frame[key]) for key in self.schema}
         binder = Binder(program, case, sheet, self.samples, keep)
         self.bindings, self.warnings = binder.bindings, binder.warnings
+        self.unread_loads = UnreadLoads(binder.unread_loads)
+        self.rows = 0  # parsed so far
         self._readers = cell_readers(self.bindings, program, self.samples, messages)
         self.upright = self._side({}, [])
         self._flip = self._names_to_flip()
@@ -109,6 +112,8 @@ class SheetRun:
 
     def parse(self, frame: pl.DataFrame) -> Parsed:
         self.learn(frame)
+        self.unread_loads.watch(frame)
+        self.rows += len(frame)
         cells = {name: reader.parse(frame) for name, reader in self._readers.items()}
         refused = turned = None
         if PROBLEM in frame and len(problems := frame[PROBLEM].drop_nulls().unique()):

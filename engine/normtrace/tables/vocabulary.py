@@ -24,12 +24,13 @@ _LOAD_WORDS: dict[LoadKind, re.Pattern[str]] = {
         r"axial|normal force|^tension$|^compression$|^продольн\w+$|"
         r"(продольн|поздовжн|осев|нормальн)\w+ (\w+ )?(сил|усил|зусил)"
     ),
-    "moment": _words(r"moment|\bmom\b|bending|момент|\bмом\b|изгиб|згин"),
+    "moment": _words(r"moment|\bmom\b|bending|sagging|hogging|^b\.m\b|момент|\bмом\b|изгиб|згин"),
     "force": _words(r"force|\bсил[аы]?\b|усили|зусилл"),
 }
 _NO_LOAD = _words(r"inertia|инерци|інерці|сопротивлен|статическ")
 _QUALIFIER = (
     r"(?:[ _.\-/]?(?:max|min|abs|ed|sd|ser|sls|uls|tot|total|full|long|short|design|dl|top|bot|"
+    r"span|sup|mid|pos|neg|sag|hog|[123]|"
     r"[dlu+-]|[ _-][ijn]|k?N[ *]?m?|tf?m|мах|макс|мин|дл|длит|н|норм|расч|полн|изг|оп|пр)){0,3}"
 )
 
@@ -46,7 +47,9 @@ _LOAD_SYMBOLS: dict[LoadKind, re.Pattern[str]] = {
     "force": _symbols("F"),
 }
 
-LONG_TERM = _words(r"long[- _]?term|sustained|permanent|lasting|длит|тривал|[_ ](dl|l|дл)$")
+LONG_TERM = _words(
+    r"long[- _]?term|sustained|permanent|lasting|длит|тривал|[_ ](dl|l)$|^[MМNQq][_ ]?(дл|dl)$|[_ ]дл$"
+)
 # Columns that tell apart the rows of one element, and those that name it.
 WITHIN_ELEMENT = _words(
     r"station|\bdist|\bloc|position|section|\bnode|joint|\bjt\b|point|\bpart\b|\bend\b|step|case|comb|\bload|"
@@ -56,10 +59,17 @@ ELEMENT = _words(
     r"stor(e)?y|level|floor|elem|beam|frame|member|column|wall|pier|slab|area|plate|name|label|mark|"
     r"^(id|el|no|#)$|этаж|поверх|[эе]лем|^эл\b|балк|колон|стен|плит|стерж|марка|^кэ$|^№$|номер|имя"
 )
+# Columns that name a load case. There `Total` is a load like any other.
+LOAD_CASE = _words(r"case|comb|\bload|^l/?c$|загруж|завант|нагруз|навантаж|комб|сочет|сполуч|\bрс[ну]\b")
+# Such a column names no row, and its blank cell does not mean the one above.
+KIND = _words(r"type|step|^тип")
 # Headings that only an analysis program writes.
 EXPORTED = _words(r"^(frame|story|station|output ?case|case ?type|unique ?name|load case/combo|[VM][23])$")
 # What stands in a row of units under a column that has none.
 NO_UNIT = _words(r"^(|[-–—1]|text|unitless|yes/no|текст|б/р|шт\.?)$")
+
+# What stands in place of a number that is missing.
+NO_NUMBER = _words(r"^(n/?a|nan|null|none|нет|н/д)$")
 
 # These are matched against the first cell of a row, by polars too.
 TOTAL = (
@@ -91,4 +101,8 @@ def kind_of_heading(name: str) -> LoadKind | None:
     if len(name) == 1 and name.islower():
         return None
     symbol = latin_by_look(name.upper()).strip("|")
-    return next((kind for kind, symbols in _LOAD_SYMBOLS.items() if symbols.fullmatch(symbol)), None)
+    if kind := next((kind for kind, symbols in _LOAD_SYMBOLS.items() if symbols.fullmatch(symbol)), None):
+        return kind
+    # Among other words, as in `max My`, only a moment is sure: N may stand for a number, and V for a volume.
+    words = (latin_by_look(word) for word in re.split(r"[\s.]+", name) if word[:1].isupper())
+    return "moment" if any(re.fullmatch(r"M[xyzXYZ123]{0,2}", word) for word in words) else None

@@ -16,6 +16,9 @@ from normtrace.model.limits import MOST_WORKBOOK_ROWS
 from normtrace.tables.messages import verdicts_in
 
 _COLOURS = {"fail": "#FFC7CE", "incomplete": "#FFEB9C", "refused": "#D9D9D9"}
+# Without it, LibreOffice shows a flag as 1 or 0.
+_FLAG = '"TRUE";"TRUE";"FALSE"'
+_SAMPLED_ROWS, _WIDEST = 200, 60
 # Not 007 or 1.10, which are labels, nor more digits than a float keeps.
 _SURE_NUMBER = re.compile(r"-?(0|[1-9][0-9]{0,14})(\.[0-9]*[1-9])?(e-[0-9]+)?")
 # In a column of numbers: any but 1,500, whose meaning depends on its file.
@@ -65,7 +68,9 @@ def _write_sheet(
             raise bad_file(shown, message, "too_large")
         for place, heading in enumerate(frame.columns if not width else ()):
             # The filter's button takes the room of three letters.
-            sheet.set_column(place, place, max(len(heading) + 4, 12))
+            sample = frame[heading].head(_SAMPLED_ROWS).to_list()
+            longest = max((len(cell) + 2 for cell in sample if isinstance(cell, str)), default=0)
+            sheet.set_column(place, place, max(len(heading) + 4, 12, min(longest, _WIDEST)))
             sheet.write_string(0, place, heading, book.add_format({"bold": True, "bottom": 1}))
         width, verdicts = frame.width, verdicts_in(frame)
         forms = [_NUMBER if heading in numeric else _SURE_NUMBER for heading in frame.columns]
@@ -76,6 +81,8 @@ def _write_sheet(
             for place, cell in enumerate(cells):
                 if isinstance(cell, float):
                     sheet.write_number(row, place, cell, style(verdict, _shown_digits(cell)))
+                elif isinstance(cell, bool):
+                    sheet.write_boolean(row, place, cell, style(verdict, _FLAG))
                 elif cell is None or isinstance(cell, int):
                     sheet.write(row, place, cell, colour)
                 elif (_SURE_NUMBER if verdict == "refused" else forms[place]).fullmatch(text := str(cell)):

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from normtrace.analysis.sweep import Sweep
-from normtrace.analysis.table_reading import unread_loads
+from normtrace.analysis.table_reading import table_doubts
 from normtrace.analysis.tally import Tally
 from normtrace.model.i18n import tr
 from normtrace.model.printing import digits_to_tell_apart, format_flag, format_number, with_decimal_mark
@@ -162,8 +162,8 @@ def render_tally(tally: Tally) -> str:
 
     counts = ", ".join(f"{verdict_name(verdict)} {n}" for verdict, n in found["counts"].items() if n)
     last = tr("Rows: {n}", n=found["rows"]) + (f"; {counts}" if counts else "")
-    if unread_loads(batch):
-        last += "; " + tr("INCOMPLETE: not every sheet with loads was read")
+    if table_doubts(batch):
+        last += "; " + tr("INCOMPLETE as a whole, for the reasons above")
     if found["partial"]:
         last += tr(" (partial: only what was asked for was evaluated)")
     return "\n".join([*lines, "", last])

@@ -22,6 +22,8 @@ def _column(guess: Guess) -> str:
         remarks.append(
             tr("add the unit of the column, as in [{unit}]", unit=format_unit(guess.quantity.type.unit.text))
         )
+    if "1 m * " in guess.formula:
+        remarks.append(tr("put the width of the section in place of 1 m"))
     if guess.formula.startswith("1 * ") and is_long_term(guess.quantity):
         remarks.append(tr("put its share in place of 1"))
     return f"  {guess.quantity.id}: {_yaml(guess.formula)}  # " + "; ".join(filter(None, remarks))
