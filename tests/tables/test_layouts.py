@@ -127,6 +127,7 @@ def test_a_row_of_data_is_never_skipped(beam, table, verdicts):
         "Units: tonf\n",
         "Моменты в тс·м",
         "Moments (kip-ft)",
+        "- Силы: Т",
         "Table 2\nel,M\nText,tf*m",
     ],
 )
@@ -201,6 +202,10 @@ def test_a_column_that_could_be_a_load_must_be_settled(beam, heading, cell):
     assert "could be a load" in beam(table).error
     assert "could be a load" in beam(table, "columns: {b: b}").error
     assert beam(table, "", "--keep", heading).status == 0
+
+
+def test_an_axis_is_no_moment(beam):
+    assert beam("Ось М;h [mm]\n1;200").status == 0
 
 
 def test_columns_that_can_be_no_load_pass_through(beam):

@@ -116,6 +116,14 @@ def test_columns_of_bars_and_concrete_are_recognised(batch, cli, rules, tmp_path
     assert "Арматура is not read, and could be bars" in found.warnings
 
 
+def test_the_loads_on_a_slab(batch, rules, tmp_path):
+    case, table = rules / "silicate/cases/member_no_class.yaml", tmp_path / "t.csv"
+    table.write_text("l [m];Нагрузка\n4;9000", "utf-8")
+    assert "could be a load" in batch(case, table).error
+    table.write_text("q [kgf/m]\n760")
+    assert "q_design stays at the case's 770 kgf/m while q varies" in batch(case, table).warnings
+
+
 def test_only_a_fitting_input_is_suggested(sample):
     lines = sample("misleading-column-hints/t.csv").error.splitlines()
     assert [re.findall(r"column (\w+) .*did you mean (\S+)\?", line) for line in lines] == [

@@ -80,6 +80,15 @@ def reading_warnings(batch: Batch) -> list[str]:
                 whole=min((q.id for q in whole), key=lambda name: not fixed.id.startswith(name)),
             )
             found.append(message)
+        elif is_load(fixed) and (akin := [q.id for q in whole if fixed.id.startswith(f"{q.id}_")]):
+            message = tr(
+                "The load {name} stays at the case's {value} while {other} varies. "
+                "Give it a column, or a factor under table: columns",
+                name=fixed.id,
+                value=value,
+                other=akin[0],
+            )
+            found.append(message)
     unread = (load.column for run in batch.runs for load in run.unread_loads.found if not load.replaced_by)
     if columns := "; ".join(dict.fromkeys(unread)):
         found.append(tr("These columns hold loads that are not checked: {columns}", columns=columns))

@@ -9,7 +9,7 @@ from normtrace.model.plan import Plan
 from normtrace.model.rules import Quantity, asked_about, dependencies, reached_from
 from normtrace.model.units import Dimension, multiply
 from normtrace.tables.headings import likely_unit, split_heading
-from normtrace.tables.vocabulary import LONG_TERM, LoadKind, kind_in_words, kind_of_heading
+from normtrace.tables.vocabulary import LONG_TERM, SPREAD_LOAD, LoadKind, kind_in_words, kind_of_heading
 
 LENGTH: Dimension = tuple(map(Fraction, (1, 0, 0, 0)))
 FORCE: Dimension = tuple(map(Fraction, (1, 1, -2, 0)))
@@ -63,8 +63,10 @@ def load_in(heading: str, sample: str = "", group: str = "") -> LoadColumn | Non
     unit, words = likely_unit(unit_text), name.split()
     kind = kind_of_heading(name) or kind_of_heading(split_heading(group)[0])
     if unit is None:
-        if kind is None or sample[:1].isalpha():
+        if sample[:1].isalpha():
             return None
+        if kind is None:
+            return LoadColumn("force", (_LINE_LOAD, _PRESSURE), False) if SPREAD_LOAD.search(name) else None
         wanted = {"moment": (MOMENT,), "torsion": (MOMENT,), "force": (FORCE, MOMENT)}.get(kind, (FORCE,))
         return LoadColumn(kind, wanted, False)
     if kind in (None, "force") and words:

@@ -139,7 +139,7 @@ class RowSieve:
             return True
         if _text(row) != first or len(row) == 1:
             return False
-        words = re.findall(r"(?<=[^\W\d][ ,:(\[])[ (\[]*([^\s,;:()\[\]]{2,}|т\b)", first)
+        words = re.findall(r"(?<=[^\W\d][ ,:(\[])[ (\[]*([^\s,;:()\[\]]{2,}|[тТ]\b)", first)
         units = set(filter(None, map(likely_unit, words))) - self._units
         return any(unit.dimension in (FORCE, MOMENT) for unit in units)
 

@@ -50,11 +50,14 @@ class UnreadLoads:
 
 
 def _has_load(cells: pl.Series) -> bool:
-    if not cells.dtype.is_numeric():
-        texts = as_text(cells).unique().str.replace(",", ".", literal=True)
-        digits = texts.str.extract(r"([0-9][0-9. ]*(?:[eE][-+]?[0-9]+)?)").str.replace_all(" ", "")
-        cells = digits.drop_nulls().cast(pl.Float64, strict=False).fill_null(1)
-    return bool((cells.cast(pl.Float64).abs() > _NOISE).any())
+    if cells.dtype.is_numeric():
+        return bool((cells.cast(pl.Float64).abs() > _NOISE).any())
+    texts = as_text(cells)
+    numbers = texts.cast(pl.Float64, strict=False)
+    # The rest have a decimal comma, spaces or a unit.
+    rest = texts.filter(numbers.is_null()).unique()
+    loaded = rest.str.contains("[1-9]") & ~rest.str.contains(r"[eE]-(0?[7-9]|[1-9][0-9])")
+    return _has_load(numbers) or bool(loaded.any())
 
 
 def input_like(plan: Plan, heading: Heading, sample: str, inputs: Sequence[Quantity]) -> Quantity | None:

@@ -27,6 +27,7 @@ _LOAD_WORDS: dict[LoadKind, re.Pattern[str]] = {
     "moment": _words(r"moment|\bmom\b|bending|sagging|hogging|^b\.m\b|момент|\bмом\b|изгиб|згин"),
     "force": _words(r"force|\bсил[аы]?\b|усили|зусилл"),
 }
+_EXTREME = _words(r"^(max|min|abs|макс|мин|расч|норм|полн)\w*[. ]+")
 _NO_LOAD = _words(r"inertia|инерци|інерці|сопротивлен|статическ")
 _QUALIFIER = (
     r"(?:[ _.\-/]?(?:max|min|abs|ed|sd|ser|sls|uls|tot|total|full|long|short|design|dl|top|bot|"
@@ -47,6 +48,8 @@ _LOAD_SYMBOLS: dict[LoadKind, re.Pattern[str]] = {
     "force": _symbols("F"),
 }
 
+# A bare `Load` is the load case of several programs.
+SPREAD_LOAD = _words(r"^udl$|^(line|uniform|distributed|area) load$|^(\w+ая )*нагрузка$")
 LONG_TERM = _words(
     r"long[- _]?term|sustained|permanent|lasting|длит|тривал|[_ ](dl|l)$|^[MМNQq][_ ]?(дл|dl)$|[_ ]дл$"
 )
@@ -104,5 +107,6 @@ def kind_of_heading(name: str) -> LoadKind | None:
     if kind := next((kind for kind, symbols in _LOAD_SYMBOLS.items() if symbols.fullmatch(symbol)), None):
         return kind
     # Among other words, as in `max My`, only a moment is sure: N may stand for a number, and V for a volume.
-    words = (latin_by_look(word) for word in re.split(r"[\s.]+", name) if word[:1].isupper())
-    return "moment" if any(re.fullmatch(r"M[xyzXYZ123]{0,2}", word) for word in words) else None
+    words = [latin_by_look(word) for word in re.split(r"[\s.]+", _EXTREME.sub("", name))]
+    # A bare M after another word is an axis or a grade.
+    return "moment" if words[0] == "M" or any(re.fullmatch(r"M[xyzXYZ123]{1,2}", w) for w in words) else None
