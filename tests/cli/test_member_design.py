@@ -44,6 +44,12 @@ def test_the_beam_runs_from_its_template(cli, tmp_path, loads):
     assert path.read_text("utf-8") == text
 
 
+def test_a_template_does_not_ask_for_what_the_drawing_supplies(cli):
+    asked = yaml.safe_load(cli("template", "self_stressed.tension_cracking").out)["given"]
+    assert "bars" in asked
+    assert not asked.keys() & {"A_s", "a", "E_s", "R_s"}
+
+
 def test_a_value_left_blank_gives_no_pass():
     def run(**blank):
         return normtrace.run({"calculation": "cracking.member", "given": GIVEN | blank})

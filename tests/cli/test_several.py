@@ -121,12 +121,13 @@ def test_test_knows_each_and_the_whole(several, own, top, status):
     assert several(f"{text}given: {{x: 3, a: 4}}\n{top}", "test").status == status
 
 
-@pytest.mark.parametrize("count", [1, 2])
-def test_the_schema_knows_the_list(cli, count):
-    schema = cli("template", *["cracking.member"] * count, "--schema").json
+@pytest.mark.parametrize("names", [["demo.first"], ["demo.first", "demo.second"]])
+def test_the_schema_knows_the_list(cli, demo, several, names):
+    schema = cli("template", *names, "--schema", "--rules", demo.root).json
     Draft7Validator.check_schema(schema)
-    assert Draft7Validator(schema).is_valid(yaml.safe_load(BEAMS))
-    assert not Draft7Validator(schema).is_valid(yaml.safe_load(BEAMS.replace("M_l: 120", "Ml: 120")))
+    text = "given: {x: 3, b: 5}\ncalculations: [demo.second, {calculation: demo.first, given: {a: 4}}]"
+    assert Draft7Validator(schema).is_valid(yaml.safe_load(text))
+    assert not Draft7Validator(schema).is_valid(yaml.safe_load(text.replace("a: 4", "c: 4")))
 
 
 def test_shared_bars_must_pass_everywhere_and_own_bars_in_one_place(cli, beams, tmp_path):

@@ -5,6 +5,9 @@ import shlex
 from pathlib import Path
 
 import pytest
+import yaml
+
+import normtrace
 
 ROOT = Path(__file__).resolve().parents[2]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -49,12 +52,18 @@ def test_the_readme_repeats_the_generated_figures():
 
 def test_the_quick_start_works_as_typed(cli, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    Path("стенка.yaml").write_text(block("docs/quickstart.ru.md", "yaml"), "utf-8")
-    assert "20,63 кН·м" in cli("run", "стенка.yaml", "--lang", "ru").out
+    Path("балка.yaml").write_text(block("docs/quickstart.ru.md", "yaml"), "utf-8")
+    assert "33,65 кН·м" in cli("run", "балка.yaml", "--lang", "ru").out
     commands = re.findall(
         r"`normtrace ((?:run|explain|solve|report|verify|sweep) .*?)`", text("docs/quickstart.ru.md")
     )
-    assert [cli(*shlex.split(command)).status for command in commands] == [0, 0, 1, 0, 0, 0]
+    assert [cli(*shlex.split(command)).status for command in commands] == [0] * 7
+
+
+@pytest.mark.parametrize("page", ["README.md", "docs/members.md"])
+def test_the_cases_on_a_page_pass(page):
+    cases = re.findall(r"```yaml\n(.*?)```", text(page), re.S)
+    assert {normtrace.run(yaml.safe_load(case)).verdict for case in cases} == {"pass"}
 
 
 def test_the_python_example_runs(monkeypatch):

@@ -114,6 +114,12 @@ def test_a_result_is_renamed_in_every_part_of_a_case(rename):
     assert rename("main.norm", "] ‸y", "T")["one.yaml"] == expected
 
 
+def test_a_case_of_several_calculations_follows_the_rename(rename, demo):
+    text = "find: y\ncalculations:\n  - demo.main\n  - {calculation: demo.main, expect: {y: 1}}\n"
+    demo.write("cases/two.yaml", text)
+    assert rename("main.norm", "] ‸y", "T")["two.yaml"] == text.replace("y", "T")
+
+
 ANNEX = """\
 module north.annex amends demo.state
 [1] replace psi = 2 * M / b

@@ -9,14 +9,13 @@ from normtrace.analysis.catalogue import documents_of
 from normtrace.analysis.folder_cache import cached_for_folder
 from normtrace.analysis.inputs import reachable
 from normtrace.analysis.items import item_cited, wholes_of
-from normtrace.analysis.runs import runs_of
+from normtrace.analysis.runs import cases_at, runs_of
 from normtrace.model.diagnostics import Refusal, Span
 from normtrace.model.i18n import Text, tr
 from normtrace.model.plan import TO_CONFIRM, Plan
 from normtrace.model.rules import GUARD_ROLES, dependencies, reached_from
 from normtrace.model.sources import Citation, Source
 from normtrace.model.trace import Trace
-from normtrace.runtime.cases import read_case
 from normtrace.runtime.library import Library
 from normtrace.runtime.progress import tracked
 
@@ -78,14 +77,14 @@ def _impacts(document: str, library: Library) -> Iterator[Impact]:
     plans = sorted((library.modules | amended).values(), key=lambda plan: (len(plan.files), plan.name))
     stated = dict(_names_cited_by_statements(library))
     indexes = {plan.name: _PlanIndex(plan, document, stated) for plan in plans if document in plan.documents}
-    cases = {}
-    for path in tracked(library.folder.cases(), tr("Running the cases")):
-        case = read_case(path)
+    cases: dict[AffectedCase, set[str]] = {}
+    paths = tracked(library.folder.cases(), tr("Running the cases"))
+    for case in (case for path in paths for case in cases_at(library, path)):
         cites = wholes_of([case.text("source")])
         if (index := indexes.get(case.calculation.text)) and (index.direct or index.noticed):
             cites.update(*map(index.gone_through, runs_of(library, case)))
         file = Path(case.file).relative_to(library.folder.root).as_posix()
-        cases[AffectedCase(file, case.calculation.text)] = cites
+        cases.setdefault(AffectedCase(file, case.calculation.text), set()).update(cites)
     for item in library.documents[document].items:
         cite = Citation.of(document, item)
         quantities: dict[tuple[Span, str], Dependent] = {}

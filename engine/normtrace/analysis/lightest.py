@@ -90,7 +90,11 @@ def held_fixed(trace: Trace, name: str) -> list[str]:
     plan = trace.plan
     notation = notation_of(plan.quantities[name]) if name in plan.quantities else None
     parts = {p.id for _, p in notation.parts if plan.quantities[p.id].type.numeric} if notation else set()
-    given = (step.id for step in trace.steps.values() if step.origin in ("given", "pinned"))
+    given = (
+        step.id
+        for step in trace.steps.values()
+        if step.origin in ("given", "pinned") and step.quantity.type.numeric
+    )
     return [found for found in given if found not in parts and _behind(plan, found) & parts]
 
 

@@ -19,9 +19,23 @@ _IN_VALUES = ("find", "confirmed", "warns", "refused_by", "table.reversed.flip")
 def names_in_case(project: Project, text: str) -> Iterator[tuple[Module, str, Span]]:
     """A name typed as a symbol, or in Cyrillic letters, is given as the rules spell it."""
     root, lines = parse_yaml(text, ""), text.split("\n")
-    calculation = _part(root, "calculation").value
-    if not isinstance(calculation, str) or not project.folder.has_module(name := plain(calculation)):
-        return
+    listed = _part(root, "calculations").value or _part(root, "calculation").value
+    parts = listed if isinstance(listed, list) else [root]
+    names = [
+        part.value if isinstance(part.value, str) else _part(part, "calculation").value for part in parts
+    ]
+    holders = list(zip(parts, names, strict=True))
+    # A name that unlike calculations share may mean another quantity in each.
+    if isinstance(listed, list) and names and all(name == names[0] for name in names):
+        holders.append((root, names[0]))
+    for holder, name in holders:
+        if isinstance(name, str) and project.folder.has_module(plain(name)):
+            yield from _names_of(project, plain(name), holder, lines)
+
+
+def _names_of(
+    project: Project, name: str, root: Node, lines: list[str]
+) -> Iterator[tuple[Module, str, Span]]:
     # An amendment may add the name.
     amended = project.module(name).needed
     patches = filter(None, map(project.patch, project.folder.modules()))

@@ -20,7 +20,7 @@ def laid_out(report: d.Report, unfolds: bool) -> d.Report:
     blocks = _Fitter(unfolds).blocks(report.blocks)
     sections = [at for at, block in enumerate(blocks) if isinstance(block, d.Heading) and block.level == 2]
     if len(sections) > 1 and sum(map(height, blocks)) > _MOST_PAGES_WITHOUT_CONTENTS * _LINES_ON_PAGE:
-        listed = [block for block in blocks if isinstance(block, d.Heading) and block.level > 1]
+        listed = [block for block in blocks if isinstance(block, d.Heading) and block.level in (2, 3)]
         # The first page belongs to the conclusion.
         blocks.insert(sections[1], d.Contents(tr("Contents"), listed))
     return report._replace(blocks=blocks)

@@ -1,5 +1,6 @@
 """From a case to the bytes of its report."""
 
+from collections.abc import Sequence
 from importlib import import_module
 from importlib.util import find_spec
 from pathlib import Path
@@ -12,12 +13,14 @@ from normtrace.model.i18n import current_language, tr, use_language
 from normtrace.model.trace import Trace
 from normtrace.report import record as r
 from normtrace.report.calculation.contents import Medium, Stamps, compose
-from normtrace.report.calculation.working import Options
+from normtrace.report.calculation.working import Options, Working
 from normtrace.report.document import Report
 from normtrace.report.frame import particulars_of
+from normtrace.report.joined import SIGNERS, joined
 from normtrace.report.layout import laid_out
 from normtrace.runtime.library import Library
-from normtrace.runtime.program import Program
+from normtrace.runtime.reasons import Known
+from normtrace.runtime.several import run_each, worst_verdict
 from normtrace.version import __version__
 
 
@@ -50,39 +53,60 @@ def format_of(path: Path) -> Format:
 
 def publish(
     library: Library, case: Case, form: Format, options: Options, frame: bool | None = None
-) -> tuple[Trace, bytes]:
-    """In the language being spoken. The same rules, case and options give the same bytes.
+) -> tuple[list[Trace], bytes]:
+    """In the language being spoken, with the run of each calculation that the case lists, or of its one.
 
+    The same rules, case and options give the same bytes.
     Only pages have a frame, and by default only in Russian.
     """
-    written_by, trace, data = form.library(), library.run(case), r.case_data(case)
+    written_by, traces, data = form.library(), run_each(library, case), r.case_data(case)
+    outcomes = [r.outcome_data(trace) for trace in traces]
     record = r.Record(
-        __version__,
-        written_by,
-        current_language(),
-        options.units,
-        options.digits,
-        trace.plan.digest,
-        r.case_digest(data),
-        data,
-        trace.verdict,
-        list(dict.fromkeys(trace.results.values())),
-        r.values_of(trace),
-        r.utilisations_of(trace),
-        r.LAYOUT,
-        form in (PDF, WORD) and (current_language() == "ru" if frame is None else frame),
-        options.detail,
+        engine=__version__,
+        library=written_by,
+        language=current_language(),
+        units=options.units,
+        digits=options.digits,
+        case_digest=r.case_digest(data),
+        case=data,
+        layout=r.LAYOUT,
+        frame=form in (PDF, WORD) and (current_language() == "ru" if frame is None else frame),
+        detail=options.detail,
+        **outcomes[0],
     )
-    return trace, render(trace, library.program(case), form, record)[1]
+    if case.parts:
+        record = record._replace(
+            rules_digest=r.rules_digest(traces),
+            verdict=worst_verdict(trace.verdict for trace in traces),
+            results=[],
+            values={},
+            utilisations={},
+            calculations=outcomes,
+        )
+    return traces, render(library, case, traces, form, record).content
 
 
-def render(trace: Trace, program: Program, form: Format, record: r.Record) -> tuple[Report, bytes]:
-    stamps = Stamps(record.engine, record.rules_digest, record.case_digest)
+class Rendered(NamedTuple):
+    report: Report
+    content: bytes
+    documents: list[Report]  # of each calculation, as it was before they were joined and laid out
+
+
+def render(library: Library, case: Case, traces: Sequence[Trace], form: Format, record: r.Record) -> Rendered:
+    options, documents = Options(record.units, record.digits, record.detail), []
     with use_language(record.language):
-        options = Options(record.units, record.digits, record.detail)
-        report = compose(trace, program, options, stamps, Medium(form == HTML, record.frame))
+        for trace, own in zip(traces, record.of_each(), strict=True):
+            stamps = Stamps(record.engine, own.rules_digest, record.case_digest)
+            # A joined report is signed once, unless a calculation names signers of its own.
+            signed = bool(case.parts) and all(trace.case.text(key) == case.text(key) for key in SIGNERS)
+            medium = Medium(form == HTML, signed if case.parts else record.frame)
+            documents.append(compose(trace, library.program(trace.case), options, stamps, medium))
+        report = documents[0]
+        if case.parts:
+            workings = [Working(t, Known.of(library.program(t.case), t), options) for t in traces]
+            report = joined(case, workings, documents, record.frame)
         report = laid_out(report, form == HTML)
         if record.frame:
-            report = report._replace(particulars=particulars_of(trace.case, report.title))
+            report = report._replace(particulars=particulars_of(case, report.title))
         body: bytes = import_module(f"normtrace.report.writers.{form.name}").write(report, record.text())
-    return report, body + r.seal_of(body)
+    return Rendered(report, body + r.seal_of(body), documents)

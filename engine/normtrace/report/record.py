@@ -2,6 +2,7 @@
 
 import json
 import math
+from collections.abc import Sequence
 from hashlib import sha256
 from typing import Any, NamedTuple
 
@@ -24,6 +25,7 @@ FIRST_LAYOUT, LAYOUT = 1, 2
 MOST_BYTES = 200_000_000
 
 _ABOUT = ("title", *REPORT_KEYS, "source")
+_OF_EACH = {"rules_digest", "verdict", "results", "values", "utilisations"}
 
 Recorded = float | bool | str | None
 
@@ -46,10 +48,17 @@ class Record(NamedTuple):
     layout: int = FIRST_LAYOUT
     frame: bool = False
     detail: str = "full"
+    # Of a case that lists several: the keys of `_OF_EACH` for each. The record's own values are then empty.
+    calculations: Sequence[dict[str, Any]] = ()
+
+    def of_each(self) -> "list[Record]":
+        """The record of each calculation, as if it were alone."""
+        return [self._replace(**own, calculations=()) for own in self.calculations] or [self]
 
     def text(self) -> str:
         """JSON that cannot end the script or the comment that holds it."""
-        text = json.dumps({"normtrace_record": RECORD_FORMAT, **self._asdict()}, separators=(",", ":"))
+        fields = {key: value for key, value in self._asdict().items() if value != ()}
+        text = json.dumps({"normtrace_record": RECORD_FORMAT, **fields}, separators=(",", ":"))
         return text.replace("<", "\\u003c").replace(">", "\\u003e").replace("--", "-\\u002d")
 
 
@@ -60,9 +69,18 @@ def parse_record(text: str) -> Record | None:
         record = Record(**{key: data[key] for key in Record._fields if key in data})
     except (ValueError, TypeError):
         return None
+    each = record.calculations
+    if not isinstance(each, list | tuple) or not all(
+        isinstance(own, dict) and own.keys() == _OF_EACH for own in each
+    ):
+        return None
+    return record if _is_sound(record) and all(map(_is_sound, record.of_each())) else None
+
+
+def _is_sound(record: Record) -> bool:
     kinds = (str, str, str, str, int, str, str, dict, str, list, dict, dict, int, bool, str)
     if not all(map(isinstance, record, kinds)):
-        return None
+        return False
     numbers = (*record.utilisations.values(), *(v for v in record.values.values() if isinstance(v, float)))
     sound = (
         all(isinstance(name, str) for name in record.results)
@@ -72,7 +90,7 @@ def parse_record(text: str) -> Record | None:
     settings = (
         record.language in LANGUAGES and record.units in ("", *SYSTEMS) and record.digits in DIGIT_COUNTS
     )
-    return record if sound and settings and record.detail in DETAILS else None
+    return sound and settings and record.detail in DETAILS
 
 
 def case_data(case: Case) -> dict[str, Any]:
@@ -80,6 +98,7 @@ def case_data(case: Case) -> dict[str, Any]:
     data = {
         **{key: case.text(key) for key in _ABOUT},
         "calculation": case.calculation.text,
+        "calculations": [case_data(part) for part in case.parts],
         "given": nested_given(case),
         **{key: case.text(key) for key in EDITION},
         "annexes": [entry.text for entry in case.annexes],
@@ -94,11 +113,26 @@ def case_data(case: Case) -> dict[str, Any]:
 
 
 def case_from(data: dict[str, Any]) -> Case:
-    case = read_case({key: value for key, value in data.items() if key != "decimal_marks"})
+    return _with_marks(read_case(_without_marks(data)), data)
+
+
+def _without_marks(data: Any) -> Any:
+    if not isinstance(data, dict):
+        return data
+    kept = {key: value for key, value in data.items() if key != "decimal_marks"}
+    if isinstance(parts := kept.get("calculations"), list):
+        kept["calculations"] = [*map(_without_marks, parts)]
+    return kept
+
+
+def _with_marks(case: Case, data: Any) -> Case:
+    if not isinstance(data, dict):
+        return case
     marks = data.get("decimal_marks")
     marks = marks if isinstance(marks, dict) else {}
     return case._replace(
-        given={name: entry._replace(decimal=marks.get(name)) for name, entry in case.given.items()}
+        given={name: entry._replace(decimal=marks.get(name)) for name, entry in case.given.items()},
+        parts=tuple(map(_with_marks, case.parts, data.get("calculations", ()))),
     )
 
 
@@ -109,6 +143,22 @@ def case_digest(data: dict[str, Any]) -> str:
 def _rounded(value: float) -> float:
     # The last digits may differ between machines, and the bytes of a report must not.
     return float(f"{value:.11e}") + 0.0
+
+
+def outcome_data(trace: Trace) -> dict[str, Any]:
+    """What a record holds of one calculation."""
+    return {
+        "rules_digest": trace.plan.digest,
+        "verdict": trace.verdict,
+        "results": list(dict.fromkeys(trace.results.values())),
+        "values": values_of(trace),
+        "utilisations": utilisations_of(trace),
+    }
+
+
+def rules_digest(traces: Sequence[Trace]) -> str:
+    digests = list(dict.fromkeys(trace.plan.digest for trace in traces))
+    return digests[0] if len(digests) == 1 else "sha256:" + sha256(" ".join(digests).encode()).hexdigest()
 
 
 def values_of(trace: Trace) -> dict[str, Recorded]:

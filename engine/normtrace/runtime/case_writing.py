@@ -77,7 +77,7 @@ def _put(given: dict[str, Any], name: str, value: str) -> None:
 
 
 def _edited(text: str, place: _Place, name: str, value: str) -> str:
-    """Serves the usual layout of a value to a line. The caller checks what comes of any other."""
+    """Serves the usual layouts. The caller checks what comes of any other."""
     try:
         holder: Any = parse_yaml(text, "")
         for step in place:
@@ -89,6 +89,9 @@ def _edited(text: str, place: _Place, name: str, value: str) -> str:
     if name in holder.value:
         line = lines[at.line - 1]
         lines[at.line - 1] = f"{line[: at.column - 1].rstrip()} {value}{line[at.end_column - 1 :]}"
+    elif lines[holder.at.line - 1][holder.at.column - 1] == "{":
+        line, end = lines[at.end_line - 1], at.end_column - 1
+        lines[at.end_line - 1] = f"{line[:end]}, {name}: {value}{line[end:]}"
     else:
         after = at.line if isinstance(node.value, str) else node.key_at.line - 1
         lines.insert(after, f"{' ' * (node.key_at.column - 1)}{name}: {value}")

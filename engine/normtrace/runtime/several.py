@@ -79,7 +79,10 @@ def for_each(parts: Sequence[Case], work: Callable[[Case], _Outcome]) -> list[_O
                 raise
             refusals.append(refusal)
             place = tr("calculation {name}", name=part_name(number, part))
-            diagnostics += [found._replace(context=found.context or place) for found in refusal.diagnostics]
+            diagnostics += [
+                found._replace(context="; ".join(filter(None, (place, found.context))))
+                for found in refusal.diagnostics
+            ]
     if refusals:
         subjects = tuple(dict.fromkeys(name for refusal in refusals for name in refusal.subjects))
         cites = tuple(dict.fromkeys(cite for refusal in refusals for cite in refusal.cites))
@@ -118,9 +121,10 @@ def runs_json(library: Library, case: Case, traces: Sequence[Trace]) -> Json:
 
 
 def _with_shared_settings(case: Case, part: Case) -> Case:
-    left_out = _OF_THE_WHOLE + (EDITION if part.about.keys() & EDITION else ())
+    own = {key: entry for key, entry in part.about.items() if entry.text}
+    left_out = _OF_THE_WHOLE + (EDITION if own.keys() & EDITION else ())
     return part._replace(
-        about={key: entry for key, entry in case.about.items() if key not in left_out} | dict(part.about),
+        about={key: entry for key, entry in case.about.items() if key not in left_out} | own,
         annexes=part.annexes or case.annexes,
         table=case.table if part.table == TableKey() else part.table,
         gaps={**case.gaps, **part.gaps},

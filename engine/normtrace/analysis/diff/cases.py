@@ -5,12 +5,11 @@ from pathlib import Path
 from typing import NamedTuple
 
 from normtrace.analysis.diff.renames import Renames, names_of, renamed_case
-from normtrace.analysis.runs import runs_of
+from normtrace.analysis.runs import cases_at, runs_of
 from normtrace.model.case import Case
 from normtrace.model.diagnostics import Refusal
 from normtrace.model.tolerance import order
 from normtrace.model.trace import Step, Trace
-from normtrace.runtime.cases import read_case
 from normtrace.runtime.library import Library
 
 
@@ -55,8 +54,8 @@ def compare_cases(
     count, moved = 0, []
     new_files = _files(new)
     amending = any(name.partition(".")[0] in new.editions.amendments for name in touched)
-    for file, path in sorted((new_files | _files(old)).items()) if touched else ():
-        case = read_case(path)
+    files = sorted((new_files | _files(old)).items()) if touched else ()
+    for file, case in ((file, case) for file, path in files for case in cases_at(old, path)):
         name = case.calculation.text
         # An edited amendment may bear on a built-in calculation, which is never among the touched.
         amended = amending and (case.annexes or case.text("date") or case.text("edition"))
@@ -65,7 +64,8 @@ def compare_cases(
             names = renames.get(name, {})
             before = renamed_case(case, {now: was for was, now in names.items()})
             # An old name that the new folder's case still uses must work as it stands.
-            left = names_of(read_case(new_files[file])) if names and file in new_files else set()
+            kept = cases_at(new, new_files[file]) if names and file in new_files else ()
+            left = {found for other in kept for found in names_of(other)}
             after = renamed_case(case, {was: now for was, now in names.items() if was not in left})
             found = _compared(file, case, runs_of(old, before), runs_of(new, after), names)
             if found.results or found.old_verdict != found.new_verdict:

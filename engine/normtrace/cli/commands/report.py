@@ -9,6 +9,8 @@ from normtrace.report.calculation.working import DETAILS, DIGITS, Options
 from normtrace.report.publishing import format_of, publish
 from normtrace.report.record import DIGIT_COUNTS
 from normtrace.report.terminal.results import verdict_line
+from normtrace.report.terminal.several import summary_lines
+from normtrace.runtime.several import worst_verdict
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -42,12 +44,17 @@ def configure(parser: ArgumentParser) -> None:
 def main(arguments: Namespace) -> int:
     form = format_of(arguments.output)
     options = Options(arguments.units or "", arguments.digits, arguments.detail)
-    trace, content = publish(
-        common.library_of(arguments), common.case_of(arguments), form, options, arguments.frame
-    )
+    case = common.case_of(arguments)
+    traces, content = publish(common.library_of(arguments), case, form, options, arguments.frame)
+    verdict = worst_verdict(trace.verdict for trace in traces)
     write_atomically(arguments.output, content)
     if arguments.format == "json":
-        common.print_json({"file": str(arguments.output), "verdict": trace.verdict})
+        each = [
+            {"title": t.case.text("title"), "calculation": t.plan.name, "verdict": t.verdict} for t in traces
+        ]
+        data = {"file": str(arguments.output), "verdict": verdict}
+        common.print_json(data | ({"calculations": each} if case.parts else {}))
     else:
-        print(tr("Wrote {file}", file=arguments.output), verdict_line(trace), sep="\n")
-    return common.STATUS[trace.verdict]
+        lines = summary_lines(traces) if case.parts else [verdict_line(traces[0])]
+        print(tr("Wrote {file}", file=arguments.output), *lines, sep="\n")
+    return common.STATUS[verdict]

@@ -52,7 +52,7 @@
 }))
 #let contents(title) = {
   block(above: 1.3em, below: 0.7em, sticky: true, text(size: 12.5pt, strong(title)))
-  outline(title: none, indent: 1em)
+  outline(title: none, indent: 1em, depth: 2)
 }
 
 // A frame is placed from the corner of the sheet.
@@ -83,6 +83,7 @@
     if title.clusters().len() > 90 { title.clusters().slice(0, 90).join() + "…" } else { title },
     context counter(page).display("1 / 1", both: true),
   ))) if frames == none
+  show heading.where(level: 3): it => block(above: 1.05em, below: 0.6em, sticky: true, text(size: 10.5pt, it.body))
   show heading.where(level: 1): it => block(above: 1.2em, below: 0.65em, sticky: true, text(size: 12.5pt, it.body))
   show heading.where(level: 2): it => block(above: 1.05em, below: 0.6em, sticky: true, text(size: 11pt, it.body))
   show regex("(п|табл|прим|прил)\\. \\d+"): box

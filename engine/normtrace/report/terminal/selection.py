@@ -71,6 +71,10 @@ def render_selection(selection: Selection, best: Candidate, case: Case) -> str:
         ),
         tr("Only the checks below chose it; those that are not made may call for more."),
     ]
+    notices = (notice for trace in best.traces for notice in trace.notices if notice.kind == "warning")
+    # Those that cite no clause speak of the calculation as a whole, such as what it does not check.
+    for remark in dict.fromkeys(str(notice.source.label) for notice in notices if not notice.source.cites):
+        lines += paragraph(remark)
     if fixed := _fixed(selection, best):
         lines += paragraph(", ".join(fixed), tr("Given, and so not found anew for it: "))
     lines += section(_tried(selection), _table(selection, lighter + passing))

@@ -34,4 +34,4 @@ def summary_lines(traces: Sequence[Trace]) -> list[str]:
         rows.append((part_name(number, trace.case), verdict_name(trace.verdict), governing))
     worst = verdict_name(worst_verdict(trace.verdict for trace in traces))
     line = tr("Verdict: {verdict} (the worst of the calculations)", verdict=worst)
-    return [*section(tr("Summary"), columns(rows)), "", line]
+    return [*section(tr("Summary of the calculations"), columns(rows)), "", line]

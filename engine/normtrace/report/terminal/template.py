@@ -11,8 +11,9 @@ from normtrace.runtime.case_lists import ROW_NAME
 
 def render_template(plan: Plan) -> str:
     grouped = {name for group in plan.input_groups for name in (*group.needed, *group.optional)}
+    # What has a rule in a member is supplied by the drawing's data.
     rest = {
-        quantity.id: always
+        quantity.id: always and not (grouped and quantity.rules)
         for quantity, always in case_inputs(plan)
         if quantity.id not in grouped and quantity.id.partition(".")[0] not in plan.lists
     }

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from normtrace.files.text import bad_file, read_bytes
+from normtrace.model.case import Case
 from normtrace.model.diagnostics import Refusal
 from normtrace.model.i18n import tr
 from normtrace.model.printing import digits_to_tell_apart, format_quantity
@@ -22,15 +23,17 @@ from normtrace.report.record import (
     Recorded,
     case_digest,
     case_from,
+    rules_digest,
     utilisations_of,
     values_of,
 )
 from normtrace.report.verification.edits import edits
 from normtrace.report.verification.figures import Mismatch
+from normtrace.report.verification.joined import wrong_in_joined
 from normtrace.report.verification.reading import Reading, read_report
 from normtrace.report.verification.summary import Rewritten, wrong_in_first_layout, wrong_in_this_layout
 from normtrace.runtime.library import Library
-from normtrace.runtime.program import Program
+from normtrace.runtime.several import run_each, worst_verdict
 from normtrace.version import __version__
 
 
@@ -57,26 +60,44 @@ def verify(library: Library, path: Path) -> Verification:
         result.findings.append(Finding("edited", tr("the embedded case does not match its digest")))
     try:
         case = case_from(record.case)
-        trace = library.run(case)
-        changed = list(_changed_values(record, trace))
+        traces = run_each(library, case)
     except Refusal as refusal:
         # Broken or absent rules say nothing about the report.
-        if refusal.kind == "bad_rules" or not library.folder.has_module(str(record.case.get("calculation"))):
+        if refusal.kind == "bad_rules" or not all(map(library.folder.has_module, _calculations(record))):
             raise
         result.findings.append(Finding("changed", tr("the rules now refuse the case: {why}", why=refusal)))
         return result
+    if len(case.parts) != len(record.calculations):
+        result.findings.append(Finding("edited", tr("the record does not hold each calculation of its case")))
+        return result
+    if case.parts:
+        result.findings.extend(_changed_verdict(record, worst_verdict(trace.verdict for trace in traces)))
+    for number, (own, trace) in enumerate(zip(record.of_each(), traces, strict=True), 1):
+        place = tr("calculation {n}", n=number) + ": " if case.parts else ""
+        findings, unconfirmed = _compare_values(own, trace)
+        result.findings.extend(finding._replace(message=place + finding.message) for finding in findings)
+        result.unconfirmed.extend(place + text for text in unconfirmed)
+    _compare_text(reading, library, case, traces, result)
+    return result
+
+
+def _calculations(record: Record) -> list[str]:
+    parts = record.case.get("calculations")
+    cases = parts if isinstance(parts, list) else [record.case]
+    return [str(case.get("calculation")) for case in cases if isinstance(case, dict)]
+
+
+def _compare_values(record: Record, trace: Trace) -> tuple[list[Finding], list[str]]:
+    """What has changed, and what cannot be confirmed."""
+    changed, unconfirmed = list(_changed_values(record, trace)), []
     if changed and record.engine != __version__ and all(_is_working(f.name, record, trace) for f in changed):
         # Another release may give the name of a step to another quantity.
         names = ", ".join(finding.name for finding in changed)
-        result.unconfirmed.append(tr("steps that have other values in this release: {names}", names=names))
-    else:
-        result.findings.extend(changed)
+        unconfirmed.append(tr("steps that have other values in this release: {names}", names=names))
+        changed = []
     if lost := [name for name in record.values if name not in trace.steps and name not in record.results]:
-        result.unconfirmed.append(
-            tr("values that the rules no longer compute: {names}", names=", ".join(lost))
-        )
-    _compare_text(reading, trace, library.program(case), result)
-    return result
+        unconfirmed.append(tr("values that the rules no longer compute: {names}", names=", ".join(lost)))
+    return changed, unconfirmed
 
 
 def _is_working(name: str, record: Record, trace: Trace) -> bool:
@@ -108,12 +129,16 @@ def _pair(old: Recorded, new: Recorded, unit: Unit) -> dict[str, str]:
     return {"old": shown(old), "new": shown(new)}
 
 
+def _changed_verdict(record: Record, verdict: str) -> Iterator[Finding]:
+    if record.verdict != verdict:
+        yield Finding(
+            "changed", tr("the verdict was {old}, and is now {new}", old=record.verdict, new=verdict)
+        )
+
+
 def _changed_values(record: Record, trace: Trace) -> Iterator[Finding]:
     """The verdict first, then the results, then the steps behind them."""
-    if record.verdict != trace.verdict:
-        yield Finding(
-            "changed", tr("the verdict was {old}, and is now {new}", old=record.verdict, new=trace.verdict)
-        )
+    yield from _changed_verdict(record, trace.verdict)
     values, utilisations, units = values_of(trace), utilisations_of(trace), Units(trace.plan, record.units)
     for name in dict.fromkeys((*record.results, *record.values)):
         old, used = record.values.get(name), record.utilisations.get(name)
@@ -134,14 +159,14 @@ def _changed_values(record: Record, trace: Trace) -> Iterator[Finding]:
             )
 
 
-def _other_origin(record: Record, form: Format, trace: Trace) -> list[str]:
+def _other_origin(record: Record, form: Format, traces: list[Trace]) -> list[str]:
     """Why an honest report may differ from the one that is written now."""
     causes = []
     if record.engine != __version__:
         causes.append(
             tr("the report is from normtrace {old}, and this is {new}", old=record.engine, new=__version__)
         )
-    if record.rules_digest != trace.plan.digest:
+    if record.rules_digest != rules_digest(traces):
         causes.append(tr("the text of the rules is not the one that the report was made with"))
     if not form.installed:
         causes.append(tr("{package} is not installed", package=form.package))
@@ -152,11 +177,13 @@ def _other_origin(record: Record, form: Format, trace: Trace) -> list[str]:
     return causes
 
 
-def _compare_text(reading: Reading, trace: Trace, program: Program, result: Verification) -> None:
+def _compare_text(
+    reading: Reading, library: Library, case: Case, traces: list[Trace], result: Verification
+) -> None:
     record, form, unconfirmed = result.record, reading.form, result.unconfirmed
-    causes = _other_origin(record, form, trace)
+    causes = _other_origin(record, form, traces)
     cause = "; ".join(causes)
-    report, content = render(trace, program, form if form.installed else HTML, record)
+    report, content, documents = render(library, case, traces, form if form.installed else HTML, record)
     expected = read_report(content)
     if content == reading.content:
         unconfirmed += [
@@ -180,11 +207,14 @@ def _compare_text(reading: Reading, trace: Trace, program: Program, result: Veri
         for what in shown.foreign
     ]
     if reading.sealed and causes:
-        if record.layout == FIRST_LAYOUT:
-            found += wrong_in_first_layout(shown, record, trace, form == WORD)
+        if record.layout == FIRST_LAYOUT and not case.parts:
+            found += wrong_in_first_layout(shown, record, traces[0], form == WORD)
         else:
             right = Rewritten(report, expected.shown(), form.installed)
-            found += wrong_in_this_layout(shown, record, trace, right, form == WORD)
+            if case.parts:
+                found += wrong_in_joined(shown, record, traces, right, documents, form == WORD)
+            else:
+                found += wrong_in_this_layout(shown, record, traces[0], right, form == WORD)
         unconfirmed.append(
             tr("the wording and the displayed working, since {cause}; its seal is whole", cause=cause)
         )

@@ -19,7 +19,7 @@ def verification_text(result: Verification, file: str) -> str:
             tr(
                 "{file}: confirmed; all {n} values were recomputed, and nothing was edited",
                 file=file,
-                n=len(result.record.values),
+                n=sum(len(own.values) for own in result.record.of_each()),
             )
         ]
     for kind, title in (("edited", tr("Edited")), ("changed", tr("The rules now give another result"))):
