@@ -234,3 +234,19 @@ def test_the_console_rounds_halves_as_the_report_does(ask):
         "input a\n[f1] y = 12345 * a\n[f2] z = 1.0625 * a", {"a": 1}, "run", "--find", "y", "--find", "z"
     ).out
     assert re.findall(r"^  [yz]  (\S+)", out, re.M) == ["12350", "1.063"]
+
+
+def test_a_list_names_the_row_that_governs(text):
+    module = """
+        list loads (M: kN*m en "Moment")
+        [f1] M_max: kN*m = max(M over loads)
+        [f2] check y: M <= 80 kN*m
+          over loads
+          en "It carries the load"
+          if not en "It is overloaded"
+    """
+    rows = [{"name": "Wind", "M": "90 kN*m"}, {"name": "Storage", "M": "76 kN*m"}]
+    first, _, rest = text(module, {"loads": rows}, "M_max, y").partition("3 Calculation")
+    assert "It is overloaded. Governing row: Wind." in first
+    assert "not in every row — FAILS" in rest
+    assert rest.count("Governing row: Wind.") == 2

@@ -30,7 +30,7 @@ def test_the_tank_wall_in_order(report_of, tank_wall):
         report_of(tank_wall, "md", detail="full").decode().replace("\u00a0", " "),
         "# Tank wall",
         "Verdict: pass",
-        ": no cracks form | 0.787 | **holds** |",
+        ": no cracks form | ████████░░ 0.787 | **holds** |",
         "A language model wrote these rules",
         "are historical",
         "No losses are deducted",

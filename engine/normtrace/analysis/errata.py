@@ -9,10 +9,9 @@ from normtrace.analysis.proofs.checking import check_folder, is_confirmed
 from normtrace.model.diagnostics import Span
 from normtrace.model.findings import Evidence
 from normtrace.model.plan import Plan
-from normtrace.model.printing import show, show_formula
+from normtrace.model.printing import departure_forms
 from normtrace.model.rules import Note, Rule
 from normtrace.model.sources import Departure, Document, all_cites
-from normtrace.model.tables import Table
 from normtrace.runtime.library import Library
 
 Category = Literal["value", "example", "text", "lost", "trivial", "no_correction"]
@@ -27,25 +26,6 @@ class Erratum(NamedTuple):
     category: Category
     # What `check` made of its evidence: confirmed, sampled, undecided or failed. Without `by`, reading.
     basis: str = "reading"
-
-
-def forms(departure: Departure, definition: Rule | Note | None) -> tuple[str, str]:
-    """The printed and the adopted form, as text."""
-    printed, adopted = departure.printed_text, departure.adopted_text
-    if definition is None:
-        return printed, adopted
-    body = definition.formula.body
-    if isinstance(body, Table):
-        cells = [cell for cell in body.cells if cell.marks[:1] == (departure.mark,)]
-        if any(cell.printed_text for cell in cells):
-            printed = printed or "; ".join(cell.printed_text or cell.text for cell in cells)
-            adopted = adopted or "; ".join(f"{c.text} ({', '.join(k.text for k in c.keys)})" for c in cells)
-    elif not adopted and (printed or departure.standing in ("restored", "recalled")):
-        with_condition = definition.when and (departure.printed_when or printed.startswith("when "))
-        condition = f"when {show(definition.when)}" if definition.when and with_condition else ""
-        formula = "" if printed.startswith("when ") else show_formula(definition.formula)
-        adopted = f"{formula} {condition}".strip()
-    return printed, adopted
 
 
 def _category(departure: Departure, quantity: str, documents: dict[str, Document]) -> Category:
@@ -83,7 +63,7 @@ def errata_register(
             basis = checked.get(departure.at, "failed" if departure.evidence else "reading")
             category = _category(departure, name, plan.documents)
             register.append(
-                Erratum(plan.document, departure, name, *forms(departure, owner), category, basis)
+                Erratum(plan.document, departure, name, *departure_forms(departure, owner), category, basis)
             )
 
     position = {cite: index for index, cite in enumerate(all_cites(documents))}

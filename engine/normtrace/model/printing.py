@@ -7,8 +7,8 @@ from fractions import Fraction
 from normtrace.model import expressions as e
 from normtrace.model.formulas import Formula, Refuse, Root, Rows
 from normtrace.model.i18n import russian_notation, tr
-from normtrace.model.rules import Choice, Type
-from normtrace.model.sources import Citation
+from normtrace.model.rules import Choice, Note, Rule, Type
+from normtrace.model.sources import Citation, Departure
 from normtrace.model.tables import Table
 from normtrace.model.trace import Value
 from normtrace.model.units import Unit, unit_text
@@ -164,3 +164,22 @@ def show_formula(formula: Formula, name: Callable[[str], str] = str) -> str:
     else:
         text = show(body, name)
     return text + "".join(f", at {c.side} {show(c.bound, name)}" for c in formula.clamps)
+
+
+def departure_forms(departure: Departure, definition: Rule | Note | None) -> tuple[str, str]:
+    """The printed and the adopted form, as text."""
+    printed, adopted = departure.printed_text, departure.adopted_text
+    if definition is None:
+        return printed, adopted
+    body = definition.formula.body
+    if isinstance(body, Table):
+        cells = [cell for cell in body.cells if cell.marks[:1] == (departure.mark,)]
+        if any(cell.printed_text for cell in cells):
+            printed = printed or "; ".join(cell.printed_text or cell.text for cell in cells)
+            adopted = adopted or "; ".join(f"{c.text} ({', '.join(k.text for k in c.keys)})" for c in cells)
+    elif not adopted and (printed or departure.standing in ("restored", "recalled")):
+        with_condition = definition.when and (departure.printed_when or printed.startswith("when "))
+        condition = f"when {show(definition.when)}" if definition.when and with_condition else ""
+        formula = "" if printed.startswith("when ") else show_formula(definition.formula)
+        adopted = f"{formula} {condition}".strip()
+    return printed, adopted

@@ -124,15 +124,15 @@ def _checks(outline: Outline) -> list[d.Block]:
     rows = []
     for check in _check_steps(outline.trace):
         if check.value is not None or check.needed:
-            used = "" if check.utilisation is None else utilisation_text(check.utilisation)
-            cells: list[d.Inlines] = [
-                check_text(check, outline),
-                [used],
-                [outcome_tag(check, outline.working)],
-            ]
+            outcome, used = outcome_tag(check, outline.working), list[d.Inline]()
+            if check.utilisation is not None:
+                bar: d.Inlines = [] if outline.brief else [d.Bar(check.utilisation, outcome.tone), " "]
+                used = [*bar, utilisation_text(check.utilisation)]
+            cells: list[d.Inlines] = [check_text(check, outline), used, [outcome]]
             rows.append(d.TableRow([*cells, outline.place(check.id)]))
     head: list[d.Inlines] = [[tr("Check")], [tr("Used")], [tr("Outcome")], [tr("See")]]
-    return [d.Table((66, 8, 17, 9), head, rows, tr("Checks"))] if rows else []
+    widths = (64, 8, 19, 9) if outline.brief else (52, 20, 19, 9)
+    return [d.Table(widths, head, rows, tr("Checks"))] if rows else []
 
 
 def _needless(outline: Outline) -> list[d.Block]:

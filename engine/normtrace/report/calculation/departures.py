@@ -3,9 +3,9 @@
 import re
 from collections.abc import Hashable
 
-from normtrace.analysis.errata import forms
 from normtrace.analysis.testing import check_expectations
 from normtrace.model.i18n import tr
+from normtrace.model.printing import departure_forms
 from normtrace.model.rules import Note, Rule
 from normtrace.model.sources import UNSURE, Departure, describe_standing
 from normtrace.model.tables import Table
@@ -124,7 +124,7 @@ class Departures:
         for definition in step.quantity.definitions:
             if definition.source.at.has_line_of(at):
                 own = definition
-        printed_text, adopted_text = forms(departure, own)
+        printed_text, adopted_text = departure_forms(departure, own)
         formula, when = typesetter.printed(departure, step.id)
         printed = [node for node in (formula, when and _condition(when)) if node]
         adopted: list[Node] = []

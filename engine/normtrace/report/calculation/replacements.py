@@ -47,6 +47,7 @@ class Replacements:
         self.telling: set[str] = set()
         self._tests: dict[str, list[Test]] = {}
         self._grounds: dict[str, list[Test]] = {}
+        self._lacking: set[str] = set()  # flags that came out as they did for want of a part
         self._first: dict[Hashable, str] = {}
         self._results = set(trace.results.values())
         self._cautioned = {name for name, _ in trace.cautions}
@@ -171,7 +172,9 @@ class Replacements:
         if computed or any(self.matters(test) and not self.is_plain(test) for test in tests):
             self.telling.add(step.id)
         else:
-            self._grounds[step.id] = [*self.grounds(tests)]
+            self._grounds[step.id] = [*dict.fromkeys(self.grounds(tests))]
+            if self._lacks_a_part(tests):
+                self._lacking.add(step.id)
 
     def _join(self, step: Step, other: str) -> None:
         self.of[step.id] = e.Name(other)
@@ -232,8 +235,7 @@ class Replacements:
                 return True
             if is_numeric(test.expr) and not test.holds and not self.matters(test):
                 return True
-            flag = self.name(test.expr.id) if isinstance(test.expr, e.Name) else ""
-            if flag in self._grounds and self._lacks_a_part(self.tests(self.trace.steps[flag])):
+            if isinstance(test.expr, e.Name) and self.name(test.expr.id) in self._lacking:
                 return True
         return False
 

@@ -37,8 +37,10 @@ def label_of(step: Step, working: Working, among: Iterable[Step], words: str = "
     """With the copy that it lies in, if one of the others has the same label."""
     quantity = step.quantity
     label = working.text(words or quantity.label or step.id)
-    shared = any(other.quantity.label == quantity.label and other.id != step.id for other in among)
-    within = printable("; ".join(lowered(str(copy)) for copy in quantity.instance if copy)) if shared else ""
+    shared = quantity.instance and any(
+        other.quantity.label == quantity.label and other.id != step.id for other in among
+    )
+    within = printable("; ".join(filter(None, map(str, quantity.instance)))) if shared else ""
     return [*label, d.Styled(f" ({within})", "muted")] if within else label
 
 
