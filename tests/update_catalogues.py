@@ -12,6 +12,7 @@ from pathlib import Path
 from babel.messages import Catalog
 from babel.messages.extract import extract_from_file
 from babel.messages.pofile import read_po, write_po
+from jinja2.ext import babel_extract
 
 PACKAGE = Path(__file__).parent.parent / "engine" / "normtrace"
 CATALOGUES = PACKAGE / "locale" / "ru"
@@ -40,6 +41,9 @@ def extracted():
         domain = ".".join(path.relative_to(PACKAGE).parts[:-1]) or "api"
         for _, message, _, _ in extract_from_file(_calls, path, KEYWORDS):
             found[domain].add(message)
+    for path in sorted(PACKAGE.glob("web/templates/*.html")):
+        for _, message, _, _ in extract_from_file(babel_extract, path, KEYWORDS, options={"silent": "false"}):
+            found["web"].add(message)
     return found
 
 

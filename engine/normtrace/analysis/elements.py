@@ -6,6 +6,7 @@ import numpy as np
 import polars as pl
 
 from normtrace.model.limits import MOST_ELEMENTS, WORST_ELEMENTS
+from normtrace.model.plan import Plan
 from normtrace.tables.batch import Batch, Checked
 from normtrace.tables.evaluation import Array
 from normtrace.tables.messages import VERDICTS
@@ -21,6 +22,42 @@ _MOST_UTILISATION = 1e6
 _PLACE = "\x1fplace"
 
 
+def row_fields(block: Checked, plan: Plan, least: float = -1) -> list[pl.Series]:
+    """The FIELDS of each row that is more severe than `least`."""
+    verdicts = np.broadcast_to(block.outcome.verdicts, block.outcome.size)
+    ratios, checks = _governing_check(block, plan)
+    severity = _RANKS[verdicts] * 2 * _MOST_UTILISATION + np.clip(ratios, 0, _MOST_UTILISATION)
+    rows = np.flatnonzero(severity > least)
+    shown = np.where(np.isfinite(ratios) & (ratios >= 0), ratios, np.nan)
+    return [
+        pl.Series(SEVERITY, severity[rows]),
+        pl.Series(ROW, block.numbers[rows]),
+        options_at(VERDICT, verdicts[rows], VERDICTS),
+        pl.Series(CHECK, [None, *block.outcome.checks], pl.String).gather(checks[rows]),
+        pl.Series(UTILISATION, shown[rows], nan_to_null=True),
+    ]
+
+
+def _governing_check(block: Checked, plan: Plan) -> tuple[Array, Array]:
+    """The utilisation of each row, or -1, and its check, counting from 1.
+
+    A failing check comes first, and a side check counts only where it fails.
+    """
+    outcome = block.outcome
+    scores, ratios = np.full(outcome.size, -2.0), np.full(outcome.size, -1.0)
+    checks = np.zeros(outcome.size, np.uint16)
+    for place, check in enumerate(outcome.checks, 1):
+        valued, failing = outcome.valued(check), block.failing(check)
+        counted = failing if plan.quantities[check].side else valued
+        if counted.any():
+            ratio = np.fmax(outcome.utilisation(check), -1)
+            score = ratio + failing * _MOST_UTILISATION
+            worse = counted & (score > scores)
+            scores, ratios = np.where(worse, score, scores), np.where(worse, ratio, ratios)
+            checks = np.where(worse, np.uint16(place), checks)
+    return ratios, checks
+
+
 class Elements:
     """Past MOST_ELEMENTS only the worst are kept, so that memory stays level."""
 
@@ -34,46 +71,14 @@ class Elements:
     def add(self, block: Checked) -> None:
         if not self._key:
             return
-        outcome = block.outcome
-        verdicts = np.broadcast_to(outcome.verdicts, outcome.size)
-        ratios, checks = self._governing_check(block)
-        severity = _RANKS[verdicts] * 2 * _MOST_UTILISATION + np.clip(ratios, 0, _MOST_UTILISATION)
-        if not len(rows := np.flatnonzero(severity > self._least)):
+        fields = row_fields(block, self._plan, self._least)
+        if not len(fields[0]):
             return
-        fields = (
-            pl.Series(SEVERITY, severity[rows]),
-            pl.Series(ROW, block.numbers[rows]),
-            options_at(VERDICT, verdicts[rows], VERDICTS),
-            pl.Series(CHECK, [None, *outcome.checks], pl.String).gather(checks[rows]),
-            pl.Series(
-                UTILISATION,
-                np.where(np.isfinite(ratios) & (ratios >= 0), ratios, np.nan)[rows],
-                nan_to_null=True,
-            ),
-        )
+        rows = np.searchsorted(block.numbers, fields[1].to_numpy())
         self._parts.append(pl.DataFrame([*fields, *block.cells[self._shown][rows]]))
         if sum(map(len, self._parts)) > (MOST_ELEMENTS if self.complete else 2 * WORST_ELEMENTS):
             # Joining copies the text, which would otherwise keep its whole page in memory.
             self._parts = [self.governing().with_columns(pl.col(pl.String) + "")]
-
-    def _governing_check(self, block: Checked) -> tuple[Array, Array]:
-        """The utilisation of each row, or -1, and its check, counting from 1.
-
-        A failing check comes first, and a side check counts only where it fails.
-        """
-        outcome = block.outcome
-        scores, ratios = np.full(outcome.size, -2.0), np.full(outcome.size, -1.0)
-        checks = np.zeros(outcome.size, np.uint16)
-        for place, check in enumerate(outcome.checks, 1):
-            valued, failing = outcome.valued(check), block.failing(check)
-            counted = failing if self._plan.quantities[check].side else valued
-            if counted.any():
-                ratio = np.fmax(outcome.utilisation(check), -1)
-                score = ratio + failing * _MOST_UTILISATION
-                worse = counted & (score > scores)
-                scores, ratios = np.where(worse, score, scores), np.where(worse, ratio, ratios)
-                checks = np.where(worse, np.uint16(place), checks)
-        return ratios, checks
 
     def governing(self) -> pl.DataFrame:
         """A row for each element, the worst first."""

@@ -19,6 +19,7 @@ from normtrace.version import __version__
 
 def _commands() -> dict[str, str]:
     return {
+        "serve": tr("open the workbench in the browser"),
         "run": tr("evaluate a case"),
         "explain": tr("show where one number came from"),
         "list": tr("list the calculations"),

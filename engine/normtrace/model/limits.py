@@ -8,6 +8,7 @@ MEGABYTE = 2**20
 MOST_FILE_BYTES = 256 * MEGABYTE
 MOST_RULE_FILE_BYTES = 4 * MEGABYTE
 MOST_CASE_BYTES = 1 * MEGABYTE
+MOST_UPLOAD_BYTES = 100 * MEGABYTE  # of a table or a report that is given to the workbench
 MOST_YAML_DEPTH = 20
 MOST_YAML_VALUES = 50_000  # an alias counts for all that it stands for
 MOST_CALCULATIONS = 100  # in one case file

@@ -1,7 +1,7 @@
 """A sweep as an SVG picture: one result against one input, with a curve for each value of a second."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from html import escape
 from itertools import groupby
 
@@ -11,13 +11,12 @@ from normtrace.analysis.sweep import Sweep
 from normtrace.model.diagnostics import Refusal
 from normtrace.model.i18n import tr
 from normtrace.model.limits import MOST_PLOTTED
+from normtrace.report.plot_scale import scale_of
 from normtrace.report.terminal.batch import cell_text
 from normtrace.report.verdicts import verdict_name
 
 _MOST_LABELS = 12
 _WIDTH, _HEIGHT, _LEFT, _RIGHT, _TOP, _BOTTOM = 860, 480, 80, 650, 50, 420
-
-Scale = tuple[Callable[[float], float], list[tuple[float, str]]]
 
 
 def sweep_svg(sweep: Sweep) -> str:
@@ -36,13 +35,13 @@ def sweep_svg(sweep: Sweep) -> str:
 
     if across.dtype == pl.Float64:
         places = table[across.name].to_list()
-        x_at, x_ticks = _scale(places, _LEFT, _RIGHT)
+        x_at, x_ticks = scale_of(places, _LEFT, _RIGHT)
     else:
         options = across.unique(maintain_order=True).to_list()
         places = [options.index(cell) for cell in table[across.name]]
-        x_at = _scale([-0.5, len(options) - 0.5], _LEFT, _RIGHT)[0]
+        x_at = scale_of([-0.5, len(options) - 0.5], _LEFT, _RIGHT)[0]
         x_ticks = [(place, cell_text(option)) for place, option in enumerate(options)]
-    y_at, y_ticks = _scale(result.drop_nulls().to_list(), _BOTTOM, _TOP)
+    y_at, y_ticks = scale_of(result.drop_nulls().to_list(), _BOTTOM, _TOP)
 
     plan = sweep.tally.batch.program.plan
     title = sweep.tally.batch.case.text("title") or str(plan.label) or plan.name
@@ -82,20 +81,6 @@ def sweep_svg(sweep: Sweep) -> str:
         f'<title>{escape(title)}</title>\n<rect width="100%" height="100%" fill="white"/>\n'
         + "\n".join(parts)
         + "\n</svg>\n"
-    )
-
-
-def _scale(values: list[float], start: float, end: float) -> Scale:
-    """Where a value lies, and round values to mark."""
-    low, high = min(values), max(values)
-    margin = (high - low) / 20 if high - low > 1e-9 * abs(high) else abs(high) / 10 or 1
-    low, high = low - margin, high + margin
-    power = 10.0 ** math.floor(math.log10((high - low) / 8))
-    step = next(power * factor for factor in (1, 2, 5, 10) if (high - low) / (power * factor) <= 8)
-    ticks = [place * step for place in range(math.ceil(low / step), math.floor(high / step) + 1)]
-    return (
-        lambda value: start + (value - low) / (high - low) * (end - start),
-        [(tick, cell_text(tick, 11)) for tick in ticks],
     )
 
 

@@ -14,6 +14,7 @@ from normtrace.model.letters import latin_by_look
 from normtrace.runtime.cases import REPORT_KEYS
 
 _PROSE = ("title", "name", "en", "ru", *REPORT_KEYS)
+_HOLDERS = ("given", "calculation", "calculations", "title")
 _Place = tuple[str | int, ...]
 
 
@@ -43,9 +44,64 @@ def with_values(
         holder["find"] = list(find)
         for other in others:
             other.pop("find", None)
+    return _checked(text, data)
+
+
+def case_data(text: str, file: str) -> Any:
+    """The keys of a case file, with every value as text."""
+    return _data(parse_yaml(text, file))
+
+
+def with_data(text: str, data: dict[str, Any]) -> str:
+    """The text of a case file, changed so that it holds `data`."""
     with suppress(Refusal):
-        if _data(parse_yaml(text, case.file)) == data:
+        text = _changed(text, (), case_data(text, ""), data)
+    return _checked(text, data)
+
+
+def _changed(text: str, place: _Place, old: Any, new: Any) -> str:
+    if isinstance(old, list) and isinstance(new, list):
+        for index, pair in enumerate(zip(old, new, strict=False)):
+            text = _changed(text, (*place, index), *pair)
+    if not (isinstance(old, dict) and isinstance(new, dict)):
+        return text
+    for name, value in new.items():
+        if isinstance(value, str) and value != old.get(name):
+            written = _dumped([value]).removeprefix("- ").strip()
+            text = _edited(text, place, name, written)
+        elif name in old and not place and name not in _HOLDERS and value != old[name]:
+            text = _without(text, place, name).rstrip("\n") + "\n" + _dumped({name: value})
+        elif name in old:
+            text = _changed(text, (*place, name), old[name], value)
+        elif not place:
+            text = text.rstrip("\n") + "\n" + _dumped({name: value})
+    for name in old.keys() - new.keys():
+        text = _without(text, place, name)
+    return text
+
+
+def _without(text: str, place: _Place, name: str) -> str:
+    try:
+        node: Any = parse_yaml(text, "")
+        for step in (*place, name):
+            node = node.value[step]
+    except (Refusal, LookupError, TypeError):
+        return text
+    lines, last = text.split("\n"), node
+    while last.value and not isinstance(last.value, str):
+        last = [*(last.value.values() if isinstance(last.value, dict) else last.value)][-1]
+    return "\n".join(lines[: node.key_at.line - 1] + lines[last.at.end_line :])
+
+
+def _checked(text: str, data: Any) -> str:
+    """An edited text is used only if it reads back as the data."""
+    with suppress(Refusal):
+        if case_data(text, "") == data:
             return text
+    return _dumped(data)
+
+
+def _dumped(data: Any) -> str:
     return yaml.dump(data, Dumper=_Dumper, allow_unicode=True, sort_keys=False, width=1000)
 
 

@@ -15,7 +15,7 @@ from normtrace.model.trace import Trace
 from normtrace.runtime.case_lists import rows_given
 from normtrace.runtime.case_parts import one_is_needed
 from normtrace.runtime.program import Program
-from normtrace.runtime.progress import stage
+from normtrace.runtime.progress import stage, tracked
 from normtrace.runtime.run import run_case
 
 if TYPE_CHECKING:
@@ -81,7 +81,8 @@ class Library:
         found = {name: self._cached(name, "linked") for name in self.folder.modules()}
         stale = [name for name, plan in found.items() if plan is None]
         with _COMPILING:
-            errors = dict.fromkeys(error for name in stale for error in self.compiler.errors(name))
+            names = tracked(stale, tr("Compiling the rules")) if stale else ()
+            errors = dict.fromkeys(error for name in names for error in self.compiler.errors(name))
         if errors:
             raise self.folder.refusal(errors)
         return {name: plan or self._store(self.compiler.plan(name), "linked") for name, plan in found.items()}

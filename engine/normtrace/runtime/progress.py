@@ -41,3 +41,11 @@ def tracked(items: Collection[_Item], label: str) -> Iterator[_Item]:
         for item in items:
             yield item
             current.done += 1
+
+
+@contextmanager
+def measured(label: str) -> Iterator[Callable[[float], None]]:
+    """A stage that is told the share that is done."""
+    current = Stage(label, 1000)
+    with _display.get()(current):
+        yield lambda share: setattr(current, "done", round(share * current.total))

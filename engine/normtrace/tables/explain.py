@@ -5,7 +5,8 @@ import yaml
 
 from normtrace.model.diagnostics import Refusal
 from normtrace.model.i18n import tr
-from normtrace.runtime.cases import REPORT_KEYS
+from normtrace.runtime.case_lists import nested_given
+from normtrace.runtime.cases import EDITION, REPORT_KEYS
 from normtrace.tables.batch import Batch, Checked
 from normtrace.tables.messages import VERDICTS
 
@@ -38,11 +39,11 @@ def explain_row(batch: Batch, number: int) -> tuple[str, str]:
     labels += [tr("section turned over")] * block.turned
     fields: dict[str, object] = {
         "title": ", ".join(filter(None, (case.text("title"), tr("row {n}", n=number), *labels))),
-        **{key: case.text(key) for key in REPORT_KEYS if case.text(key)},
+        **{key: case.text(key) for key in (*REPORT_KEYS, *EDITION) if case.text(key)},
         "calculation": case.calculation.text,
-        "given": {name: entry.text for name, entry in case.given.items()},
+        "given": nested_given(case),
     }
-    for key, entries in (("confirmed", case.confirmed), ("find", case.find)):
+    for key, entries in (("annexes", case.annexes), ("confirmed", case.confirmed), ("find", case.find)):
         if entries:
             fields[key] = [entry.text for entry in entries]
     return yaml.safe_dump(fields, allow_unicode=True, sort_keys=False, width=200), VERDICTS[verdict]

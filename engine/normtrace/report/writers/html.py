@@ -1,5 +1,6 @@
 """One self-contained page. Its script only adds the panel of dependencies."""
 
+from collections.abc import Iterable
 from html import escape
 
 from normtrace.model.i18n import current_language, tr
@@ -17,7 +18,7 @@ def write(report: d.Report, record: str) -> bytes:
     def address(name: str) -> str | None:
         return f"#{d.anchor_of(name)}" if name in named else None
 
-    body = "\n".join(_block(block, address) for block in report.blocks)
+    body = blocks_html(report.blocks, address)
     words = {"rests": tr("Rests on"), "used": tr("Used by"), "close": tr("Close"), "none": tr("nothing")}
     panel = " ".join(f'data-{key}="{escape(text)}"' for key, text in words.items())
     return f"""<!doctype html>
@@ -48,6 +49,10 @@ def style_sheet() -> str:
 
 def script() -> str:
     return asset("report.js")
+
+
+def blocks_html(blocks: Iterable[d.Block], address: Address) -> str:
+    return "\n".join(_block(block, address) for block in blocks)
 
 
 def inlines_html(inlines: d.Inlines, address: Address | None = None) -> str:
