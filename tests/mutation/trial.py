@@ -6,6 +6,7 @@ from normtrace.compiler.build import Compiler
 from normtrace.files.folder import RulesFolder, module_file
 from normtrace.lowering.kernels import lower
 from normtrace.model.diagnostics import Refusal
+from normtrace.model.plan import BASE
 from normtrace.runtime.library import Library
 
 NOT_COMPILED, BY_TEST, BY_CHECK, MISSED = FATES = ("not compiled", "by test", "by check", "missed")
@@ -25,8 +26,8 @@ class _Recompiler(Compiler):
     def _document(self, name):
         return self._original._document(name)
 
-    def module(self, name):
-        return super().module(name) if name in self._touched else self._original.module(name)
+    def _module(self, name):
+        return super()._module(name) if name in self._touched else self._original.module(name)
 
 
 class _MutantLibrary(Library):
@@ -39,11 +40,13 @@ class _MutantLibrary(Library):
         self.compiler = _Recompiler(self.folder, original.compiler, touched)
         self._original = original
 
-    def plan(self, module):
-        if module not in self._plans:
-            kernels = self._original.plan(module).kernels
-            self._plans[module] = lower(self.compiler.plan(module)._replace(kernels=kernels))
-        return self._plans[module]
+    def plan(self, module, variant=BASE):
+        if (module, variant) not in self._plans:
+            kernels = self._original.plan(module, variant).kernels
+            self._plans[module, variant] = lower(
+                self.compiler.plan(module, variant)._replace(kernels=kernels)
+            )
+        return self._plans[module, variant]
 
 
 class Trial:

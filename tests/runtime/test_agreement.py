@@ -48,6 +48,9 @@ def bred(base, relatives, program, chance):
         for name, cells in columns.items():
             text = parent.given.get(name, base.given[name]).text
             type_ = quantity_named(program.plan, name).type
+            # A column of bars must name the steel in every cell, or in none.
+            if type_.written and ("-" in text) != ("-" in base.given[name].text):
+                text = base.given[name].text
             cells.append(mutated(text, type_, program.reader, chance) if chance.random() < rate else text)
     return columns
 
