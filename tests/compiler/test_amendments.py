@@ -8,6 +8,9 @@ import textwrap
 import pytest
 
 import normtrace
+from normtrace.files.folder import RulesFolder
+from normtrace.model.sources import describe_cites
+from normtrace.runtime.library import Library
 
 BASE = """
 choice kind: dry, wet, sea
@@ -271,8 +274,11 @@ def test_a_report_keeps_the_edition_and_cites_both(dated, cli, tmp_path):
     case = {"calculation": "demo.main", "date": "2016-01-01", "annexes": ["annex"], "given": {"x": 2}}
     (path := tmp_path / "case.yaml").write_text(json.dumps(case))
     assert "as amended by: Text of first; Text of annex" in cli("run", path, "--rules", dated.root).out
-    assert cli("report", path, "-o", report := tmp_path / "r.md", "--rules", dated.root).status == 0
-    assert "formula (1); Text of first, clause 1" in report.read_text("utf-8").replace("\xa0", " ")
+    report = tmp_path / "r.md"
+    assert cli("report", path, "-o", report, "--rules", dated.root).status == 0
+    text = report.read_text("utf-8").replace("\xa0", " ")
+    assert "formula (1); Text of first, clause 1" in text
+    assert "Demo norm, as amended by: Text of first; Text of annex" in text
     assert cli("verify", report, "--rules", dated.root).status == 0
 
 
@@ -331,3 +337,47 @@ def test_the_book_show_and_impact_join_a_rule_to_its_amendment(dated, cli, tmp_p
         "Changes: Demo norm, formula (1)",
     ):
         assert words in " ".join(text.split())
+
+
+def test_a_former_name_serves_an_amendment_and_outlives_it(demo):
+    demo.module("[f1] k = 2\n  formerly factor\n[f2] y = 10 * k")
+    amend(demo, "old", "[1] replace factor = 3", module="demo.main")
+    amend(demo, "new", "[1] replace k = 4", module="demo.main")
+    book = normtrace.load(demo.root)
+    assert book.run({"calculation": "demo.main", "annexes": ["old"]})["y"].value == 30
+    assert book.run({"calculation": "demo.main", "annexes": ["new"], "given": {"factor": 5}})["y"].value == 50
+    with pytest.raises(normtrace.Refusal, match="are in conflict"):
+        book.run({"calculation": "demo.main", "annexes": ["old", "new"]})
+
+
+def test_a_refused_case_without_a_date_is_told_of_amendments(norm):
+    amend(norm, "first", "[1] repeal covered", "in_force: 2015-07-01")
+    assert "note: Text of first, in force from 2015-07-01, is not applied" in refusal(norm, {"x": 200})
+    assert "not applied" not in refusal(norm, {"x": 200}, date="2014-01-01")
+
+
+@pytest.mark.parametrize(
+    ("rule", "hint"), [("gamma = 2", "with 'replace'"), ("replace gamma = 0.8 * gamma", "write a note")]
+)
+def test_a_change_written_as_on_paper_gets_a_hint(norm, rule, hint):
+    amend(norm, "annex", f"[1] {rule}")
+    assert hint in refusal(norm, annexes=["annex"])
+
+
+def test_a_repeal_is_accounted_for_in_coverage(norm, cli):
+    amend(norm, "annex", "[1] repeal covered")
+
+    def row():
+        return re.search(r"^annex .*", cli("coverage", "--rules", norm.root).out, re.M)[0].split()[1:]
+
+    # The columns are items, tested, proved, encoded, declared and missing.
+    assert row() == list("100100")
+    norm.write("cases/a.yaml", "calculation: demo.main\nannexes: [annex]\ngiven: {x: 2}\nverdict: pass")
+    assert row() == list("110000")
+
+
+def test_the_base_document_is_cited_before_an_amendment(norm):
+    amend(norm, "annex", "[1] replace default eta = 2")
+    documents = Library(RulesFolder(norm.root)).documents
+    cites = ["annex:1", "demo:f3"]
+    assert describe_cites(cites, documents, "demo") == "formula (3); Text of annex, clause 1"

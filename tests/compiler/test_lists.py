@@ -132,3 +132,10 @@ def test_a_list_goes_through_the_template_a_report_and_a_batch(cli, demo, tmp_pa
     assert cli("verify", tmp_path / "r.md", "--rules", demo.root).status == 0
     table = normtrace.load(demo.root).run_many(case, {"M_u [kN*m]": [94, 95]})
     assert list(table["verdict"]) == ["fail", "pass"]
+
+
+def test_a_refusal_names_a_summed_list_that_was_left_out(demo):
+    demo.module("list bars (A)\n[f1] total = sum(A over bars)\n[f2] y = 1 / total")
+    assert "note: The list bars is not given" in demo.refusal().message
+    assert "note" not in demo.refusal({"bars": []}).message
+    assert "bars: expected a single value, or the rows" in demo.refusal({"bars": {"A": 1}}).message

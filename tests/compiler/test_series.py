@@ -68,3 +68,9 @@ def test_an_input_that_follows_the_option_takes_its_default_in_each_trial(demo):
 )
 def test_a_bad_series(demo, rules, message):
     assert message in demo.module(rules).refusal().message
+
+
+def test_an_empty_list_leaves_the_choice_unmade(demo):
+    rules = "list loads (N)\n[f1] y = least of 1, 2 such that holds\n[f2] check holds: N <= y\n  over loads"
+    found = demo.module(rules, results="y, holds").run({"loads": []})
+    assert (found["y"].value, found.verdict) == (None, "incomplete")

@@ -187,7 +187,7 @@ def test_the_first_page(text, width, words):
     assert f"a = {width.replace('.', ',')} мм {words}" in first
     assert "Проверка «трещины закрываются» не требуется: категория третья." in first
     assert "Прогиб не проверяется" in first
-    assert report.count("языковой моделью") == 1
+    assert "языковой моделью" not in report
     assert "не проверено" not in report
     assert "Допустимая ширина (где найти: СНиП 2.03.01-84) | a_lim | 0,4 мм | задано пользователем" in rest
 

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from normtrace.analysis.statements import citations, statements_of
 from normtrace.compiler.changes import is_change
+from normtrace.compiler.former_names import former_names
 from normtrace.language.syntax import About, Definition, NoteStatement, Statement
 from normtrace.model.diagnostics import Span
 from normtrace.model.sources import Citation
@@ -27,6 +28,9 @@ def amending_statements(library: Library) -> Iterator[AmendingStatement]:
         for written in patch.statements:
             remark = isinstance(written, About | NoteStatement)
             subject = written.target.text if isinstance(written, About | NoteStatement) else written.name.text
+            subject = next(
+                (now.text for former, now in former_names(base) if former.text == subject), subject
+            )
             changed = [old for old in base if old.name.text == subject and (is_change(written) or remark)]
             now = applied.get(written.at)
             words = [word for old in changed for word in old.cites]

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from normtrace.analysis.testing import Outcome
 from normtrace.model.diagnostics import Span
 from normtrace.model.formulas import Clamp, Refuse
-from normtrace.model.plan import Plan
+from normtrace.model.plan import Notice, Plan
 from normtrace.model.printing import show
 from normtrace.model.sources import COMPUTABLE, Citation, Document, Source
 from normtrace.model.trace import Trace
@@ -45,14 +45,20 @@ def _cites(sources: Iterable[Source]) -> set[str]:
     return {cite for source in sources for cite in source.cites}
 
 
+def _repeals(notices: Iterable[Notice]) -> Iterator[Source]:
+    return (notice.source for notice in notices if notice.kind == "amendment")
+
+
 def _rule_sources(plan: Plan) -> Iterator[Source]:
     yield from (choice.source for choice in plan.choices)
     yield from (claim.source for claim in plan.claims)
+    yield from _repeals(plan.notices)
     for quantity in plan.quantities.values():
         yield from quantity.sources
 
 
 def _exercised(trace: Trace) -> Iterator[Source]:
+    yield from _repeals(trace.notices)
     for step in trace.steps.values():
         if step.value is not None:
             yield from step.sources

@@ -1,10 +1,12 @@
 """Finds the modules that amend others, and lays their statements over those of the amended module."""
 
 from collections.abc import Hashable, Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 from normtrace.compiler.changes import Amended, apply_change, is_change, qualified
 from normtrace.compiler.editions import Editions
+from normtrace.compiler.former_names import former_names
 from normtrace.files.folder import RulesFolder, document_file, module_file
 from normtrace.language import syntax as s
 from normtrace.language.parser import parse_file
@@ -130,7 +132,9 @@ class Patches:
     def _apply(
         self, change: s.Statement, patch: Patch, text: Amended, edits: list[_Edit], repealed: list[s.Word]
     ) -> None:
-        name = change.name
+        present = {former.text: now.text for former, now in former_names(text.statements)}
+        name = change.name._replace(text=present.get(change.name.text, change.name.text))
+        change = replace(change, name=name)
         rivals = [
             edit
             for edit in edits

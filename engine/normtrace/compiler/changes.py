@@ -17,7 +17,7 @@ _S = TypeVar("_S", bound=s.Statement)
 Parts: TypeAlias = frozenset[Hashable] | None
 
 _INTERCHANGEABLE = ({"rule", "table", "input"}, {"limit", "require", "equation", "proviso"})
-_INHERITED = ("label", "symbol", "type", "over", "triggers", "usual", "side")
+_INHERITED = ("label", "symbol", "type", "over", "triggers", "usual", "side", "formerly")
 _REMARKS = ("applies", "cautions")
 
 

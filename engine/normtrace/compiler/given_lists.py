@@ -8,7 +8,7 @@ from normtrace.compiler.typecheck import FLAG, rows_of
 from normtrace.model import expressions as e
 from normtrace.model.formulas import Formula, Rows
 from normtrace.model.i18n import Text, in_all_languages, tr
-from normtrace.model.plan import UnfilledList
+from normtrace.model.plan import UnfilledList, omission_of
 from normtrace.model.rules import Input, Quantity, Rule, asked_about, expressions_of
 
 
@@ -88,7 +88,7 @@ def _omission(omitted: Quantity, quantities: Mapping[str, Quantity]) -> Iterator
         label = in_all_languages(partial(words, omitted.id))
         source = omitted.rules[0].source._replace(departures=(), label=label)
         rules = (Rule(source, Formula(e.Truth(False))),)
-        yield Quantity(f"{omitted.id}.given", "proviso", FLAG, source, label, rules=rules, triggers=readers)
+        yield Quantity(omission_of(omitted.id), "proviso", FLAG, source, label, rules=rules, triggers=readers)
 
 
 def _cells(rows: Quantity, number: int, row: str) -> Iterator[Quantity]:
@@ -100,7 +100,7 @@ def _cells(rows: Quantity, number: int, row: str) -> Iterator[Quantity]:
             type_,
             source,
             label or Text(*(f"{words or rows.id}: {name}" for words in rows.label)),
-            with_index(symbol_of(name, {}), str(number)) if type_.numeric else "",
+            with_index(symbol_of(name, {}) or name, str(number)) if type_.numeric else "",
             rows.topic,
             (row_label(row),),
             Input(source, bounds),

@@ -42,7 +42,10 @@ def find_loops(quantities: dict[str, Quantity], report: Callable[[Diagnostic], N
     position = {name: index for index, name in enumerate(quantities)}
     for name, quantity in quantities.items():
         if name in names_in(*expressions_of(_outside_equations(quantity)._replace(notes=()))):
-            report(Diagnostic(tr("{name} depends on itself", name=name), quantity.source.at))
+            message = tr("{name} depends on itself", name=name)
+            if quantity.role == "value":
+                message += tr("; to change its earlier value, write a note, and to solve for it, 'root of'")
+            report(Diagnostic(message, quantity.source.at))
 
     pending = [dependency_graph(quantities)]
     while pending:

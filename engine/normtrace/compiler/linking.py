@@ -52,7 +52,9 @@ def link(
         name=module.name,
         source=module.source,
         results=tuple(lists.results(module.results, module.aliases)),
-        quantities=find_loops(with_distinct_symbols(write_out_trials(lists.quantities())), report),
+        quantities=find_loops(
+            with_distinct_symbols(write_out_trials(lists.quantities(), lists.lacks_rows)), report
+        ),
         aliases=lists.aliases(module.aliases),
         notices=notices,
         shapes=shapes,

@@ -31,6 +31,10 @@ class ListWriter:
         self._with_rows = {*self._rows, *(name for name, q in quantities.items() if q.row_lists)}
         self._plain: dict[str, Quantity] = {}
 
+    @property
+    def lacks_rows(self) -> bool:
+        return not all(self._rows.values())
+
     def count(self, quantity: Quantity) -> int:
         return prod(len(self._rows[name]) for name in quantity.row_lists)
 

@@ -87,4 +87,6 @@ def _check_branches(quantity: Quantity) -> None:
             name=quantity.id,
             place=rules[0].source.at,
         )
+        if rules[-1].source.at.file.partition("/")[0] != rules[0].source.at.file.partition("/")[0]:
+            message += tr(". An amendment changes a rule with 'replace'")
         raise Problem(message, rules[-1].source.at)

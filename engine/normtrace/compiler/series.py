@@ -46,7 +46,8 @@ def _value(option: e.Expr) -> float | None:
     return None if value is None else float(value)
 
 
-def write_out_trials(quantities: dict[str, Quantity]) -> dict[str, Quantity]:
+def write_out_trials(quantities: dict[str, Quantity], lacks_rows: bool) -> dict[str, Quantity]:
+    """`lacks_rows` tells of an empty list, which may be all that joined a condition to its options."""
     chosen = [quantity for quantity in quantities.values() if quantity.series]
     if not chosen:
         return quantities
@@ -56,7 +57,7 @@ def write_out_trials(quantities: dict[str, Quantity]) -> dict[str, Quantity]:
         behind = reached_from(read, graph.predecessors)
         varying = (behind & nx.descendants(graph, quantity.id)) - {quantity.id}
         between = [other for other in quantities.values() if other.id in varying]
-        if not between and quantity.id not in read:
+        if not between and quantity.id not in read and not lacks_rows:
             raise Problem(
                 tr("the condition does not depend on {name}", name=quantity.id), quantity.rules[0].source.at
             )
@@ -78,7 +79,6 @@ def write_out_trials(quantities: dict[str, Quantity]) -> dict[str, Quantity]:
             rules.append(rule._replace(when=rule.when and trial.passes(rule.when)))
         written[quantity.id] = quantity._replace(
             rules=(*rules, quantity.rules[-1]),
-            series=False,
             applies=(*quantity.applies, *(_not_given(q.id, quantity.id) for q in between if q.input)),
         )
     return written
@@ -95,17 +95,25 @@ def _not_given(name: str, chosen: str) -> Applicability:
     return Applicability(e.Unary("not", e.Given(e.Name(name))), in_all_languages(words), needed=True)
 
 
+def _placed(label: Text, copies: tuple[Text, ...]) -> Text:
+    """A trial has one heading, so the row or the copy that a rule lies in goes into its label."""
+    if not label or not any(copies):
+        return label
+    return in_all_languages(lambda: f"{label} ({'; '.join(map(str, filter(None, copies)))})")
+
+
 class _Trial:
     """The rules between the chosen quantity and its condition, for one option. Its checks are mere flags."""
 
     def __init__(self, chosen: Quantity, option: Rule, number: int, between: list[Quantity]) -> None:
         self._between = {quantity.id: quantity for quantity in between}
+        self._instance = chosen.instance
         self._ids = {name: f"{chosen.id}.option{number}.{name}" for name in self._between}
         self._ids[chosen.id] = f"{chosen.id}.option{number}"
         value = _value(next(formula_expressions(option.formula)))
         with international_notation(False):
             label = in_all_languages(
-                lambda: tr("trial of {value}", value=format_value(value or 0, chosen.type, 6))
+                lambda: tr("Trial of {value}", value=format_value(value or 0, chosen.type, 6))
             )
         first = chosen._replace(
             input=None, rules=(Rule(option.source, option.formula),), applies=(), ordered=False
@@ -130,11 +138,13 @@ class _Trial:
             unsupplied = [e.Unary("not", rule.when) for rule in rules if rule.when]
             when = given.default_when and e.Logic("and", (*unsupplied, given.default_when, e.Truth(True)))
             rules.append(Rule(given.source, Formula(given.default), when, otherwise=bool(rules and not when)))
+        word = original.id * copy.type.numeric
         return copy._replace(
             id=self._ids[original.id],
             role="value",
-            symbol=with_index(copy.symbol, f"({number})"),
-            instance=(*copy.instance, label),
+            symbol=with_index(copy.symbol or word, f"({number})"),
+            label=_placed(copy.label, copy.instance[len(self._instance) :]),
+            instance=(*self._instance, label),
             input=None,
             rules=tuple(rules),
             notes=tuple(n._replace(source=n.source._replace(cautions=())) for n in copy.notes),

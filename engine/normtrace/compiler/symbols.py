@@ -38,7 +38,7 @@ def symbol_of(name: str, subscripts: Mapping[str, str]) -> str:
 def with_index(symbol: str, index: str) -> str:
     if not symbol or not index:
         return symbol
-    if call := re.fullmatch(r"([^()]*[^()_^/])(\([^()]+\))", symbol):
+    if call := re.fullmatch(r"([^()]*[^()_^/,])(\([^()]+\))", symbol):
         return with_index(call[1], index) + call[2]
     body, caret, superscript = symbol.partition("^")
     return f"{body}{',' if '_' in body else '_'}{index}{caret}{superscript}"

@@ -78,6 +78,11 @@ class Variant(NamedTuple):
 BASE = Variant()
 
 
+def omission_of(rows: str) -> str:
+    """The id of the proviso that is false where a case leaves out a list that is only summed."""
+    return f"{rows}.given"
+
+
 class UnfilledList(NamedTuple):
     """A list without rows inside a copy that does not bind it. No case can give it."""
 

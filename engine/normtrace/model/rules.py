@@ -134,7 +134,7 @@ class Quantity(NamedTuple):
     loop: frozenset[str] = frozenset()  # recomputed at each trial of this quantity's root
     over: str = ""  # the list that it has one value for each row of
     within: tuple[str, ...] = ()  # the lists of the copies for each row that it lies in, outermost first
-    series: bool = False  # its branches are options to try; a plan has the trials written out
+    series: bool = False  # its branches are options to try; in a plan, each reads a trial of its own
     extremes: tuple[Extreme, ...] = ()
     columns: tuple[Column, ...] = ()  # of a list
     side: bool = False  # a side check alone gives no pass

@@ -179,7 +179,8 @@ def describe_cites(cites: Iterable[str], documents: Mapping[str, Document], with
         if all(name != cite.document for name, _ in groups):
             groups[cite.document, ""] = [_neighbourhood(cite.item, documents.get(cite.document))]
     parts = []
-    for (name, appendix), items in groups.items():
+    # After another document, items that name none would read as its own.
+    for (name, appendix), items in sorted(groups.items(), key=lambda group: group[0][0] != within):
         if len(several := formulas.get((name, appendix), [])) > 1:
             items = [words for words in items if words not in map(describe_item, several)]
             items.append(tr("formulas {numbers}", numbers=", ".join(f"({item[1:]})" for item in several)))

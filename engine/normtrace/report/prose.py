@@ -1,8 +1,11 @@
 """Running text of the rules, with the symbols in it set as maths."""
 
 import re
+from collections.abc import Collection
 
+from normtrace.files.resources import BUILT_IN_RULES
 from normtrace.model.i18n import tr
+from normtrace.model.sources import Document
 from normtrace.report.document import Inlines, Maths, Styled
 from normtrace.report.maths.tree import symbol
 from normtrace.report.maths.typeset import Typesetter
@@ -38,5 +41,13 @@ def lowered(text: str) -> str:
     return text[0].lower() + text[1:] if text[1:2].islower() or re.match(r"[А-Я] |П\. \d", text) else text
 
 
-def authorship() -> str:
-    return tr("A language model wrote these rules, and no licensed engineer has reviewed them.")
+def authorship(documents: Collection[Document]) -> str:
+    """Of the shipped documents among these, and of copies of them. Who wrote the others is not known."""
+    shipped = [found for found in documents if (BUILT_IN_RULES / found.id).is_dir()]
+    if len(shipped) == len(documents):
+        return tr("A language model wrote these rules, and no licensed engineer has reviewed them.")
+    names = printable("; ".join(str(found.short) or found.title for found in shipped))
+    return names and tr(
+        "A language model wrote the rules of {documents}, and no licensed engineer has reviewed them.",
+        documents=names,
+    )

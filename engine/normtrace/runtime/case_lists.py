@@ -22,6 +22,11 @@ def split_lists(given: dict[str, Node], lines: Sequence[str]) -> tuple[dict[str,
     values: dict[str, Node] = {}
     lists = {}
     for name, node in given.items():
+        if isinstance(node.value, dict):
+            message = tr(
+                "{name}: expected a single value, or the rows of a list, each after a dash", name=name
+            )
+            raise refusal(message, node.at)
         if not isinstance(node.value, list) or (
             node.value and all(isinstance(r.value, str) for r in node.value)
         ):

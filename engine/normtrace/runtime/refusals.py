@@ -9,6 +9,7 @@ from normtrace.model.expressions import Name, names_in
 from normtrace.model.failures import Failure, Missing
 from normtrace.model.formulas import formula_expressions
 from normtrace.model.i18n import tr
+from normtrace.model.plan import omission_of
 from normtrace.model.printing import show_formula
 from normtrace.model.rules import Quantity, Rule, dependencies
 from normtrace.model.sources import Source, describe_cites
@@ -47,7 +48,8 @@ class Stop(NamedTuple):
         source = cause.source or quantity.source
         message = f"{cause.subject}: {describe_failure(cause, evaluator.program.plan)}"
         diagnostic = _cited(message, source, evaluator, case, cause.operands or dependencies(quantity))
-        return Refusal(self.kind, diagnostic, subjects=(cause.subject,), cites=source.cites)
+        notes = _omissions(evaluator)
+        return Refusal(self.kind, diagnostic, *notes, subjects=(cause.subject,), cites=source.cites)
 
     def line(self, numbers: bool) -> str:
         """For a row of a table. Without its numbers, it suits every row that is refused alike."""
@@ -84,6 +86,15 @@ def first_cause(evaluator: Evaluator, results: list[str], guards: list[Quantity]
     if missing:
         return Stop("missing_input", missing[0], evaluator, needed)
     return Stop(failed[0].kind, failed[0], evaluator, needed) if failed else None
+
+
+def _omissions(evaluator: Evaluator) -> list[Diagnostic]:
+    """A list or a date that the case leaves out may be the true cause of a refusal."""
+    plan = evaluator.program.plan
+    provisos = (name for name in map(omission_of, plan.lists) if evaluator.values.get(name) is False)
+    labels = [plan.quantities[name].label for name in provisos]
+    labels += (n.source.label for n in plan.notices if n.kind == "amendment" and not n.source.cites)
+    return [Diagnostic(str(label), severity="note") for label in labels]
 
 
 def _broken(guard: Quantity, evaluator: Evaluator | None) -> str:
@@ -139,6 +150,7 @@ def _guard_refusal(kind: RefusalKind, guards: list[Quantity], evaluator: Evaluat
         suspects = names_in(*(test for test, _ in known.deciding(condition)))
         diagnostics.append(_cited(_broken(guard, evaluator), guard.source, evaluator, case, suspects))
     cites = tuple(cite for guard in guards for cite in guard.source.cites)
+    diagnostics += _omissions(evaluator)
     return Refusal(kind, *diagnostics, subjects=tuple(guard.id for guard in guards), cites=cites)
 
 

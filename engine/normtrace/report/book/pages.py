@@ -128,10 +128,11 @@ class Pages:
         standings = table(
             [tr("Standing"), tr("Meaning")], ([standing_name(s), text] for s, text in meanings.items())
         )
+        written_by = authorship(self.contents.documents.values())
         body = html(
             el("h1", tr("Rulebook")),
             el("p", intro),
-            el("p", el("b", authorship())),
+            el("p", el("b", written_by)) if written_by else None,
             el("ul.cards", cards),
             section(tr("Standings"), standings),
         )

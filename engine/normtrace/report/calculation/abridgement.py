@@ -21,6 +21,7 @@ from normtrace.report.calculation.grounds import (
     is_amended_default,
     is_near,
     is_numeric,
+    is_over_rows,
 )
 from normtrace.report.calculation.replacements import Replacements
 from normtrace.report.calculation.terms import ONE, ZERO, constant_of
@@ -125,6 +126,7 @@ class Abridgement:
         # A key of a table that is only passed on is named at the look-up.
         uses = [n for n in uses if steps[n].quantity.type.numeric or n in found.telling or found.is_input(n)]
         uses += self._decisions(tests)
+        uses += [n for n in step.uses if is_over_rows(step) and steps[n].quantity.role == "check"]
         uses += self._decisions([*found.grounds(applicability_tests(step, found.known))], False)
         departures = [*step.departures]
         passed = [n for n in e.names_in(*written, *(t.expr for t in found.tests(step))) if n in found.of]

@@ -57,6 +57,8 @@ class BriefWriter:
             axes = e.names_in(*formula_expressions(formula)) if formula and body is None else ()
             keys = {e.Name(self._outline.shown(name)) for name in axes}
             tests = [test for test in tests if test.expr not in keys and (bare or not self._is_plain(test))]
+            if step.quantity.series:
+                text.say(", " + tr("the least option that passes"))
             if reasons := self._reasons(tests, bare):
                 text.say(", " + tr("since") + " ", *d.separated("; ", reasons))
         return text.end()

@@ -5,7 +5,13 @@ from normtrace.model.i18n import ntr, tr
 from normtrace.model.trace import Step, Trace
 from normtrace.report import document as d
 from normtrace.report.calculation.departures import Departures
-from normtrace.report.calculation.grounds import Test, applicability_tests, condition_of, is_numeric
+from normtrace.report.calculation.grounds import (
+    Test,
+    applicability_tests,
+    condition_of,
+    is_numeric,
+    is_over_rows,
+)
 from normtrace.report.calculation.outline import Outline
 from normtrace.report.calculation.references import documents_applied
 from normtrace.report.calculation.step_parts import (
@@ -26,7 +32,7 @@ def verdict_text(trace: Trace) -> str:
     made = [
         step.value
         for step in trace.steps.values()
-        if step.quantity.role == "check" and step.value is not None
+        if step.quantity.role == "check" and step.value is not None and not is_over_rows(step)
     ]
     failed = sum(not value for value in made)
     return {
@@ -48,7 +54,7 @@ def conclusion(outline: Outline, departures: Departures | None = None) -> list[d
         lead = d.Styled(tr("Unusual, and confirmed by the case: "), "strong")
         blocks.append(d.Callout([lead, *d.separated("; ", vouched), "."], "warn"))
     blocks += [*_checks(outline), *_results(outline), *_needless(outline), *_cautions(outline)]
-    blocks += [*(departures or Departures(outline)).summary(), _standing(trace)]
+    blocks += [*(departures or Departures(outline)).summary(), *_standing(trace)]
     own_first = sorted(trace.notices, key=lambda notice: notice.source.module != trace.plan.name)
     warnings = (str(notice.source.label) for notice in own_first if notice.kind == "warning")
     items = [*map(working.text, dict.fromkeys(warnings))]
@@ -58,16 +64,17 @@ def conclusion(outline: Outline, departures: Departures | None = None) -> list[d
     return blocks + _listed(tr("Not checked, and assumed"), items)
 
 
-def _standing(trace: Trace) -> d.Block:
-    remarks = [authorship()]
-    if any(document.status == "historical" for document in documents_applied(trace)):
+def _standing(trace: Trace) -> list[d.Block]:
+    documents = documents_applied(trace)
+    remarks = [*filter(None, [authorship(documents)])]
+    if any(document.status == "historical" for document in documents):
         remarks.append(
             tr(
                 "The documents applied are historical. This calculation does not show compliance "
                 "with the norms now in force."
             )
         )
-    return d.Paragraph([" ".join(remarks)], "small")
+    return [d.Paragraph([" ".join(remarks)], "small")] if remarks else []
 
 
 def closing_words(outline: Outline) -> list[d.Block]:

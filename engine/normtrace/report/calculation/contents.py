@@ -61,11 +61,15 @@ def _front(outline: Outline, title: str, medium: Medium) -> d.Table:
     source, calculation = case.text("source"), printable(plan.label or plan.name)
     if Citation(source).document in plan.documents:
         source = describe_cites([source], plan.documents)
-    documents = (str(found.short) or found.title for found in documents_applied(outline.trace))
+    names = {found.id: str(found.short) or found.title for found in documents_applied(outline.trace)}
+    amendments = [names.pop(name) for name in plan.amendments if name != plan.document]
+    norms = "; ".join(names.values())
+    if amendments:
+        norms += tr(", as amended by: {documents}", documents="; ".join(amendments))
     rows: list[tuple[str, Inlines]] = [
         (tr("Object"), [printable(case.text("object"))]),
         (tr("Calculation"), outline.working.text(calculation) if calculation != title else []),
-        (tr("Norms"), [printable("; ".join(documents))]),
+        (tr("Norms"), [printable(norms)]),
         (tr("In force on"), [printable(case.text("date"))]),
         (tr("Edition"), [printable(case.text("edition"))]),
         *member(outline),

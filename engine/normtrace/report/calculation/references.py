@@ -8,9 +8,10 @@ from normtrace.report.prose import printable
 
 
 def documents_applied(trace: Trace) -> list[Document]:
-    """The calculation's own first."""
+    """The calculation's own first, and last the amendments, in the order in which they apply."""
     plan = trace.plan
-    cited = (cite.document for step in trace.steps.values() for cite in step.cites)
+    cites = (cite for step in trace.steps.values() for cite in step.cites)
+    cited = (cite.document for cite in cites if cite.document not in plan.amendments)
     return [
         plan.documents[name]
         for name in dict.fromkeys((plan.document, *cited, *plan.amendments))

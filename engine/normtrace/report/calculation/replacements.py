@@ -85,8 +85,17 @@ class Replacements:
             ]
             if condition := condition_of(step):
                 found += deciding(condition, self.known)
+            if step.quantity.series:
+                found = [test for test in found if not self._is_checked_again(test, step)]
             self._tests[step.id] = found
         return self._tests[step.id]
+
+    def _is_checked_again(self, test: Test, chosen: Step) -> bool:
+        """Whether it is a check in the trial that passed, which the run also makes in earnest."""
+        if not test.holds or not isinstance(test.expr, e.Name):
+            return False
+        original = self.trace.steps.get(test.expr.id.removeprefix(f"{chosen.id}.").partition(".")[2])
+        return original is not None and original.quantity.role == "check"
 
     def matters(self, test: Test) -> bool:
         """Whether a comparison says more than that a part or a load is there, or is not."""
@@ -132,7 +141,7 @@ class Replacements:
             return
         body = expression_of(formula) if len(effective_stages(step)) <= 1 else None
         short = body and self.simplified(body)
-        free = step.id not in self._cautioned and not quantity.extremes
+        free = step.id not in self._cautioned and not quantity.extremes and not quantity.series
         if free and short and _is_part_of_a_shape(step) and (chosen := self._choice(short, step)):
             self.of[step.id] = chosen
         elif free and isinstance(short, e.Name) and self._is_alias(step, short.id):

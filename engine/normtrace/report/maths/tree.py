@@ -116,7 +116,7 @@ def number(text: str) -> Node:
 @lru_cache(maxsize=4096)
 def symbol(text: str) -> Node:
     """`A′_s,req^*`: `_` starts the subscript and `^` the superscript. `φ(t,t_0)` has arguments."""
-    if call := re.fullmatch(r"([^()]*[^()_^/])\(([^()]+)\)", text):
+    if call := re.fullmatch(r"([^()]*[^()_^/,])\(([^()]+)\)", text):
         arguments = [piece for part in call[2].split(",") for piece in (Mark(","), symbol(part.strip()))]
         return Row((symbol(call[1]), Fenced(Row(tuple(arguments[1:])))))
     if "/" in text and "(" not in text and all(text.split("/")):
