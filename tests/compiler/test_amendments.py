@@ -381,3 +381,22 @@ def test_the_base_document_is_cited_before_an_amendment(norm):
     documents = Library(RulesFolder(norm.root)).documents
     cites = ["annex:1", "demo:f3"]
     assert describe_cites(cites, documents, "demo") == "formula (3); Text of annex, clause 1"
+
+
+def test_a_list_that_nothing_fills_is_told_once_for_all_editions(demo, cli):
+    demo.module("list bars (A)\n[f1] k = 2\n[f2] total = k * sum(A over bars)", "inner", "")
+    demo.module("[f3] use inner as s\n[f4] y = s.total")
+    amend(demo, "annex", "[1] replace k = 3", module="demo.inner")
+    assert cli("check", "--rules", demo.root).out.count("nothing can fill") == 1
+
+
+def test_a_row_of_a_batch_keeps_its_edition_and_lists(demo, cli, tmp_path):
+    demo.module("list bars (A)\n[f1] k = 2\n[f2] m = 1\n[f3] y = k * m * sum(A over bars)")
+    amend(demo, "first", "[1] replace k = 3", "in_force: 2015-07-01", "demo.main")
+    amend(demo, "annex", "[1] replace m = 10", module="demo.main")
+    case, table, row = (tmp_path / name for name in ("case.yaml", "rows.csv", "row.yaml"))
+    keys = {"date": "2016-01-01", "annexes": ["annex"], "given": {"bars": [{"A": 1}, {"A": 2}]}}
+    case.write_text(json.dumps({"calculation": "demo.main", **keys}))
+    table.write_text("id,bars.2.A\na,4\n")
+    cli("batch", case, "--table", table, "--explain", 1, "-o", row, "--rules", demo.root)
+    assert normtrace.load(demo.root).run(row)["y"].value == 3 * 10 * (1 + 4)

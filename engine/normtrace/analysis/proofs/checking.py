@@ -64,7 +64,7 @@ def check_folder(library: Library, time_limit: float = TIME_LIMIT) -> Findings:
         used |= reached
         unfilled += unfilled_lists(plan)
 
-    flaws = [flaw for findings in found for flaw in findings.flaws] + unfilled
+    flaws = [flaw for findings in found for flaw in findings.flaws] + list(dict.fromkeys(unfilled))
     evidence = []
     candidates = sorted((e for f in found for e in f.evidence), key=lambda e: _EVIDENCE_ORDER.index(e.status))
     best = {candidate.departure.at: candidate for candidate in reversed(candidates)}
