@@ -4,6 +4,7 @@ import pickle
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
+import yaml
 
 import normtrace
 
@@ -36,3 +37,8 @@ def test_a_refusal_can_be_pickled(demo):
     refusal = demo.module("input p\n[f1] y = p").refusal()
     copy = pickle.loads(pickle.dumps(refusal))
     assert (copy.kind, copy.message, copy.subjects) == ("missing_input", refusal.message, ("p",))
+
+
+def test_a_result_is_plain_data(tank_wall):
+    data = normtrace.run(tank_wall).to_dict()
+    assert yaml.safe_load(yaml.safe_dump(data)) == data

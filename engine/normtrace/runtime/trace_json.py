@@ -36,6 +36,11 @@ def value_json(value: Value | Fraction | None, type_: Type) -> Json:
     return found
 
 
+def _plain(cites: Iterable[str]) -> list[str]:
+    """A `Citation` is a kind of string that writers of YAML, for one, do not know."""
+    return [*map(str, cites)]
+
+
 def departure_json(departure: Departure) -> Json:
     optional = {
         "certainty": departure.certainty,
@@ -44,7 +49,7 @@ def departure_json(departure: Departure) -> Json:
     }
     return {
         "standing": departure.standing,
-        "cites": list(departure.cites),
+        "cites": _plain(departure.cites),
         **{key: text for key, text in optional.items() if text},
         "evidence": str(departure.because),
         "rule": str(departure.at),
@@ -85,7 +90,7 @@ def _texts(step: Step) -> _Texts:
     return _Texts(
         str(quantity.label),
         tuple(map(str, quantity.instance)),
-        step.cites,
+        tuple(_plain(step.cites)),
         origin,
         [
             ("", "")
@@ -107,7 +112,7 @@ def _stage(place: int, step: Step, texts: _Texts, known: Known, into: Json) -> N
         return
     formula, when = texts.stages[place]
     if isinstance(definition, Note):
-        note = {"name": definition.name, "cites": list(definition.source.cites), "formula": formula}
+        note = {"name": definition.name, "cites": _plain(definition.source.cites), "formula": formula}
         why = {"when": when, "because": known.why(step, definition)} if definition.when else {}
         into.setdefault("notes", []).append(note | why | value_json(value, type_))
         return
@@ -140,7 +145,7 @@ def _step_json(step: Step, facts: Facts, trace: Trace, known: Known, language: H
         _stage(place, step, texts, known, found)
     if step.rejected:
         found["rejected"] = [
-            {"cites": list(r.source.cites), "when": when, "because": known.before(step, r).because(r.when)}
+            {"cites": _plain(r.source.cites), "when": when, "because": known.before(step, r).because(r.when)}
             for r, when in zip(step.rejected, texts.rejected, strict=True)
             if r.when
         ]
@@ -223,7 +228,7 @@ def trace_json(trace: Trace, program: Program) -> Json:
         "results": results_json(trace, program),
         "warnings": warnings_json(_warnings(trace, [found.unsure for found in facts])),
         "to_confirm": [
-            {"kind": notice.kind, "cites": list(notice.source.cites), "message": str(notice.source.label)}
+            {"kind": notice.kind, "cites": _plain(notice.source.cites), "message": str(notice.source.label)}
             for notice in trace.notices
         ],
         "unused": list(trace.unused),
