@@ -76,7 +76,7 @@ class Refusal(Exception):
         self.kind = kind
         self.diagnostics = tuple(Diagnostic(p) if isinstance(p, str) else p for p in problems)
         self.subjects = subjects
-        self.cites = tuple(map(str, cites))
+        self.cites = cites
         self.message = "\n".join(map(str, self.diagnostics))
 
     def __str__(self) -> str:
