@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection
 
 from normtrace.files.resources import BUILT_IN_RULES
-from normtrace.model.i18n import tr
+from normtrace.model.i18n import current_language, tr
 from normtrace.model.sources import Document
 from normtrace.report.document import Inlines, Maths, Styled
 from normtrace.report.maths.tree import symbol
@@ -39,6 +39,12 @@ def rich(text: object, typesetter: Typesetter) -> Inlines:
 def lowered(text: str) -> str:
     """To go on a sentence. An abbreviation keeps its capital."""
     return text[0].lower() + text[1:] if text[1:2].islower() or re.match(r"[А-Я] |П\. \d", text) else text
+
+
+def is_in_language(text: str) -> bool:
+    """Whether a text that has only one language has the reader's."""
+    russian = len(re.findall("[а-я]", text)) > len(re.findall("[a-z]", text))
+    return russian == (current_language() == "ru")
 
 
 def authorship(documents: Collection[Document]) -> str:

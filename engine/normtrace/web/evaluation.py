@@ -34,7 +34,6 @@ def evaluate(library: Library, stamp: str, request: dict[str, Any]) -> dict[str,
         "fields": form.states(),
         "unreadable": questions.unreadable,
         "label": str(program.plan.label),
-        "parts": _parts_html(editing),
     }
     if reply["formKey"] != request.get("formKey"):
         reply["form"] = form.html()
@@ -49,6 +48,8 @@ def evaluate(library: Library, stamp: str, request: dict[str, Any]) -> dict[str,
         }
         if request.get("working"):
             reply["working"] = working_html(outline, program)
+    if editing.whole.parts:
+        reply |= _of_parts(editing)
     if request.get("inspect"):
         reply["inspector"] = inspector_html(editing, outline, request["inspect"])
     return reply
@@ -57,7 +58,7 @@ def evaluate(library: Library, stamp: str, request: dict[str, Any]) -> dict[str,
 def _verdict(trace: Trace) -> dict[str, str]:
     text, check = verdict_name(trace.verdict), governing_check(trace)
     if check and check.utilisation is not None and trace.verdict in ("pass", "fail"):
-        text += ", " + tr("utilisation {number}", number=utilisation_text(check.utilisation))
+        text += f" · {utilisation_text(check.utilisation)}"
     return {"name": trace.verdict, "tone": TONES[trace.verdict], "text": text}
 
 
@@ -81,10 +82,8 @@ def _unknowns(trace: Trace) -> list[dict[str, Any]]:
     ]
 
 
-def _parts_html(editing: Editing) -> str:
+def _of_parts(editing: Editing) -> dict[str, Any]:
     """Of a file with several calculations: the verdict of each, and of them all."""
-    if not editing.whole.parts:
-        return ""
     parts = []
     for case in single_cases(editing.library, editing.whole):
         try:
@@ -94,4 +93,8 @@ def _parts_html(editing: Editing) -> str:
         parts.append((case.text("title") or str(editing.library.program(case).plan.label), verdict))
     verdicts = [verdict for _, verdict in parts]
     worst = "refused" if "refused" in verdicts else worst_verdict(verdicts)
-    return render("parts", parts=parts, shown=editing.part, worst=worst)
+    text = f"{verdict_name(worst)} ({tr('the worst of the calculations')})"
+    return {
+        "parts": render("parts", parts=parts, shown=editing.part),
+        "verdict": {"name": worst, "tone": TONES[worst], "text": text},
+    }

@@ -1,12 +1,13 @@
 """The form of a calculation. Its fields keep their places; each edit changes only their states."""
 
+import re
 from functools import lru_cache
 from hashlib import sha256
 from typing import Any, NamedTuple
 
 from markupsafe import Markup
 
-from normtrace.analysis.inputs import case_inputs, full_label
+from normtrace.analysis.inputs import case_inputs
 from normtrace.analysis.questions import Questions
 from normtrace.inputs.unreadable import Unreadable
 from normtrace.model.diagnostics import Refusal
@@ -15,6 +16,7 @@ from normtrace.model.printing import format_unit, format_value
 from normtrace.model.rules import Quantity
 from normtrace.model.trace import Trace
 from normtrace.report.maths.typeset import Typesetter, option_label
+from normtrace.report.prose import lowered
 from normtrace.runtime.program import Program
 from normtrace.runtime.several import quantity_or_none
 from normtrace.runtime.wording import describe_kind
@@ -30,6 +32,7 @@ class Field(NamedTuple):
     unit: str = ""
     options: tuple[tuple[str, str], ...] = ()
     advice: str = ""
+    brief: str = ""  # its name in a list of folded fields
     shared: bool = False
     known: bool = True  # the calculation has this name
 
@@ -108,7 +111,16 @@ class Form:
 
     def label(self, name: str) -> Markup:
         quantity = self._plan.quantities.get(name) or self._plan.lists.get(name)
-        return prose((quantity and full_label(quantity)) or name, self._typesetter)
+        label, copy = (quantity and str(quantity.label)) or name, self._copy_of(name)
+        return prose(f"{label} ({copy})" if copy else label, self._typesetter)
+
+    def _copy_of(self, name: str) -> str:
+        """The copy of a module that tells the field from others with its label."""
+        quantities = self._plan.quantities
+        if name not in quantities or not quantities[name].instance:
+            return ""
+        alike = [q for n in self.names if (q := quantities.get(n)) and q.label == quantities[name].label]
+        return lowered(str(quantities[name].instance[0])) if len(alike) > 1 else ""
 
     def _field(self, name: str) -> Field:
         place, quantity = self._place(name), self._plan.quantities.get(name)
@@ -122,6 +134,7 @@ class Form:
             format_unit(quantity.type.unit.text) if quantity.type.numeric else "",
             options_of(quantity),
             describe_kind(quantity) if quantity.type.written else "",
+            self._copy_of(name) or lowered(re.split("[,:(]", str(quantity.label or name))[0].strip() or name),
             place[0] == "given" and bool(self._editing.own),
         )
 
@@ -177,7 +190,7 @@ class Form:
         return render(
             "form",
             label=prose(plan.label or plan.name, self._typesetter),
-            document=document and (str(document.short) or document.title),
+            document=document and document.title,
             groups=self._groups(),
             lists=self._lists(),
             settings=self._settings(),

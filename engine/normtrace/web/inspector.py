@@ -10,6 +10,7 @@ from normtrace.report.calculation.entries import Entries
 from normtrace.report.calculation.outline import Outline
 from normtrace.report.calculation.working import is_computed
 from normtrace.report.maths.typeset import Typesetter
+from normtrace.report.prose import is_in_language
 from normtrace.web.editing import Editing
 from normtrace.web.rendering import blocks, inlines, prose, render, symbol_of
 from normtrace.web.results import value_of
@@ -23,7 +24,8 @@ class Clause(NamedTuple):
 
 def _clause(cite: Citation, plan: Plan) -> Clause:
     item = plan.documents[cite.document].items.get(cite.item) if cite.document in plan.documents else None
-    return Clause(cite, describe_cites([cite], plan.documents), item.summary if item else "")
+    summary = item.summary if item and is_in_language(item.summary) else ""
+    return Clause(cite, describe_cites([cite], plan.documents), summary)
 
 
 def inspector_html(editing: Editing, outline: Outline | None, anchor: str) -> str:

@@ -21,7 +21,7 @@ def report(job: Job) -> Reply:
     output = job.scratch.new(f".{request['format']}")
     with stage(tr("Writing the report")):
         options = Options(units, DIGITS, detail)
-        _, content = publish(job.library, job.editing.case, format_of(output), options, request.get("frame"))
+        _, content = publish(job.library, job.editing.whole, format_of(output), options, request.get("frame"))
     write_atomically(output, content)
     return {"file": output.name}
 

@@ -112,6 +112,7 @@ def unanswered_html(refusal: Refusal, questions: Questions, program: Program, fo
         symbol = symbol_of(plan.quantities[name]) if name in plan.quantities else Markup()
         return Value(name, form.label(name), symbol, "")
 
+    missing = [name for name in (*form.names, *plan.lists) if name in questions.missing]
     problems = []
     for diagnostic in refusal.diagnostics if refusal.kind != "missing_input" else ():
         field = form.field_of(typed_name(diagnostic))
@@ -120,7 +121,7 @@ def unanswered_html(refusal: Refusal, questions: Questions, program: Program, fo
         "unanswered",
         kind=refusal.kind,
         problems=problems,
-        missing=[*map(named, questions.missing)] if refusal.kind == "missing_input" else [],
+        missing=[*map(named, missing)] if refusal.kind == "missing_input" else [],
         cites=[(cite, describe_cites([cite], plan.documents)) for cite in dict.fromkeys(refusal.cites)],
         drawings=[] if problems else _drawings(Working(draft, Known.of(program, draft), Options())),
     )

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from normtrace.analysis.items import is_clause, item_cited
-from normtrace.model.i18n import current_language, tr
+from normtrace.model.i18n import tr
 from normtrace.model.items import describe_item, split_appendix
 from normtrace.model.plan import Plan
 from normtrace.model.sources import Citation, Document, standing_name
@@ -22,7 +22,7 @@ from normtrace.report.book.markup import Content, Html, between, capital, el, ht
 from normtrace.report.coverage import status_name
 from normtrace.report.maths.typeset import Typesetter
 from normtrace.report.maths.units import unit_text
-from normtrace.report.prose import authorship
+from normtrace.report.prose import authorship, is_in_language
 from normtrace.report.quotations import caption
 
 TONES = {"tested": "good", "proved": "good", "encoded": "warn", "declared": "plain", "missing": "bad"}
@@ -72,8 +72,7 @@ class Pages:
     def summary(self, cite: str) -> str:
         """An inventory has one language, so a reader of the other gets the label of a rule instead."""
         summary = item_cited(cite, self.contents.documents).summary
-        russian = len(re.findall("[а-я]", summary)) > len(re.findall("[a-z]", summary))
-        if summary and russian == (current_language() == "ru"):
+        if summary and is_in_language(summary):
             return summary
         entries = (*self.contents.by_item.get(cite, ()), *self.contents.citing.get(cite, ()))
         best = min(

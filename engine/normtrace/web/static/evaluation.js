@@ -50,7 +50,7 @@ function present(reply) {
   if (reply.label && reply.label !== state.draft.label) remember({ label: reply.label });
   show($("#parts"), reply.parts ?? "");
   show($("#result"), reply.result);
-  show($("#working"), reply.working ?? (reply.verdict ? "" : reply.result));
+  show($("#working"), reply.working ?? (reply.unknowns ? "" : reply.result));
   showVerdict(reply.verdict);
   setStale(false);
   tell("evaluated", reply);

@@ -71,10 +71,7 @@ function fold() {
 
 /** The symbols of some fields; one without a symbol goes by its label. */
 function briefly(fields) {
-  const names = fields.slice(0, MOST_SYMBOLS).map((field) => {
-    const label = $("label", field).textContent.split(/[,:(]/)[0].trim();
-    return $(".symbol math", field)?.cloneNode(true) ?? label[0].toLowerCase() + label.slice(1);
-  });
+  const names = fields.slice(0, MOST_SYMBOLS).map((field) => $(".symbol math", field)?.cloneNode(true) ?? field.dataset.brief);
   return [...names.flatMap((name) => [", ", name]).slice(1), fields.length > MOST_SYMBOLS ? " …" : ""];
 }
 
