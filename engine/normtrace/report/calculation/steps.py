@@ -70,7 +70,7 @@ class StepWriter:
         if isinstance(expr, e.Option) and not step.quantity.symbol:
             return _answer(self.working.value_text(step, value))
         if isinstance(expr, e.Name) and step.quantity.type.choice and not step.quantity.symbol:
-            return d.Paragraph([tr("Taken from:") + " ", *self.working.stated(expr.id, known)])
+            return d.Paragraph([tr("Taken from:") + " ", *self.working.stated(expr.id, known)], "small")
         return self._worded(self.working.valued(expr, known, value, step))
 
     def _worded(self, node: m.Node) -> Block:
@@ -89,7 +89,7 @@ class StepWriter:
                     text.append(part.text)
                 case _:
                     text.append(d.Maths(part))
-        return d.Paragraph(text)
+        return d.Paragraph(text, "small")
 
     def _not_applicable(self, step: Step) -> Iterator[Block]:
         known, quantity = self.working.known, step.quantity
@@ -253,7 +253,7 @@ class StepWriter:
 
 
 def _answer(text: str) -> Block:
-    return d.Paragraph([tr("Answer:") + " ", d.Styled(text, "strong")])
+    return d.Paragraph([d.Styled(text, "strong")])
 
 
 def _unfenced(node: m.Node) -> Iterator[m.Node]:

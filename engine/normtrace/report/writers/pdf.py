@@ -106,6 +106,8 @@ class _Writer:
                 return f"title({self._inlines(block.text)})"
             case d.Heading():
                 return f"heading(level: {block.level - 1}, {self._inlines(block.text)})"
+            case d.Paragraph(style="") if d.plain_text(block.text).endswith(":"):
+                return f"block(sticky: true, {self._inlines(block.text)})"
             case d.Paragraph():
                 call = {"": "block", "small": "small", "item": "list"}[block.style]
                 return f"{call}({self._inlines(block.text)})"
