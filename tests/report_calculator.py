@@ -28,6 +28,7 @@ SIZES = {
 }
 UNITS = {name: size for names, size in SIZES.items() for name in names.split()}
 FUNCTIONS = {"min": min, "max": max, "abs": abs, "exp": math.exp, "ln": math.log, "π": math.pi}
+FUNCTIONS |= {"ceil": math.ceil, "floor": math.floor}
 FUNCTIONS |= {"root": lambda degree, x: math.cbrt(x) if degree == 3 else math.sqrt(x), "__builtins__": {}}
 NUMBER = re.compile(r"−?(?:([\d.]+)|(?:([\d.]+)·)?10\^\(−?\d+\))")
 RELATION = re.compile("([=≈<>≤≥≠])")
@@ -131,8 +132,11 @@ def python(text):
 
 def read_side(text, digits):
     """None unless it is all numbers."""
+    text = text.replace("окр.вверх", "ceil").replace("окр.вниз", "floor")
     numbers, _, unit = text.strip().partition("\u2009")
-    if "?" in text or not re.fullmatch(r"(?:[\d.,;\s+−·×/^()\[\]π]|root|min|max|abs|exp|ln)+", numbers):
+    if "?" in text or not re.fullmatch(
+        r"(?:[\d.,;\s+−·×/^()\[\]π]|root|min|max|abs|exp|ln|ceil|floor)+", numbers
+    ):
         return None
     if (
         re.search(r"\(.*\u00a0\(|\u00a0\(", unit)
