@@ -49,9 +49,11 @@ class Unit(NamedTuple):
         # Through the shortest decimal, so that 0.14 m comes back as exactly 140 mm.
         if (
             type(value) is float
-            and not self.offset
             and (exponent := _exponent(*self.factor.as_integer_ratio()))
+            and not self.offset
         ):
+            if exponent == "e0":
+                return value + 0.0
             digits = repr(value)
             if digits[-1].isdigit() and "e" not in digits:
                 return float(digits + exponent) + 0.0

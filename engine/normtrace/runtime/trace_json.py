@@ -21,6 +21,21 @@ FORMAT = 1
 
 Json = dict[str, Any]
 
+_PLAIN_KEYS = {
+    "id",
+    "origin",
+    "value",
+    "unit",
+    "si",
+    "label",
+    "cites",
+    "uses",
+    "standing",
+    "rule",
+    "from",
+    "formula",
+}
+
 
 def value_json(value: Value | Fraction | None, type_: Type) -> Json:
     if value is None:
@@ -77,6 +92,7 @@ class _Texts(NamedTuple):
     stages: list[tuple[str, str]]  # the formula and the condition
     rejected: list[str]
     departures: list[Json]
+    pattern: Json  # the whole step, where the next will differ only in its value and what it uses
 
 
 def _texts(step: Step) -> _Texts:
@@ -100,6 +116,7 @@ def _texts(step: Step) -> _Texts:
         ],
         [show(rejected.when) if rejected.when else "" for rejected in step.rejected],
         [departure_json(departure) for departure in step.departures],
+        {},
     )
 
 
@@ -130,9 +147,17 @@ def _stage(place: int, step: Step, texts: _Texts, known: Known, into: Json) -> N
 
 
 def _step_json(step: Step, facts: Facts, trace: Trace, known: Known, language: Hashable) -> Json:
+    quantity, value = step.quantity, step.value
     if (texts := facts.texts.get(language)) is None:
         texts = facts.texts[language] = _texts(step)
-    quantity = step.quantity
+    elif texts.pattern and type(value) is float:
+        plain: Json = texts.pattern.copy()
+        plain["value"], plain["si"] = quantity.type.unit.from_si(value), value + 0.0
+        if texts.cites:
+            plain["cites"] = list(texts.cites)
+        if "uses" in plain:
+            plain["uses"] = list(step.uses)
+        return plain
     found: Json = {"id": quantity.id, "origin": step.origin, **_outcome(step), "label": texts.label}
     if texts.instance:
         found["instance"] = list(texts.instance)
@@ -157,6 +182,8 @@ def _step_json(step: Step, facts: Facts, trace: Trace, known: Known, language: H
         found["residual_si"] = _residual(step, known)
     if texts.departures:
         found["departures"] = [entry | {"cites": list(entry["cites"])} for entry in texts.departures]
+    if "si" in found and found.keys() <= _PLAIN_KEYS and step.origin != "default":
+        texts.pattern.update(found)
     return found
 
 
@@ -233,7 +260,7 @@ def trace_json(trace: Trace, program: Program) -> Json:
         ],
         "unused": list(trace.unused),
         "steps": [
-            _step_json(*pair, trace, known, language)
-            for pair in zip(trace.steps.values(), facts, strict=True)
+            _step_json(step, found, trace, known, language)
+            for step, found in zip(trace.steps.values(), facts, strict=True)
         ],
     }

@@ -16,9 +16,9 @@ from normtrace.tables.evaluation import Array, Outcome
 from normtrace.tables.headings import Heading, heading_of
 from normtrace.tables.labels import element_of, guess_labels
 from normtrace.tables.mapping import column_for
-from normtrace.tables.messages import VERDICTS, Messages
+from normtrace.tables.messages import Messages
 from normtrace.tables.pages import HIDDEN, Table
-from normtrace.tables.results import Mark, ResultColumn, RowMessages, message_column, options_at
+from normtrace.tables.results import Mark, ResultColumn, RowMessages, message_column, verdict_column
 from normtrace.tables.selection import FillDown
 from normtrace.tables.sheet_run import SheetRun
 
@@ -144,7 +144,7 @@ class Batch:
                 added.append(ratios[name].series(self._ratio_headings[name]).fill_nan(None))
         if parsed.turned is not None:
             added.append(pl.Series(self._free("reversed"), parsed.turned))
-        added.append(options_at(self._free("verdict"), verdicts, VERDICTS))
+        added.append(verdict_column(self._free("verdict"), verdicts))
         heading = self._free("message")
         texts = message_column(heading, messages, self.messages) if told else pl.lit(None, pl.String)
         return cells.with_columns(*added, texts.alias(heading))

@@ -98,7 +98,7 @@ def as_text(cells: pl.Series) -> pl.Series:
 
 def sample_of(cells: pl.Series) -> str:
     """One of the first cells of a column; a number, if any is."""
-    texts = [str(cell).strip() for cell in cells.head(20).drop_nulls()]
+    texts = [str(cell).strip() for cell in cells.slice(0, 20).to_list() if cell is not None]
     return next((text for text in texts if text and not text[0].isalpha()), texts[0] if texts else "")
 
 

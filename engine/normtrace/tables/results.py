@@ -10,7 +10,7 @@ import polars as pl
 from normtrace.model.limits import MOST_OWN_MESSAGES
 from normtrace.model.rules import Type
 from normtrace.tables.evaluation import Array, Outcome
-from normtrace.tables.messages import Message, Messages
+from normtrace.tables.messages import VERDICTS, Message, Messages
 
 
 class ResultColumn:
@@ -38,6 +38,19 @@ class ResultColumn:
         if self._absent is None:
             return found
         return pl.select(pl.when(~pl.Series(self._absent)).then(found).alias(heading)).to_series()
+
+
+def verdict_column(heading: str, positions: Array) -> pl.Series:
+    """As `options_at`, but quicker for the few verdicts that a page has."""
+    kind, (low, high) = pl.Enum(VERDICTS), (positions.min(initial=len(VERDICTS)), positions.max(initial=0))
+    if low >= high:
+        return options_at(heading, positions, VERDICTS)
+    found = pl.lit(VERDICTS[low], kind)
+    for position in range(low + 1, high + 1):
+        found = (
+            pl.when(pl.Series(positions == position)).then(pl.lit(VERDICTS[position], kind)).otherwise(found)
+        )
+    return pl.select(found.alias(heading)).to_series()
 
 
 def options_at(heading: str, positions: Array | pl.Series, options: Sequence[str]) -> pl.Series:
