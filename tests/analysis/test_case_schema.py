@@ -45,6 +45,12 @@ def test_the_schema_tells_slips(cli, tank_wall, given, valid):
     assert Draft7Validator(schema).is_valid(case | {"given": given}) is valid
 
 
+def test_the_keys_that_programs_read_stand_at_the_top(library):
+    schema = case_schema(library.plan("self_stressed.tension_cracking"))
+    assert (schema["type"], schema["required"]) == ("object", ["calculation"])
+    assert schema["additionalProperties"] is schema["properties"]["given"]["additionalProperties"] is False
+
+
 def test_the_schema_is_a_valid_one_and_describes_inputs(cli):
     schema = cli("template", "self_stressed.tension_cracking", "--schema", "--lang", "ru").json
     Draft7Validator.check_schema(schema)

@@ -121,11 +121,11 @@ def test_test_knows_each_and_the_whole(several, own, top, status):
     assert several(f"{text}given: {{x: 3, a: 4}}\n{top}", "test").status == status
 
 
-@pytest.mark.parametrize("names", [["demo.first"], ["demo.first", "demo.second"]])
-def test_the_schema_knows_the_list(cli, demo, several, names):
-    schema = cli("template", *names, "--schema", "--rules", demo.root).json
+@pytest.mark.parametrize(("other", "given"), [("demo.first", "{x: 3}"), ("demo.second", "{x: 3, b: 5}")])
+def test_the_schema_knows_the_list(cli, demo, several, other, given):
+    schema = cli("template", "demo.first", other, "--schema", "--rules", demo.root).json
     Draft7Validator.check_schema(schema)
-    text = "given: {x: 3, b: 5}\ncalculations: [demo.second, {calculation: demo.first, given: {a: 4}}]"
+    text = f"given: {given}\ncalculations: [{other}, {{calculation: demo.first, given: {{a: 4}}}}]"
     assert Draft7Validator(schema).is_valid(yaml.safe_load(text))
     assert not Draft7Validator(schema).is_valid(yaml.safe_load(text.replace("a: 4", "c: 4")))
 

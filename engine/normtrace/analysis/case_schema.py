@@ -54,26 +54,14 @@ def _table() -> Schema:
 
 
 def case_schema(plan: Plan, *others: Plan) -> Schema:
-    """Of a case of this calculation, alone or listed among any others; or of one that lists just these."""
+    """Of a case of this calculation; with others, of a file that lists these."""
     head = {"$schema": "http://json-schema.org/draft-07/schema#", "title": str(plan.label) or plan.name}
-    return head | (_several([plan, *others]) if others else _alone_or_listed(plan))
+    return head | (_several([plan, *others]) if others else _single(plan))
 
 
-def _alone_or_listed(plan: Plan) -> Schema:
+def _single(plan: Plan) -> Schema:
     keys, definitions = _keys(plan, "")
-    stranger = {"properties": {"calculation": {"not": {"const": plan.name}}}, "required": ["calculation"]}
-    items = {"anyOf": [{"type": "string"}, {"$ref": "#"}, {"type": "object", **stranger}]}
-    # What is shared may be meant for the other calculations.
-    own_names = _mapping({name: {} for name in keys["given"]["properties"]})
-    keys["given"]["additionalProperties"] = True
-    return {
-        **_mapping(keys | {"calculations": _list_of(items)}),
-        "type": "object",
-        "if": {"required": ["calculations"]},
-        "then": {"not": {"required": ["calculation"]}},
-        "else": {"required": ["calculation"], "properties": {"given": own_names}},
-        "definitions": definitions,
-    }
+    return _mapping(keys) | {"type": "object", "required": ["calculation"], "definitions": definitions}
 
 
 def _several(plans: list[Plan]) -> Schema:
