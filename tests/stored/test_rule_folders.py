@@ -66,3 +66,19 @@ def test_a_list_may_be_named_empty(demo):
     demo.module("list rows (n)\n[f1] total = sum(n over rows)", "inner", "")
     demo.module("[f1] list empty (n) =\n  | 7\n[f2] use inner as s\n  with rows = empty\n  giving total as y")
     assert demo.run()["y"].value == 7
+
+
+@pytest.mark.parametrize(
+    ("use", "rows"),
+    [
+        ("use inner", "bars"),
+        ("use inner\ninput bars default 1", "bars"),
+        ("[f2] use inner as s", "s.bars"),
+        ("[f2] use inner as s\n  giving bars as own", "own"),
+    ],
+)
+def test_a_list_keeps_its_former_name(demo, use, rows):
+    demo.module("[f1] list layers (n) =\n  | 3\n  | 4\n  formerly bars", "inner", "")
+    demo.module("list rows (n)\n[f1] total = sum(n over rows)", "adder", "")
+    demo.module(f"{use}\n[f3] use adder as a\n  with rows = {rows}\n[f4] y = a.total + sum(n over {rows})")
+    assert demo.run()["y"].value == 14

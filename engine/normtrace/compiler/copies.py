@@ -16,7 +16,7 @@ from normtrace.model.expressions import Expr, Name
 def declare_copy(statement: Use, other: Module, module: Module, unshared: Unshared) -> Instance:
     """Makes the names of a copy of `other` known in `module`."""
     scope = module.scope
-    statement = _without_repealed(statement, other, scope)
+    statement = _with_present_lists(_without_repealed(statement, other, scope), other, scope)
     exported = {export.alias.text for export in statement.exports}
     scope.broken |= exported  # until they are declared, below
     if any(needed.errors for needed in other.needed.values()):
@@ -41,6 +41,9 @@ def declare_copy(statement: Use, other: Module, module: Module, unshared: Unshar
     module.added_results += (instance.ids[inner] for inner in added if inner in instance.ids)
     scope.choices = other.scope.choices | scope.choices
     scope.aliases |= instance.aliases
+    for former, present in other.scope.former_lists.items():
+        if present in instance.ids:
+            scope.former_lists[f"{statement.name.text}.{former}"] = instance.ids[present]
     scope.broken -= exported
     for quantity in instance.declarations():
         scope.declare(quantity)
@@ -58,6 +61,23 @@ def _without_repealed(statement: Use, other: Module, scope: Scope) -> Use:
         bindings=tuple(binding for binding in statement.bindings if not gone(binding.name.text)),
         exports=tuple(export for export in statement.exports if not gone(export.name.text)),
     )
+
+
+def _with_present_lists(statement: Use, other: Module, scope: Scope) -> Use:
+    """With the present name of each list that it binds or exports by a former one."""
+
+    def inner(word: Word) -> Word:
+        return word if other.scope.knows(word.text) else word._replace(text=other.scope.list_id(word.text))
+
+    bindings = []
+    for binding in statement.bindings:
+        name, value = inner(binding.name), binding.value
+        bound = other.quantities.get(name.text)
+        if bound and bound.role == "list" and isinstance(value, Name):
+            value = value._replace(id=scope.list_id(value.id))
+        bindings.append(binding._replace(name=name, value=value))
+    exports = (export._replace(name=inner(export.name)) for export in statement.exports)
+    return replace(statement, bindings=tuple(bindings), exports=tuple(exports))
 
 
 def _rows(over: Word, module: Module, unshared: frozenset[str]) -> CopyRows:

@@ -4,13 +4,13 @@ from collections.abc import Iterable, Iterator
 
 from normtrace.compiler.module import Module
 from normtrace.language.problems import Problem
-from normtrace.language.syntax import Statement, Word
+from normtrace.language.syntax import ListStatement, Statement, Word
 from normtrace.model.i18n import tr
 
 
 def former_names(statements: Iterable[Statement]) -> Iterator[tuple[Word, Word]]:
-    """Each with the present name."""
-    for statement in statements:
+    """Each with the present name. Those of lists are kept apart, in the scope."""
+    for statement in (s for s in statements if not isinstance(s, ListStatement)):
         yield from ((word, statement.name) for word in getattr(statement, "formerly", ()))
 
 

@@ -204,6 +204,7 @@ class ModuleCompiler:
         self.module.added_results += other.added_results
         scope.repealed |= other.scope.repealed
         scope.aliases |= other.scope.aliases
+        scope.former_lists |= other.scope.former_lists
         scope.broken |= other.scope.broken
         scope.incomplete |= other.scope.incomplete
         for included in other.included.values():
@@ -258,6 +259,7 @@ class ModuleCompiler:
             quantity = quantity._replace(input=Input(source))
         elif isinstance(statement, s.ListStatement):
             columns = columns_of(statement, self.scope)
+            self.scope.former_lists |= {word.text: name.text for word in statement.formerly}
             quantity = quantity._replace(rules=(Rule(source, Formula(Rows(()))),), columns=columns)
         elif isinstance(statement, s.PerRow) and statement.over:
             quantity = quantity._replace(

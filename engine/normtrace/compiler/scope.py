@@ -20,6 +20,7 @@ class AlreadyReported(Exception):
 class Scope:
     declared: dict[str, Quantity] = field(default_factory=dict)  # enough of each to know its type
     aliases: dict[str, str] = field(default_factory=dict)
+    former_lists: dict[str, str] = field(default_factory=dict)  # read only where a list is expected
     choices: dict[str, Choice] = field(default_factory=dict)
     usual_units: dict[Dimension, Unit] = field(default_factory=dict)
     broken: set[str] = field(default_factory=set)
@@ -39,6 +40,11 @@ class Scope:
 
     def knows(self, name: str) -> bool:
         return self.canonical(name) in self.declared
+
+    def list_id(self, name: str) -> str:
+        """A quantity may have taken the former name of a list."""
+        is_list = self.knows(name) and self.declared[self.canonical(name)].role == "list"
+        return name if is_list else self.former_lists.get(name, name)
 
     def repeal_of(self, name: str) -> Span | None:
         if self.knows(name):

@@ -65,7 +65,7 @@ def rows_of(quantity: Quantity, at: Span | None) -> Rows:
 
 
 def list_named(name: str, at: Span | None, scope: Scope) -> Quantity:
-    found = scope.quantity(name, at)
+    found = scope.quantity(scope.list_id(name), at)
     rows_of(found, at)
     if found.within:
         raise Problem(tr("{name} lies in a copy for each row, and is used only there", name=name), at)

@@ -225,6 +225,7 @@ class InputStatement(WithStanding):
 class ListStatement(WithStanding):
     columns: tuple[ColumnSyntax, ...]
     rows: tuple[tuple[Expr, ...], ...]
+    formerly: tuple[Word, ...] = ()
 
 
 @dataclass(frozen=True, kw_only=True)
