@@ -44,6 +44,17 @@ def test_the_beam_runs_from_its_template(cli, tmp_path, loads):
     assert path.read_text("utf-8") == text
 
 
+@pytest.mark.parametrize(("own", "ending", "strength"), [({}, "A-III", 390), ({"bar_class": "A-I"}, "", 235)])
+def test_bars_are_chosen_where_the_case_has_none(cli, tmp_path, own, ending, strength):
+    path, chosen = tmp_path / "beam.yaml", tmp_path / "chosen.yaml"
+    given = {name: value for name, value in (GIVEN | own).items() if name != "bars"}
+    path.write_text(yaml.safe_dump({"calculation": "cracking.member", "given": given}), "utf-8")
+    solved = cli("solve", path, "--for", "bars", "-o", chosen, "--format", "json").json["solved"]
+    assert solved["value"].partition(" ")[2] == ending
+    assert 1 < solved["weight"]["value"] / (110e6 / (strength * 500)) < 1.5  # of M / (R * h)
+    assert normtrace.run(chosen).verdict == "pass"
+
+
 def test_a_template_does_not_ask_for_what_the_drawing_supplies(cli):
     asked = yaml.safe_load(cli("template", "self_stressed.tension_cracking").out)["given"]
     assert "bars" in asked

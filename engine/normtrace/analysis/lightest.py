@@ -36,7 +36,7 @@ class Selection(NamedTuple):
     unknown: Quantity
     weight: Quantity
     candidates: list[Candidate]  # the lightest first
-    own: Candidate  # what the case has
+    own: Candidate | None  # what the case has
 
     @property
     def best(self) -> Candidate | None:
@@ -54,12 +54,28 @@ def _typed(plan: Plan, case: Case, quantity: Quantity) -> Entry | None:
     return next((entry for entry in given if entry.text.strip()), None)
 
 
+def _start(program: Program, case: Case, quantity: Quantity) -> str | None:
+    """The first of the rules' own texts with which the case lacks nothing, or else the last."""
+    starts = program.notations[quantity.id].starts()
+    for text in starts[:-1]:
+        trial = amended(case, [f"{quantity.id}={text}"])
+        try:
+            evaluate(program, trial, read_given(program, trial))
+        except Refusal as refused:
+            if refused.kind == "missing_input":
+                continue
+        return text
+    return starts[-1] if starts else None
+
+
 def assortment_of(program: Program, case: Case, quantity: Quantity, option: str) -> list[str]:
     """The texts that are like the case's own in all that the assortment leaves open."""
     typed = _typed(program.plan, case, quantity)
     if weight_of(program.plan, quantity) is None:
         raise refusal(tr("{name} has no assortment to choose from", name=quantity.id), option)
-    if typed is None:
+    start = typed.text if typed else _start(program, case, quantity)
+    at = typed.at if typed else None
+    if start is None:
         message = tr(
             "give {name} any value to start from: the search keeps its class and its kind. {advice}",
             name=quantity.id,
@@ -67,17 +83,17 @@ def assortment_of(program: Program, case: Case, quantity: Quantity, option: str)
         )
         raise Refusal("missing_input", case.diagnostic(message), subjects=(quantity.id,))
     try:
-        texts = [" ".join(text.split()) for text in program.notations[quantity.id].assortment(typed.text)]
+        texts = [" ".join(text.split()) for text in program.notations[quantity.id].assortment(start)]
     except Unreadable as error:
-        problem = case.diagnostic(f"{quantity.id}: {error.message}", typed.at)
+        problem = case.diagnostic(f"{quantity.id}: {error.message}", at)
         raise Refusal(error.kind, problem, subjects=(quantity.id,)) from None
     if not texts:
         message = tr(
             "the assortment has nothing like {text}. {advice}",
-            text=typed.text,
+            text=start,
             advice=describe_kind(quantity),
         )
-        raise Refusal("invalid_input", case.diagnostic(message, typed.at), subjects=(quantity.id,))
+        raise Refusal("invalid_input", case.diagnostic(message, at), subjects=(quantity.id,))
     return texts
 
 
@@ -143,7 +159,7 @@ def lightest(library: Library, case: Case, name: str, until: str | None = None) 
         raise refusal(message, f"--until {until}")
     texts = assortment_of(program, parts[first], unknown, option)
     weight, typed = weight_of(program.plan, unknown), _typed(program.plan, parts[first], unknown)
-    assert weight and typed
+    assert weight
 
     def tried(text: str) -> Candidate:
         setting, amount = [f"{unknown.id}={text}"], None
@@ -159,9 +175,10 @@ def lightest(library: Library, case: Case, name: str, until: str | None = None) 
     candidates = [tried(text) for text in tracked(texts, tr("Searching"))]
     # Rounded, so that the last bit does not decide between equal weights.
     candidates.sort(key=lambda found: float("inf" if found.weight is None else f"{found.weight:.10e}"))
-    selection = Selection(unknown, weight, candidates, tried(typed.text.strip()))
+    selection = Selection(unknown, weight, candidates, tried(typed.text.strip()) if typed else None)
     if not any(found.traces for found in candidates):
-        run_each(library, case)  # if the fault is in the case, its own refusal tells where
+        # If the fault is in the case, its own refusal tells where.
+        run_each(library, case if typed else amended(case, [f"{unknown.id}={candidates[0].text}"]))
     if selection.best:
         refuse_if_idle(selection.best.traces, unknown.id)
     return selection

@@ -75,6 +75,11 @@ class NotationReader:
             if part.input and isinstance(part.input.default, Number) and not part.input.default_when
         }
 
+    def starts(self) -> list[str]:
+        """The plain texts of the assortment, which stand in where a case gives none."""
+        plain_texts = (pattern for pattern in self._notation.assortment if not any(slots_of(pattern)))
+        return ["".join(map(str, pattern)) for pattern in plain_texts]
+
     def assortment(self, text: str) -> Iterator[str]:
         """Texts to try in place of this one. A part with no listed values keeps its own.
 
@@ -83,7 +88,9 @@ class NotationReader:
         """
         typed = self._read(text)
         families = [
-            (pattern, {slot.part for slot in slots_of(pattern)}) for pattern in self._notation.assortment
+            (pattern, parts)
+            for pattern in self._notation.assortment
+            if (parts := {slot.part for slot in slots_of(pattern)})
         ]
         common = set.intersection(*(parts for _, parts in families)) if families else set()
         for pattern, parts in families:

@@ -41,6 +41,10 @@ def _tried(selection: Selection) -> str:
     return tr("Tried from the assortment: {n} ({counts})", n=len(selection.candidates), counts=listed)
 
 
+def _own(selection: Selection) -> list[str]:
+    return section(tr("The case has"), _table(selection, [selection.own])) if selection.own else []
+
+
 def _fixed(selection: Selection, best: Candidate) -> list[str]:
     return [*dict.fromkeys(n for trace in best.traces for n in held_fixed(trace, selection.unknown.id))]
 
@@ -53,7 +57,7 @@ def none_passes(selection: Selection) -> Refusal:
     lines = [
         tr("nothing in the assortment of {name} passes and fits", name=selection.unknown.id),
         *section(_tried(selection), _table(selection, nearest)),
-        *section(tr("The case has"), _table(selection, [selection.own])),
+        *_own(selection),
     ]
     return Refusal("no_solution", "\n".join(lines), subjects=(selection.unknown.id,))
 
@@ -78,7 +82,7 @@ def render_selection(selection: Selection, best: Candidate, case: Case) -> str:
     if fixed := _fixed(selection, best):
         lines += paragraph(", ".join(fixed), tr("Given, and so not found anew for it: "))
     lines += section(_tried(selection), _table(selection, lighter + passing))
-    lines += section(tr("The case has"), _table(selection, [selection.own]))
+    lines += _own(selection)
     return "\n".join([*lines, "", render_runs(case, best.traces)])
 
 
