@@ -5,7 +5,7 @@ from markupsafe import Markup
 from normtrace.analysis.lightest import Candidate, held_fixed, lightest
 from normtrace.analysis.margins import curves_of, limits_of
 from normtrace.model.i18n import tr
-from normtrace.model.printing import format_unit, format_value, with_decimal_mark
+from normtrace.model.printing import format_number, format_unit, format_value, with_decimal_mark
 from normtrace.model.rules import Quantity
 from normtrace.report.calculation.step_parts import statement_of, utilisation_text
 from normtrace.report.maths.tree import plain, symbol
@@ -42,6 +42,7 @@ def limits(job: Job) -> Reply:
                 "symbol": symbol_of(search.unknown) or name,
                 "sign": {1: "≥", -1: "≤", 0: "="}[solution.holds_towards],
                 "text": f"{with_decimal_mark(number)} {format_unit(unit)}".strip(),
+                "shown": f"{with_decimal_mark(format_number(float(number), 15))} {format_unit(unit)}",
                 "jump": solution.kind == "jump",
                 "verdict": verdict,
             }

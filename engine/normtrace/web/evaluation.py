@@ -2,7 +2,6 @@
 
 from typing import Any
 
-from normtrace.analysis.inputs import full_label
 from normtrace.analysis.lightest import weight_of
 from normtrace.analysis.questions import questions_of
 from normtrace.model.diagnostics import Refusal
@@ -10,7 +9,7 @@ from normtrace.model.i18n import tr
 from normtrace.model.printing import format_unit
 from normtrace.model.trace import Trace
 from normtrace.report.calculation.outline import Outline
-from normtrace.report.calculation.step_parts import subject_of, utilisation_text
+from normtrace.report.calculation.step_parts import utilisation_text
 from normtrace.report.calculation.working import Options
 from normtrace.report.verdicts import verdict_name
 from normtrace.runtime.library import Library
@@ -44,7 +43,7 @@ def evaluate(library: Library, stamp: str, request: dict[str, Any]) -> dict[str,
         reply |= {
             "result": result_html(outline),
             "verdict": _verdict(outcome),
-            "unknowns": _unknowns(outcome),
+            "unknowns": _unknowns(outcome, form),
         }
         if request.get("working"):
             reply["working"] = working_html(outline, program)
@@ -62,19 +61,19 @@ def _verdict(trace: Trace) -> dict[str, str]:
     return {"name": trace.verdict, "tone": TONES[trace.verdict], "text": text}
 
 
-def _unknowns(trace: Trace) -> list[dict[str, Any]]:
-    """The given values that can be searched for: loads, then texts with an assortment, then the rest."""
+def _unknowns(trace: Trace, form: Form) -> list[dict[str, Any]]:
+    """The given values that can be searched for: numbers, the loads first, and texts with an assortment."""
     found = [
         step
         for name in trace.plan.quantities
         if (step := trace.steps.get(name)) and step.origin in ("given", "pinned") and not step.uses
         if step.quantity.type.numeric or weight_of(trace.plan, step.quantity)
     ]
-    found.sort(key=lambda step: (not is_load(step.quantity), not step.quantity.type.written))
+    found.sort(key=lambda step: not is_load(step.quantity))
     return [
         {
             "name": step.id,
-            "label": " — ".join(filter(None, (subject_of(step).symbol, full_label(step.quantity)))),
+            "label": form.plain_label(step.id),
             "unit": format_unit(step.quantity.type.unit.text),
             "written": step.quantity.type.written,
         }

@@ -3,6 +3,7 @@
 import re
 from functools import lru_cache
 from hashlib import sha256
+from textwrap import shorten
 from typing import Any, NamedTuple
 
 from markupsafe import Markup
@@ -12,9 +13,11 @@ from normtrace.analysis.questions import Questions
 from normtrace.inputs.unreadable import Unreadable
 from normtrace.model.diagnostics import Refusal
 from normtrace.model.i18n import current_language, tr
+from normtrace.model.plan import Plan
 from normtrace.model.printing import format_unit, format_value
 from normtrace.model.rules import Quantity
 from normtrace.model.trace import Trace
+from normtrace.report.maths.tree import plain, symbol
 from normtrace.report.maths.typeset import Typesetter, option_label
 from normtrace.report.prose import lowered
 from normtrace.runtime.program import Program
@@ -22,6 +25,8 @@ from normtrace.runtime.several import quantity_or_none
 from normtrace.runtime.wording import describe_kind
 from normtrace.web.editing import Editing, Place, message_of, typed_name
 from normtrace.web.rendering import prose, render, symbol_of
+
+_BRIEF_LETTERS = 28
 
 
 class Field(NamedTuple):
@@ -68,6 +73,28 @@ def options_of(quantity: Quantity) -> tuple[tuple[str, str], ...]:
     return tuple((option, option_label(choice, place)) for place, option in enumerate(choice.options))
 
 
+def _copy_among(plan: Plan, name: str, names: list[str]) -> str:
+    """The copy of a module that tells the quantity from others with its label."""
+    quantity = plan.quantities.get(name)
+    if not (quantity and quantity.instance):
+        return ""
+    others = (plan.quantities.get(other) for other in names if other != name)
+    shared = any(other and other.label == quantity.label for other in others)
+    return lowered(str(quantity.instance[0])) if shared else ""
+
+
+def label_among(plan: Plan, name: str, names: list[str]) -> str:
+    quantity, copy = plan.quantities.get(name) or plan.lists.get(name), _copy_among(plan, name, names)
+    label = (quantity and str(quantity.label)) or name
+    return f"{label} ({copy})" if copy else label
+
+
+def plain_label(plan: Plan, name: str, names: list[str]) -> str:
+    """With its symbol, for a list that can hold only text."""
+    written = plan.quantities[name].symbol if name in plan.quantities else ""
+    return " — ".join(filter(None, (written and plain(symbol(written)), label_among(plan, name, names))))
+
+
 class Form:
     def __init__(self, editing: Editing, questions: Questions) -> None:
         self._editing, self._questions, self._plan = editing, questions, editing.program.plan
@@ -110,22 +137,16 @@ class Form:
         return (*self._editing.own, "given", name)
 
     def label(self, name: str) -> Markup:
-        quantity = self._plan.quantities.get(name) or self._plan.lists.get(name)
-        label, copy = (quantity and str(quantity.label)) or name, self._copy_of(name)
-        return prose(f"{label} ({copy})" if copy else label, self._typesetter)
+        return prose(label_among(self._plan, name, self.names), self._typesetter)
 
-    def _copy_of(self, name: str) -> str:
-        """The copy of a module that tells the field from others with its label."""
-        quantities = self._plan.quantities
-        if name not in quantities or not quantities[name].instance:
-            return ""
-        alike = [q for n in self.names if (q := quantities.get(n)) and q.label == quantities[name].label]
-        return lowered(str(quantities[name].instance[0])) if len(alike) > 1 else ""
+    def plain_label(self, name: str) -> str:
+        return plain_label(self._plan, name, self.names)
 
     def _field(self, name: str) -> Field:
         place, quantity = self._place(name), self._plan.quantities.get(name)
         if quantity is None:
             return Field(name, place, Markup.escape(name), known=False)
+        brief = _copy_among(self._plan, name, self.names) or lowered(str(quantity.label or name))
         return Field(
             name,
             place,
@@ -134,7 +155,7 @@ class Form:
             format_unit(quantity.type.unit.text) if quantity.type.numeric else "",
             options_of(quantity),
             describe_kind(quantity) if quantity.type.written else "",
-            self._copy_of(name) or lowered(re.split("[,:(]", str(quantity.label or name))[0].strip() or name),
+            shorten(re.split("[,:(]", brief)[0] or name, _BRIEF_LETTERS, placeholder="…"),
             place[0] == "given" and bool(self._editing.own),
         )
 

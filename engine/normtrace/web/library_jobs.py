@@ -8,6 +8,7 @@ from normtrace.files.text import read_text
 from normtrace.model.diagnostics import Refusal
 from normtrace.model.i18n import tr
 from normtrace.report.maths.typeset import Typesetter
+from normtrace.report.prose import authorship
 from normtrace.runtime.case_writing import case_data
 from normtrace.web.job import Job, Reply
 from normtrace.web.rendering import prose, render
@@ -21,6 +22,7 @@ def catalogue(job: Job) -> Reply:
         "catalogue",
         calculations=calculations_of(library),
         documents=documents,
+        authorship=authorship(documents.values()),
         offers=offers_of(library),
         prose=lambda text, document: prose(text, typesetters[document]),
         warnings=[str(library.folder.locate(warning)) for warning in library.folder.misnamed_files()],

@@ -5,12 +5,10 @@ from contextlib import contextmanager
 from typing import Any
 
 from normtrace.analysis.batches import run_batch
-from normtrace.analysis.inputs import full_label
 from normtrace.analysis.ranking import rank_batch, ranked_rows
 from normtrace.model.diagnostics import Refusal
 from normtrace.model.i18n import tr
 from normtrace.report.calculation.step_parts import utilisation_text
-from normtrace.report.maths.tree import plain, symbol
 from normtrace.report.maths.typeset import Typesetter
 from normtrace.report.terminal.batch import cell_text, render_tally
 from normtrace.runtime.case_writing import case_data
@@ -22,7 +20,7 @@ from normtrace.tables.explain import explain_row
 from normtrace.tables.headings import Heading, matching
 from normtrace.tables.mapping import parse_formula
 from normtrace.tables.reading import open_table
-from normtrace.web.form import inputs_of
+from normtrace.web.form import inputs_of, plain_label
 from normtrace.web.job import Job, Reply
 from normtrace.web.rendering import prose, render
 
@@ -61,7 +59,7 @@ def mapping(job: Job) -> Reply:
     html = render(
         "mapping",
         guessed=not own,
-        inputs={name: _input_label(job, name) for name in names},
+        inputs={name: plain_label(plan, name, names) for name in names},
         headings=[heading.key for heading in headings],
         columns=[(named(name), *_formula(text, headings, column)) for name, text in columns.items()],
         sheets={name: name in wanted or wanted == ["all"] for name in sheets},
@@ -87,15 +85,6 @@ def mapping(job: Job) -> Reply:
 
 def _cell(cell: object) -> str:
     return "" if cell is None else cell_text(cell, 10)
-
-
-def _input_label(job: Job, name: str) -> str:
-    quantity = job.editing.program.plan.quantities.get(name)
-    if quantity is None:
-        return name
-    return " — ".join(
-        filter(None, (quantity.symbol and plain(symbol(quantity.symbol)), full_label(quantity)))
-    )
 
 
 def _formula(text: str, headings: list[Heading], column: Callable[[str], str]) -> tuple[str, str, str, str]:

@@ -13,28 +13,28 @@ let unknowns = [];
 
 const chosen = () => unknowns.find(({ name }) => name === select.value) ?? {};
 
-function showControls() {
-  const { written = false, unit = "" } = chosen();
-  $("#find-lightest").hidden = !written;
-  for (const id of ["range", "find-limits", "draw-plot"]) $(`#${id}`).hidden = written;
-  $("#range-unit").textContent = unit;
-}
+const showUnit = () => ($("#range-unit").textContent = chosen().unit ?? "");
 
 function ask(task, kind) {
   const between = ["#low", "#high"].map((id) => withUnit($(id).value, chosen().unit));
-  task.run((job) => job(kind, { ...question(), name: select.value, between }));
+  task.run((job) => job(kind, { ...question(), name: select.value, between })).then(() => {
+    task.element.scrollIntoView({ block: "nearest" });
+  });
 }
 
 function reset() {
   $("#low").value = $("#high").value = "";
   found.clear();
   plot.clear();
-  showControls();
+  showUnit();
 }
 
 select.addEventListener("change", reset);
 $("#find-limits").addEventListener("click", () => ask(found, "limits"));
-$("#find-lightest").addEventListener("click", () => ask(found, "selection"));
+on($("#lightest"), "click", "button", ({ value }) => {
+  plot.clear();
+  found.run((job) => job("selection", { ...question(), name: value }));
+});
 $("#draw-plot").addEventListener("click", () => ask(plot, "plot"));
 on(found.element, "click", "[data-apply]", ({ dataset }) => {
   putValue(dataset.for, dataset.apply);
@@ -50,6 +50,11 @@ when("evaluated", (reply) => {
   if (!reply.unknowns || JSON.stringify(reply.unknowns) === JSON.stringify(unknowns)) return;
   const before = select.value;
   unknowns = reply.unknowns;
-  select.replaceChildren(...unknowns.map(({ name, label }) => new Option(label, name, false, name === before)));
-  showControls();
+  const numbers = unknowns.filter(({ written }) => !written);
+  select.replaceChildren(...numbers.map(({ name, label }) => new Option(label, name, false, name === before)));
+  const buttons = unknowns.filter(({ written }) => written).map(({ name, label }) =>
+    Object.assign(document.createElement("button"), { type: "button", className: "primary", value: name, textContent: label }));
+  $("#lightest").replaceChildren($("#lightest b"), ...buttons);
+  $("#lightest").hidden = !buttons.length;
+  showUnit();
 });

@@ -5,7 +5,7 @@ import { $, all, on, show } from "./dom.js";
 import { remember, setValue, tell, valueAt, when } from "./state.js";
 
 const form = $("#form");
-const MOST_SYMBOLS = 7;
+const MOST_SYMBOLS = 9;
 let states = {};
 let wanted; // the field to go to once the form has it
 export let formKey = "";
@@ -42,6 +42,7 @@ function mark(field, { missing, error = "", note = "", supplied = "", chosen, un
   control.setAttribute("aria-invalid", Boolean(error));
   show($(".error", field), error);
   show($(".note", field), note);
+  field.classList.toggle("empty", !control.value);
   field.classList.toggle("supplied", Boolean(supplied));
   if (control.matches("select")) {
     control.options[0].text = supplied && `(${supplied})`;
@@ -149,6 +150,7 @@ on($("#parts"), "click", "[data-part]", (button) => {
   show(form, "");
   formKey = "";
   tell("edited");
+  tell("part");
 });
 
 when("opened", () => {

@@ -30,7 +30,8 @@ async function route() {
   $("#language").hash = hash;
   document.body.classList.toggle("has-case", Boolean(draft));
   showTitle();
-  (draft ? $("#title") : $("#search")).focus();
+  (draft ? $("#title") : $("#search")).focus({ preventScroll: true });
+  scrollTo(0, 0);
   draft ? tell("opened") : showCatalogue();
 }
 
@@ -71,6 +72,7 @@ on(document, "click", "dialog > .close", (button) => button.parentElement.close(
 $("#notice button").addEventListener("click", () => ($("#notice").hidden = true));
 addEventListener("hashchange", route);
 when("edited", showTitle);
+when("evaluated", (reply) => reply.rules && noteRules(reply.rules));
 when("offline", () => ($("#offline").hidden = false));
 when("online", () => ($("#offline").hidden = true));
 

@@ -1,6 +1,7 @@
-// The case that is open. Its events are `opened`, `edited`, and `rules` when a rule file is saved.
+// The case that is open. The parts of the page follow it through events: `opening` and `opened`, `edited`,
+// `evaluated`, `part` for another calculation of its file, `rules` for a saved rule file, `offline` and `online`.
 
-import { language } from "./dom.js";
+import { all, language } from "./dom.js";
 import { keep } from "./drafts.js";
 
 export const state = { draft: null, rules: "" };
@@ -13,7 +14,13 @@ export function when(names, handle) {
 
 /** What a request says of the case. */
 export const question = () => ({ case: state.draft.case, part: state.draft.part });
-export const basis = () => JSON.stringify([state.draft && question(), state.rules]);
+
+/** All that a computed answer rests on. The title and the title block change no number. */
+export function basis() {
+  const words = all("#title, dialog [data-place]").map((control) => JSON.parse(control.dataset.place)[0]);
+  const entries = Object.entries(state.draft?.case ?? {}).filter(([key]) => !words.includes(key));
+  return JSON.stringify([entries, state.draft?.part, state.rules]);
+}
 
 /** `text` is the file that the case came from, whose comments a save keeps. */
 export function openNew(data, { text = "", name = "", replace = false } = {}) {

@@ -89,4 +89,5 @@ when("opened", () => {
   if (checked.has(state.draft.id)) openTab("table");
   showTable();
 });
+when("part", showTable);
 when("edited rules", () => batch.review());
