@@ -63,7 +63,7 @@ class User:
     def __init__(self, browser, server):
         self.server, self.faults = server, []
         self.context = browser.new_context(viewport={"width": 1366, "height": 768})
-        self.context.set_default_timeout(120_000)
+        self.context.set_default_timeout(90_000)
         self.context.on("weberror", lambda error: self.faults.append(str(error.error)))
         self.context.on(
             "console", lambda said: "Content Security" in said.text and self.faults.append(said.text)
@@ -129,7 +129,7 @@ class User:
         return self.page.get_attribute("#verdict", "data-verdict")
 
     def figure(self, name):
-        return self.page.inner_text(f'#result a[href="#q-{name}"] b')
+        return self.page.inner_text(f'#result a[href="#q-{name}"] b').replace("\xa0", " ")
 
     def download(self, selector, folder):
         with self.page.expect_download() as started:

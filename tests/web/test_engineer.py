@@ -39,22 +39,23 @@ def test_from_an_empty_form_to_a_verified_pdf_by_keyboard(user, cli, tmp_path):
     assert user.settled().verdict == ""
     keys.insert_text("Балка #1")
     # q·l²/8 gives the 110 and 80 kN·m of the shipped case. A bare number takes the unit beside it.
-    typed = {"b": "250", "h": "0,5 м", "concrete_class": "B25", "heat_treated": "нет", "bars": "3ф20 А-III"}
-    typed |= {"cover": "25", "scheme": "ш", "l": "4", "q": "55", "q_l": "40", "category": "3"}
+    # An option is given by its place in the list.
+    typed = {"b": "250", "h": "0,5 м", "concrete_class": "B25", "heat_treated": 2, "bars": "3ф20 А-III"}
+    typed |= {"cover": "25", "scheme": 1, "l": "4", "q": "55", "q_l": "40", "category": 3}
     for name, text in (typed | {"a_lim1": "0,4", "a_lim2": "0,3"}).items():
         tab_to(f"[name={name}]")
-        if name in ("heat_treated", "scheme"):
-            for _ in range(2 if text == "нет" else 1):
+        if isinstance(text, int):
+            for _ in range(text):
                 keys.press("ArrowDown")
         else:
-            keys.type(text) if name in ("concrete_class", "category") else keys.insert_text(text)
+            keys.type(text) if name == "concrete_class" else keys.insert_text(text)
     assert (user.settled().verdict, user.figure("a_crc")) == ("pass", "0,2783 мм")
     assert "3Ø20" in page.text_content("#result svg")
 
     tab_to('.values a[href="#q-a_crc"]')
     keys.press("Enter")
     page.wait_for_selector("#inspector:focus")
-    assert "0,2223" in page.text_content("#inspector math:has(mn) >> nth=1")
+    assert "+0,2223=0,2783" in page.text_content("#inspector")
     assert "(18.2)" in page.inner_text("#inspector")
     assert user.serious_findings() == []
     tab_to('#inspector .values a[href="#q-h"]')
@@ -85,8 +86,8 @@ def test_it_asks_only_what_is_necessary(user):
     assert {"q", "bars", "a_lim1"} <= set(user.shown_fields())
     assert not {"M", "A_s", "b_f", "tendons", "sigma_sp"} & set(user.shown_fields())
     assert set(user.set_at_once(GIVEN).shown_fields()) == set(GIVEN)
-    assert "tensioning" not in user.shown_fields()
-    assert "tendon_cover" in user.set_at_once({"tendons": "2Ø14 A-V"}).shown_fields()
+    assert "sigma_sp" not in user.shown_fields()
+    assert "sigma_sp" in user.set_at_once({"tendons": "2Ø14 A-V"}).shown_fields()
 
 
 def test_a_bad_value_stands_beside_its_field(beam):
@@ -101,9 +102,9 @@ def test_a_bad_value_stands_beside_its_field(beam):
 
 
 def test_an_unusual_value_is_never_green_until_it_is_confirmed(beam):
-    assert beam.type(a_lim1="0.4 m").verdict == "incomplete"
+    assert beam.type(b="250 m").verdict == "incomplete"
     assert beam.page.locator("#outputs .good").count() == 0
-    beam.field("a_lim1").get_by_role("checkbox").check()
+    beam.field("b").get_by_role("checkbox").check()
     assert beam.settled().verdict == "pass"
 
 
@@ -131,7 +132,8 @@ def test_a_late_reply_is_not_shown(beam):
 
 
 def test_a_file_is_saved_and_opened_whole(user, tmp_path):
-    several = "calculations:\n  - cracking.member\n  - calculation: cracking.member\n    given:\n      M: 300 kN*m\n"
+    several = "calculations:\n  - cracking.member\n  - calculation: cracking.member\n"
+    several += "    given:\n      M: 300 kN*m\n"
     rest = "code: 114-КЖ\nexpect:\n  M_crc: 33.6 kN*m  # by hand\ntable:\n  where: {Note: ''}\n"
     text = "# Second floor\ntitle: {en: Frame, ru: Рама}\n" + GIVEN_LINES + several + rest
     (source := tmp_path / "frame.yaml").write_text(text, "utf-8")
@@ -140,9 +142,9 @@ def test_a_file_is_saved_and_opened_whole(user, tmp_path):
     user.page.click("#part-1")
     assert user.settled().type(M="120", h="550").verdict == "pass"
     user.page.reload()
-    assert user.settled().control("M").input_value() == "120 kN·m"
+    assert user.settled().control("M").input_value() == "120 kN*m"
     saved = user.download("#save", tmp_path / "saved")
-    assert saved.read_text("utf-8") == text.replace("300 kN*m", "120 kN·m").replace("500 mm", "550 mm")
+    assert saved.read_text("utf-8") == text.replace("300 kN*m", "120 kN*m").replace("500 mm", "550 mm")
     assert user.open(saved).control("h").input_value() == "550 mm"
 
 
@@ -204,8 +206,9 @@ def test_a_table_of_forces(beam, tmp_path):
     alone = normtrace.run(
         {"calculation": "cracking.member", "given": GIVEN | {"M": "11 tf*m", "M_l": "7.7 tf*m"}}
     )
-    assert beam.settled().figure("M") == "107.9 kN·m"
-    assert float(used) == pytest.approx(max(r.get("utilisation") or 0 for r in alone.values()), abs=5e-4)
+    assert beam.settled().figure("M") == "107.87315 kN·m"
+    widths = (alone[check].utilisation for check in ("short_term_ok", "long_term_ok"))
+    assert float(used) == pytest.approx(max(widths), abs=5e-4)
 
 
 def test_a_long_job_is_cancelled_and_does_not_hold_up_the_form(beam):
@@ -219,6 +222,14 @@ def test_a_long_job_is_cancelled_and_does_not_hold_up_the_form(beam):
     page.click("#draw-plot")
     page.wait_for_selector("#plot svg")
     assert page.inner_html("#found .answer") == ""
+
+
+def test_a_number_in_a_formula_leads_to_its_step(beam):
+    beam.page.click(".checks-made mn:text-is('0.2783') >> nth=0")
+    beam.page.wait_for_selector("#inspector:focus [data-field=a_crc]")
+    beam.page.click("#inspector [data-field]")
+    assert beam.settled().type(a_crc="0.5").verdict == "fail"
+    assert beam.field("a_crc").locator(".note").inner_text() == "Given in place of its rule"
 
 
 def test_a_narrow_window_does_not_scroll_sideways(beam):

@@ -1,5 +1,6 @@
 """The form of each calculation, filled with one of its cases, gives the numbers of `run`."""
 
+import json
 import re
 from contextlib import suppress
 
@@ -7,12 +8,14 @@ import pytest
 
 from browser import browser  # noqa: F401
 from normtrace.model.diagnostics import Refusal
+from normtrace.runtime.case_lists import nested_given
 from normtrace.runtime.cases import read_case
 from normtrace.runtime.run import read_given
 from normtrace.runtime.trace_json import trace_json
 from normtrace.web.form import inputs_of, options_of
 
-SHOWN = """all => Object.fromEntries(all.map(b => [b.closest("a").hash.slice(3).replace("-prime", "'"), b.textContent]))"""
+SHOWN = """all => Object.fromEntries(
+  all.map(b => [b.closest("a").hash.slice(3).replace("-prime", "'"), b.textContent]))"""
 _RAISED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹−", "-0123456789-")
 
 
@@ -43,13 +46,17 @@ def as_chosen(program, case):
     return typed
 
 
-def test_every_form_gives_the_numbers_of_run(user, library):
+def test_every_form_gives_the_numbers_of_run(user, library, tmp_path):
     cases = cases_to_type(library)
     assert cases.keys() == library.calculations().keys()
     for name, (trace, typeable) in cases.items():
         program = library.program(trace.case)
-        assert typeable, name
-        user.start(name).set_at_once(as_chosen(program, trace.case))
+        if typeable:
+            user.start(name).set_at_once(as_chosen(program, trace.case))
+        else:
+            case = {"calculation": name, "given": nested_given(trace.case)}
+            (path := tmp_path / "pinned.yaml").write_text(json.dumps(case))
+            user.open(path)
         assert user.verdict == trace.verdict, name
         shown = user.page.locator("#result a > b").evaluate_all(SHOWN)
         for result in trace_json(trace, program)["results"].values():

@@ -26,20 +26,20 @@ def own(browser, demo):  # noqa: F811
 
 
 def test_the_page_follows_a_saved_rule_file(own, demo):
-    assert own.start("demo.main").type(x="4").figure("y") == "8.000 kN"
+    assert own.start("demo.main").type(x="4").figure("y") == "8 kN"
     assert (own.verdict, own.page.locator("#outputs .good").count()) == ("none", 0)
     assert own.field("x").locator("label[for]").inner_text() == "Force <b>here</b>"
     demo.module(RULES.replace("2 * x", "2 * x + z"))
     assert "main.norm:5" in own.page.inner_text("#result .fault")
     assert own.page.locator("#result .values").count() == 0
     demo.module(RULES.replace("2 * x", "2 * x + z") + "input z: kN\n")
-    assert own.type(z="1").figure("y") == "9.000 kN"
+    assert own.type(z="1").figure("y") == "9 kN"
 
 
 def test_a_citation_leads_to_the_book_and_the_errata(own, cli, demo, tmp_path):
     own.start("demo.main").type(x="4").page.click("#report-open")
     report = own.download("[data-format=html]", tmp_path)
-    report.write_text(report.read_text("utf-8").replace("8.000", "9.000"), "utf-8")
+    report.write_text(report.read_text("utf-8").replace("Force", "Load"), "utf-8")
     own.drop(report)
     assert "NOT CONFIRMED" in own.page.inner_text("#verification .callout.bad")
     with own.page.expect_response("**/evaluate*"):
@@ -59,7 +59,7 @@ def test_rows_and_typing_outlast_a_restart(browser, own, demo, tmp_path):  # noq
         own.type(**{f"loads.{row}.M": moment})
     with own.page.expect_response(lambda r: r.request.method == "PUT" and "90 kN" not in r.request.post_data):
         own.page.click("[data-remove='0']")
-    assert own.settled().figure("y") == "76.00 kN·m"
+    assert own.settled().figure("y") == "76 kN·m"
     own.server.process.kill()
     own.page.wait_for_selector("#offline")
     assert own.verdict == ""
@@ -67,4 +67,4 @@ def test_rows_and_typing_outlast_a_restart(browser, own, demo, tmp_path):  # noq
     with Server("--rules", demo.root) as again, User(browser, again) as user:
         user.page.goto(again.address)
         saved = yaml.safe_load(user.settled().download("#save", tmp_path).read_text("utf-8"))
-    assert saved["given"] == {"loads": [{"M": "30 kN·m"}, {"M": "76 kN·m"}]}
+    assert saved["given"] == {"loads": [{"M": "30 kN*m"}, {"M": "76 kN*m"}]}

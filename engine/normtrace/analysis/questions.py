@@ -9,6 +9,7 @@ from normtrace.model.plan import Plan
 from normtrace.model.rules import GUARD_ROLES, Quantity, asked_about, names_read, reached_from
 from normtrace.model.trace import Step, Trace, Value
 from normtrace.runtime.missing import missing_inputs
+from normtrace.runtime.notations import asked_as_texts
 from normtrace.runtime.program import Program
 from normtrace.runtime.run import outcome_of, read_given
 
@@ -32,7 +33,7 @@ def questions_of(program: Program, case: Case) -> Questions:
         return Questions(unreadable or outcome, [], offered, outcome, bool(unreadable))
     evaluator = outcome.evaluator
     certain, possible = missing_inputs(evaluator, outcome.needed)
-    missing = [name for found in certain or possible for name in _asked_for(plan, found, usual, given)]
+    missing = [name for found in certain or possible for name in _asked_for(program, found, usual, given)]
     undecided = (name for name in evaluator.failures if plan.quantities[name].role not in GUARD_ROLES)
     offered = usual & {*(quantity.id for quantity in possible), *_tested_by(plan, undecided)}
     draft = Trace(plan, readable, evaluator.steps, {}, (), (), (), True, False)
@@ -59,10 +60,12 @@ def _tested_by(plan: Plan, names: Iterable[str]) -> set[str]:
     return {tested for name in names for tested in asked_about(plan.quantities[name])}
 
 
-def _asked_for(plan: Plan, missing: Quantity, usual: set[str], given: Collection[str]) -> list[str]:
+def _asked_for(program: Program, missing: Quantity, usual: set[str], given: Collection[str]) -> list[str]:
     """A member is asked for the data of its drawing in place of a value that they give."""
+    plan = program.plan
     group = next((found.optional for found in plan.input_groups if missing.id in found.optional), ())
     if missing.id in usual or not missing.rules or any(name in given for name in group):
         return [missing.id]
     behind = reached_from([missing.id], lambda n: () if n in given else names_read(plan.quantities[n]))
-    return [n for n in plan.quantities if n in behind and n in usual and n not in given] or [missing.id]
+    sources = asked_as_texts(program, (q for q in plan.quantities.values() if q.id in behind), given)
+    return [q.id for q in sources if q.id in usual and q.id not in given] or [missing.id]

@@ -73,6 +73,13 @@ def options_of(quantity: Quantity) -> tuple[tuple[str, str], ...]:
     return tuple((option, option_label(choice, place)) for place, option in enumerate(choice.options))
 
 
+def _first_words(label: str) -> str:
+    """Up to a comma or a symbol, and not ending in a preposition."""
+    phrase = re.split("[,:(]", label)[0].strip()
+    words = shorten(re.split(r"\S+_", phrase)[0], _BRIEF_LETTERS, placeholder="")
+    return words if words == phrase else re.sub(r"( \w{1,2})+$", "", words) + "…"
+
+
 def _copy_among(plan: Plan, name: str, names: list[str]) -> str:
     """The copy of a module that tells the quantity from others with its label."""
     quantity = plan.quantities.get(name)
@@ -155,7 +162,7 @@ class Form:
             format_unit(quantity.type.unit.text) if quantity.type.numeric else "",
             options_of(quantity),
             describe_kind(quantity) if quantity.type.written else "",
-            shorten(re.split("[,:(]", brief)[0] or name, _BRIEF_LETTERS, placeholder="…"),
+            _first_words(brief) or name,
             place[0] == "given" and bool(self._editing.own),
         )
 

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from normtrace.analysis.inputs import describe_input
 from normtrace.model.plan import Plan
+from normtrace.model.rules import dependencies
 from normtrace.model.sources import Citation, describe_cites, describe_standing
 from normtrace.report import document as d
 from normtrace.report.calculation.entries import Entries
@@ -14,6 +15,8 @@ from normtrace.report.prose import is_in_language
 from normtrace.web.editing import Editing
 from normtrace.web.rendering import blocks, inlines, prose, render, symbol_of
 from normtrace.web.results import value_of
+
+_MOST_USES = 4
 
 
 class Clause(NamedTuple):
@@ -26,6 +29,18 @@ def _clause(cite: Citation, plan: Plan) -> Clause:
     item = plan.documents[cite.document].items.get(cite.item) if cite.document in plan.documents else None
     summary = item.summary if item and is_in_language(item.summary) else ""
     return Clause(cite, describe_cites([cite], plan.documents), summary)
+
+
+def _first_uses(plan: Plan, name: str) -> list[Citation]:
+    """An input that cites nothing goes by the nearest clauses that read it."""
+    if not plan.quantities[name].input:
+        return []
+    names, reads = {name}, {other: set(dependencies(q)) for other, q in plan.quantities.items()}
+    while users := [plan.quantities[n] for n, read in reads.items() if read & names and n not in names]:
+        if cites := [cite for user in users for source in user.sources for cite in source.cites]:
+            return [*dict.fromkeys(cites)][:_MOST_USES]
+        names.update(user.id for user in users)
+    return []
 
 
 def inspector_html(editing: Editing, outline: Outline | None, anchor: str) -> str:
@@ -42,7 +57,10 @@ def inspector_html(editing: Editing, outline: Outline | None, anchor: str) -> st
         "label": prose(quantity.label or quantity.id, typesetter),
         "symbol": symbol_of(quantity),
         "about": prose(describe_input(quantity), typesetter) if quantity.input else "",
-        "clauses": [_clause(cite, plan) for cite in (step and step.cites) or declared.cites],
+        "clauses": [
+            _clause(cite, plan)
+            for cite in (step and step.cites) or declared.cites or _first_uses(plan, quantity.id)
+        ],
         "departures": [(describe_standing(found), prose(found.because, typesetter)) for found in departures],
         "place": quantity.role == "value" and (*editing.own, "given", quantity.id),
         "origin": step.origin if step else "",

@@ -29,12 +29,17 @@ def address(name: str) -> str:
     return f"#{d.anchor_of(name)}"
 
 
+def _for_the_mouse(html: str) -> Markup:
+    """A screen reader cannot enter a formula for its links. The keyboard has them in lists beside it."""
+    return Markup(html.replace("<mi><a href=", "<mi><a data-href="))
+
+
 def inlines(parts: d.Inlines, linked: bool = True) -> Markup:
-    return Markup(inlines_html(parts, address if linked else None))
+    return _for_the_mouse(inlines_html(parts, address if linked else None))
 
 
 def blocks(parts: Iterable[d.Block]) -> Markup:
-    return Markup(blocks_html(laid_out(d.Report("", "", "", [*parts]), True).blocks, address))
+    return _for_the_mouse(blocks_html(laid_out(d.Report("", "", "", [*parts]), True).blocks, address))
 
 
 def prose(text: object, typesetter: Typesetter) -> Markup:

@@ -50,7 +50,10 @@ def _drawings(working: Working) -> list[tuple[Markup, d.Figure]]:
 
 
 def _conclusion(outline: Outline) -> tuple[list[d.Block], list[d.Block]]:
-    """That of the report, before and after its checks and results, which the page lays out itself."""
+    """That of the report, without its checks and results, which the page lays out itself.
+
+    First comes what must be seen with the verdict, the list of what was not checked among it; then the rest.
+    """
 
     def is_figures(block: d.Block) -> bool:
         is_results = isinstance(block, d.Paragraph) and block.text[:1] == [tr("Results") + ": "]
@@ -58,7 +61,10 @@ def _conclusion(outline: Outline) -> tuple[list[d.Block], list[d.Block]]:
 
     whole = conclusion(outline)
     first = next((at for at, block in enumerate(whole) if is_figures(block)), 1)
-    return whole[:first], [block for block in whole[first:] if not is_figures(block)]
+    rest = [block for block in whole[first:] if not is_figures(block)]
+    items = [at for at, block in enumerate(rest) if isinstance(block, d.Paragraph) and block.style == "item"]
+    lead = items[0] - 1 if items else len(rest)
+    return whole[:first] + rest[lead:], rest[:lead]
 
 
 def result_html(outline: Outline) -> str:

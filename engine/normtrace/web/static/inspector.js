@@ -41,9 +41,10 @@ on($("#case"), "click", "a[href^='#'], .live math", (target, event) => {
   const links = all("a", target);
   const before = links.filter((link) => link.compareDocumentPosition(event.target) & Node.DOCUMENT_POSITION_FOLLOWING);
   const link = event.target.closest("a") ?? before.at(-1) ?? links[0];
-  if (!link?.getAttribute("href").startsWith("#")) return;
+  const address = link?.dataset.href ?? link?.getAttribute("href");
+  if (!address?.startsWith("#")) return;
   event.preventDefault();
-  const anchor = decodeURIComponent(link.hash.slice(1));
+  const anchor = address.slice(1);
   if (anchor.startsWith("q-")) inspect(anchor, link);
   else if (anchor === "outputs") $("#outputs").scrollIntoView();
   else reveal(anchor);
