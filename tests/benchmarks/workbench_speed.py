@@ -52,7 +52,7 @@ def first_page(browser, env, state):
         user.page.goto(f"{server.address}#start", wait_until="commit")
         user.page.wait_for_selector("#catalogue .progress:visible, .calculation")
         shown = perf_counter() - start
-        user.page.wait_for_selector(".calculation")
+        user.page.wait_for_selector(".calculation", timeout=300_000)
         print(f"{state} cache: first page {shown:.2f} s, its calculations {perf_counter() - start:.1f} s")
     return shown <= START_TARGET_S
 

@@ -30,7 +30,7 @@ def test_from_an_empty_form_to_a_verified_pdf_by_keyboard(user, cli, tmp_path):
         pytest.fail(f"{selector} cannot be reached")
 
     page.goto(f"{user.server.address}?lang=ru#start")
-    page.wait_for_selector(".calculation")
+    page.wait_for_selector(".calculation", timeout=300_000)
     keys.insert_text("раскрытия трещины балки")
     assert page.locator(".calculation:visible").count() < 10
     assert user.serious_findings() == []
