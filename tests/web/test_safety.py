@@ -3,6 +3,8 @@
 import json
 import re
 import socket
+import subprocess
+import sys
 from urllib.parse import quote
 
 import pytest
@@ -18,6 +20,12 @@ def test_the_first_line_is_the_address(server):
     page = server.ask("")
     assert page.status == 200
     assert "default-src 'none'; script-src 'self';" in page.headers["content-security-policy"]
+
+
+def test_the_form_needs_no_other_extra():
+    script = "import sys, normtrace.web.server; print(*sys.modules)"
+    loaded = subprocess.check_output([sys.executable, "-c", script], text=True).split()
+    assert not {"polars", "numpy", "typst", "docx", "sympy"} & set(loaded)
 
 
 def test_a_port_in_use_is_refused(cli):

@@ -3,13 +3,14 @@
 from collections.abc import Iterator
 from typing import Any
 
+from normtrace.inputs.loads import is_load
 from normtrace.model.i18n import tr
 from normtrace.model.rules import Quantity
 from normtrace.runtime.bounds import describe_bounds
 from normtrace.tables.batch import Batch
 from normtrace.tables.headings import named
 from normtrace.tables.layout import is_number
-from normtrace.tables.loads import is_load, is_long_term
+from normtrace.tables.loads import is_long_term
 from normtrace.tables.pages import Omissions
 from normtrace.tables.vocabulary import ELEMENT, KIND, LOAD_CASE
 

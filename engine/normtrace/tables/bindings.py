@@ -6,6 +6,7 @@ from contextlib import suppress
 from fractions import Fraction
 from typing import NamedTuple
 
+from normtrace.inputs.loads import is_load
 from normtrace.inputs.unreadable import Unreadable
 from normtrace.inputs.words import quantity_named
 from normtrace.model.case import Case, Entry
@@ -15,16 +16,7 @@ from normtrace.model.rules import Quantity, Type
 from normtrace.model.units import Unit, multiply
 from normtrace.runtime.program import Program
 from normtrace.tables.headings import Heading, find_heading, likely_unit, list_headings, matching, named
-from normtrace.tables.loads import (
-    LENGTH,
-    is_load,
-    is_per_length,
-    kind_of,
-    likeliest,
-    load_in,
-    load_inputs,
-    rivals,
-)
+from normtrace.tables.loads import LENGTH, is_per_length, kind_of, likeliest, load_in, load_inputs, rivals
 from normtrace.tables.mapping import Formula, blaming, names_in, parse_formula
 from normtrace.tables.near_misses import near_miss
 from normtrace.tables.pages import Sheet

@@ -10,6 +10,7 @@ from typing import NamedTuple
 import numpy as np
 import polars as pl
 
+from normtrace.inputs.loads import is_load
 from normtrace.inputs.quantities import QuantityReader, Reading, Unreadable
 from normtrace.model.diagnostics import Refusal, RefusalKind
 from normtrace.model.i18n import tr
@@ -22,7 +23,6 @@ from normtrace.runtime.conversion import to_si
 from normtrace.runtime.rows import Column
 from normtrace.tables.bindings import Binding
 from normtrace.tables.evaluation import Array
-from normtrace.tables.loads import is_load
 from normtrace.tables.messages import Message, Messages
 from normtrace.tables.pages import STORED_NUMBER, as_text
 

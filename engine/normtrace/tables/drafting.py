@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 import polars as pl
 
 from normtrace.files.text import bad_file
+from normtrace.inputs.loads import is_load
 from normtrace.inputs.units import read_unit
 from normtrace.inputs.unreadable import Unreadable
 from normtrace.model.case import Case, Entry
@@ -15,15 +16,7 @@ from normtrace.model.plan import Plan
 from normtrace.model.rules import Quantity
 from normtrace.tables.headings import Heading, likely_unit, loosely, matching, named
 from normtrace.tables.layout import Expected
-from normtrace.tables.loads import (
-    is_load,
-    is_long_term,
-    is_per_length,
-    kind_of,
-    likeliest,
-    load_in,
-    load_inputs,
-)
+from normtrace.tables.loads import is_long_term, is_per_length, kind_of, likeliest, load_in, load_inputs
 from normtrace.tables.near_misses import near_miss
 from normtrace.tables.pages import Omissions, Sheet, sample_of
 from normtrace.tables.reading import open_workbook, read_plain

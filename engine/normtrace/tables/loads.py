@@ -1,10 +1,11 @@
-"""Which inputs are loads, and which columns could be."""
+"""The kinds of the inputs that are loads, and which columns could be loads."""
 
 import re
 from collections.abc import Collection, Iterable
 from fractions import Fraction
 from typing import NamedTuple
 
+from normtrace.inputs.loads import FORCE, LARGEST_PRESSURE_UNIT, LINE_LOAD, MOMENT, PRESSURE, is_load
 from normtrace.model.plan import Plan
 from normtrace.model.rules import Quantity, asked_about, dependencies, reached_from
 from normtrace.model.units import Dimension, multiply
@@ -12,25 +13,12 @@ from normtrace.tables.headings import likely_unit, split_heading
 from normtrace.tables.vocabulary import LONG_TERM, SPREAD_LOAD, LoadKind, kind_in_words, kind_of_heading
 
 LENGTH: Dimension = tuple(map(Fraction, (1, 0, 0, 0)))
-FORCE: Dimension = tuple(map(Fraction, (1, 1, -2, 0)))
-MOMENT = multiply(FORCE, LENGTH)
-_LINE_LOAD = multiply(FORCE, LENGTH, -1)
-_PRESSURE = multiply(FORCE, LENGTH, -2)
-# In Pa. Loads on an area are stated in kPa or tf/m², and strengths in larger units.
-_LARGEST_PRESSURE_UNIT = 10_000
 
 
 class LoadColumn(NamedTuple):
     kind: LoadKind | None  # by its words
     dimensions: tuple[Dimension, ...]  # of the loads that it could give
     has_unit: bool
-
-
-def is_load(quantity: Quantity) -> bool:
-    unit = quantity.type.unit
-    return unit.dimension in (FORCE, MOMENT, _LINE_LOAD) or (
-        unit.dimension == _PRESSURE and unit.factor <= _LARGEST_PRESSURE_UNIT
-    )
 
 
 def kind_of(quantity: Quantity) -> LoadKind | None:
@@ -48,7 +36,7 @@ def is_long_term(quantity: Quantity) -> bool:
 def is_per_length(unit: str) -> bool:
     """As the forces of slabs and walls are: kN*m/m has the dimension of a force, yet is none."""
     found = likely_unit(unit)
-    return bool(found and found.dimension in (FORCE, _LINE_LOAD) and "/" in found.text)
+    return bool(found and found.dimension in (FORCE, LINE_LOAD) and "/" in found.text)
 
 
 def load_in(heading: str, sample: str = "", group: str = "") -> LoadColumn | None:
@@ -66,15 +54,15 @@ def load_in(heading: str, sample: str = "", group: str = "") -> LoadColumn | Non
         if sample[:1].isalpha():
             return None
         if kind is None:
-            return LoadColumn("force", (_LINE_LOAD, _PRESSURE), False) if SPREAD_LOAD.search(name) else None
+            return LoadColumn("force", (LINE_LOAD, PRESSURE), False) if SPREAD_LOAD.search(name) else None
         wanted = {"moment": (MOMENT,), "torsion": (MOMENT,), "force": (FORCE, MOMENT)}.get(kind, (FORCE,))
         return LoadColumn(kind, wanted, False)
     if kind in (None, "force") and words:
         kind = kind_of_heading(words[0]) or kind_of_heading(words[-1]) or kind
     dimensions: tuple[Dimension, ...] = (unit.dimension,)
     if is_per_length(unit_text):
-        dimensions = (multiply(unit.dimension, LENGTH), *[_LINE_LOAD] * (unit.dimension == _LINE_LOAD))
-    elif unit.dimension == _PRESSURE and unit.factor <= _LARGEST_PRESSURE_UNIT:
+        dimensions = (multiply(unit.dimension, LENGTH), *[LINE_LOAD] * (unit.dimension == LINE_LOAD))
+    elif unit.dimension == PRESSURE and unit.factor <= LARGEST_PRESSURE_UNIT:
         dimensions += (FORCE,) * (kind in ("axial", "shear"))
     elif unit.dimension not in (FORCE, MOMENT):
         return None

@@ -4,10 +4,11 @@ import re
 from collections.abc import Sequence
 from difflib import SequenceMatcher
 
+from normtrace.inputs.loads import is_load
 from normtrace.model.letters import latin_by_look, latin_by_sound, plain
 from normtrace.model.rules import Quantity
 from normtrace.tables.headings import Heading, likely_unit
-from normtrace.tables.loads import is_load, load_in
+from normtrace.tables.loads import load_in
 
 
 def _squashed(name: str) -> str:

@@ -5,10 +5,11 @@ from collections.abc import Sequence
 
 import polars as pl
 
+from normtrace.inputs.loads import FORCE, MOMENT
 from normtrace.model.i18n import tr
 from normtrace.tables.headings import Heading, likely_unit, loosely, split_heading
 from normtrace.tables.layout import NUMBER_START, Layout, Row, is_number, is_unit, tidy
-from normtrace.tables.loads import FORCE, MOMENT, load_in
+from normtrace.tables.loads import load_in
 from normtrace.tables.pages import Omissions, SkippedKind, SkippedRow, keyed, with_problem
 from normtrace.tables.vocabulary import CAPTION, ELEMENT, LOAD_CASE, NO_NUMBER, SIGNATURE, TOTAL, UNITS_CHANGE
 

@@ -5,13 +5,14 @@ from typing import NamedTuple
 
 import polars as pl
 
+from normtrace.inputs.loads import is_load
 from normtrace.inputs.notations import NotationReader, notation_of
 from normtrace.inputs.unreadable import Unreadable
 from normtrace.inputs.words import read_option
 from normtrace.model.plan import Plan
 from normtrace.model.rules import Quantity
 from normtrace.tables.headings import Heading, likely_unit
-from normtrace.tables.loads import LoadColumn, is_load, is_long_term, kind_of, likeliest
+from normtrace.tables.loads import LoadColumn, is_long_term, kind_of, likeliest
 from normtrace.tables.pages import as_text
 from normtrace.tables.vocabulary import ELEMENT
 

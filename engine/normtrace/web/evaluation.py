@@ -4,6 +4,7 @@ from typing import Any
 
 from normtrace.analysis.lightest import weight_of
 from normtrace.analysis.questions import questions_of
+from normtrace.inputs.loads import is_load
 from normtrace.model.diagnostics import Refusal
 from normtrace.model.i18n import tr
 from normtrace.model.printing import format_unit
@@ -14,7 +15,6 @@ from normtrace.report.calculation.working import Options
 from normtrace.report.verdicts import verdict_name
 from normtrace.runtime.library import Library
 from normtrace.runtime.several import governing_check, single_cases, worst_verdict
-from normtrace.tables.loads import is_load
 from normtrace.web.editing import Editing
 from normtrace.web.form import Form
 from normtrace.web.inspector import inspector_html

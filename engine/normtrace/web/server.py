@@ -13,6 +13,7 @@ from tempfile import TemporaryDirectory
 
 import uvicorn
 
+from normtrace.analysis.garbage import collecting_seldom
 from normtrace.files.text import cause_of
 from normtrace.model.diagnostics import Refusal
 from normtrace.model.i18n import current_language, tr
@@ -70,7 +71,7 @@ def serve(rules: Path, port: int | None, open_browser: bool) -> None:
             threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
         try:
             # A request takes neither the language nor the progress line of the terminal.
-            with suppress(KeyboardInterrupt):
+            with suppress(KeyboardInterrupt), collecting_seldom(50_000, 50, 1000):
                 Context().run(uvicorn.Server(config).run, [listener])
         finally:
             workbench.workers.stop()

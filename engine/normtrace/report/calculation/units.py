@@ -8,6 +8,7 @@ from normtrace.model.plan import Plan
 from normtrace.model.units import DIMENSIONLESS, TEMPERATURE, Dimension, Unit, compose_unit
 
 SYSTEMS = ("si", "kgf")
+_NONE = Fraction(0)
 
 
 class Basis(NamedTuple):
@@ -45,7 +46,7 @@ def own_system(plan: Plan) -> str:
 
 def _forces_in(dimension: Dimension) -> Fraction:
     _, mass, time, _ = dimension
-    return mass if mass * time < 0 else Fraction(0)
+    return mass if mass.numerator * time.numerator < 0 else _NONE
 
 
 class Units:
