@@ -2,6 +2,7 @@ format: 1
 title: "В. А. Биленко. Железобетонные и каменные конструкции, лекция 14 (темы 17 и 18)"
 edition: "по СНиП 2.03.01-84"
 status: historical
+model_written: true
 short:
   en: "Биленко, lecture 14"
   ru: "Биленко, лекция 14"

@@ -2,6 +2,7 @@ format: 1
 title: "Пособие по проектированию самонапряженных железобетонных конструкций (к СНиП 2.03.01-84)"
 edition: "НИИЖБ, ЦНИИпромзданий, 1986"
 status: historical
+model_written: true
 short:
   en: "Self-stressed concrete manual"
   ru: "Пособие по самонапряжённым конструкциям"
