@@ -206,7 +206,8 @@ def test_broken_rules_leave_the_old_book_as_it_was(book, demo):
 
 def test_the_book_speaks_in_words_and_gives_a_note_its_context(book, demo):
     demo.write(
-        "document.yaml", (demo.root / "demo/document.yaml").read_text() + 'sections: {"1": {ru: Основы}}'
+        "document.yaml",
+        (demo.root / "demo/document.yaml").read_text() + 'model_written: true\nsections: {"1": {ru: Основы}}',
     )
     demo.module(
         RULES.replace("kind", "material_kind")
@@ -228,3 +229,10 @@ def test_the_book_speaks_in_words_and_gives_a_note_its_context(book, demo):
     assert re.search(r"Уточняет значение σbp — площадь опирания \(формула \(2\)\)", chapter)
     assert re.findall("material_kind|hard_bonus|whole_area|area_adds_up", "".join(pages.values())) == []
     assert [name for name, text in pages.items() if "языков" in text] == ["index.html"]
+
+
+def test_a_column_of_a_list_goes_by_its_label(book, demo):
+    demo.module(RULES + 'list parts (width: mm ru "Ширина")\n[f3] B: mm = sum(width over parts)\n')
+    book()
+    pages = "".join(path.read_text("utf-8") for path in (book.folder / "ru").glob("*.html"))
+    assert set(re.findall(">(ширина|width)</m", pages)) == {"ширина"}

@@ -185,11 +185,37 @@ def test_the_first_page(text, width, words):
     report = text(WIDTH, {"a": f"{width} mm", "a_lim": "0.4 mm"}, "y, closes", language="ru")
     first, _, rest = report.partition("2 Исходные данные")
     assert f"a = {width.replace('.', ',')} мм {words}" in first
-    assert "Проверка «трещины закрываются» не требуется: категория третья." in first
+    assert "Проверка «трещины закрываются» не требуется: категория третья." in rest
     assert "Прогиб не проверяется" in first
     assert "языковой моделью" not in report
     assert "не проверено" not in report
     assert "Допустимая ширина (где найти: СНиП 2.03.01-84) | a_lim | 0,4 мм | задано пользователем" in rest
+
+
+def test_a_check_that_lacks_data_is_not_called_needless(text):
+    module = """
+        input a
+        input top optional
+        [f1] top_known: flag = top is given
+        [f2] check y: a < 2
+        [f3] side check capped: a < top
+          en "It is under the top"
+          applies when top_known else en "The top is not given"
+    """
+    first = text(module, {"a": 1}, "y, capped").partition("2 Input data")[0]
+    assert "The check “it is under the top” was not asked for: the top is not given." in first
+
+
+def test_the_first_page_has_the_forces_and_owns_up_to_a_pinned_value(text):
+    module = "input M: kN*m\ninput k\n[f1] M_u: kN*m = k * 1 kN*m\n[f2] check y: M <= M_u"
+    first = text(module, {"M": "5 kN*m", "M_u": "9 kN*m"}, "M_u, y").partition("2 Input data")[0]
+    assert "Forces and loads | M = 5 kN·m\n" in first
+    assert "Entered by the user, not computed: M_u = 9 kN·m." in first
+
+
+def test_one_cell_of_a_scaled_table_is_one_number(report_of, tank_wall):
+    # Table 1 prints 24 for B30, in thousands of MPa.
+    assert re.search(r"E_\{[^=]*= 24000", report_of(tank_wall, "md").decode())
 
 
 def test_only_departures_that_bear_are_listed_and_without_the_examples(text):

@@ -192,3 +192,19 @@ def test_a_wrong_shape_does_not_compile(ask, shape, message):
     assert output.status != 0
     assert message in output.err
     assert "main.norm:5" in output.err
+
+
+def test_the_bars_of_a_box_are_shared_between_its_beams(library, rules):
+    (figure,) = figures_of(library, rules / "composite_strength/cases/member_box.yaml")
+    assert len(parts(figure, d.Circle)) == 4
+    assert "4Ø22 А-III" in labels(figure)
+
+
+def test_a_zone_in_two_parts_is_given_by_its_whole_depth(drawn):
+    module = TEE.replace("[f2] y: mm = h_0", "[f2] x: mm = h_0 / 2\n    [f3] y: mm = x")
+    zones = "compression(bottom = h - h_f', top = h)", "compression(bottom = h - x, top = h - 2 * h_f')"
+    assert "x 280" in labels(drawn(module, *zones))
+    assert d.label_runs(d.Label(0, 0, "28", "start", "x_0^*"))[:2] == [
+        ("x*", True, False),
+        ("0", False, True),
+    ]

@@ -158,3 +158,11 @@ def test_a_wide_formula_within_a_sentence_is_broken(demo, report_of):
 @pytest.mark.parametrize("written", ["M_l", "W_pl", "σ_s,l1"])
 def test_a_subscript_l_is_italic(written):
     assert "<mi>l</mi>" in inline_html(symbol(written))
+
+
+def test_a_table_that_runs_over_a_page_says_so():
+    table = d.Table((100,), [["Head"]], [d.TableRow([["A row"]])] * 60, "Rows")
+    content = pdf.write(laid_out(d.Report("Long", "", "", [table]), False), "{}")
+    pages = pypdf.PdfReader(io.BytesIO(content)).pages
+    assert ["Table 1, continued" in page.extract_text() for page in pages] == [False, True]
+    assert b"/Suspects" not in content

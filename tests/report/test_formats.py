@@ -87,7 +87,8 @@ def test_word_has_native_equations_on_numbered_a4_pages(report_of, tank_wall):
     assert (round(section.page_width.mm), round(section.page_height.mm)) == (210, 297)
     assert " PAGE " in section.header._element.xml
     under_root = document.element.xpath("//m:rad/m:e/m:f/m:den")[1].xpath(".//*[local-name()='t']/text()")
-    assert "".join(under_root) == "0,0057+0,003929+0,001429"
+    # Without a first letter of maths, LibreOffice does not centre it.
+    assert "".join(under_root) == "\u200b0,0057+0,003929+0,001429"
     assert document.element.xpath("//w:drawing")
 
 

@@ -2,6 +2,7 @@
 
 import re
 
+import pypdf
 import pytest
 
 from report_forging import edit, reseal
@@ -45,6 +46,11 @@ def test_the_summary_gives_each_verdict_and_the_worst(written):
     assert re.findall(r"\| ([\d.]+) \| \*\*(\w+)\*\* \|", summary) == [("0.585", "pass"), ("1.32", "FAIL")]
     assert "## Calculation 2. Heavy tie" in text
     assert text.count("| Signature |") == 1
+
+
+def test_the_first_page_of_a_failure_does_not_end_in_a_pass(written):
+    first = pypdf.PdfReader(written("pdf")).pages[0].extract_text()
+    assert re.findall(r"Verdict: (\w+)", first) == ["FAIL"]
 
 
 def test_each_link_stays_within_its_calculation(written):

@@ -42,7 +42,16 @@ def test_a_check_over_rows_is_counted_once_for_each_row(text_of):
     assert "Checks that fail: 1 of 2." in text_of(d="12 mm")
 
 
-def test_only_shipped_rules_are_said_to_be_written_by_a_model(text_of):
+def test_a_row_without_a_name_goes_by_its_number(text_of):
+    assert "Governing row: no. 2." in text_of(loads=[{"force": "40 kN"}, {"force": "50 kN"}])
+
+
+def test_a_document_says_that_a_model_wrote_it(text_of, demo):
+    demo.write("document.yaml", (demo.root / "demo/document.yaml").read_text() + "model_written: true")
+    assert "A language model wrote these rules" in text_of()
+
+
+def test_other_rules_are_not_said_to_be_written_by_a_model(text_of):
     assert "language model" not in text_of()
     borrowed = text_of(RULES.replace("[f2]", "[f2, silicate:3.6]"))
     assert "A language model wrote the rules of" in borrowed

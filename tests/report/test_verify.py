@@ -48,7 +48,7 @@ def test_an_untouched_report_is_confirmed(written, verify, suffix):
 
 
 @pytest.mark.parametrize("suffix", ["html", "md", "docx"])
-@pytest.mark.parametrize(("old", "which", "name"), [("46.38", 0, "R"), ("46.38", 1, "R"), ("21.5", 1, "N")])
+@pytest.mark.parametrize(("old", "which", "name"), [("46.38", 0, "R"), ("46.38", 1, "R"), ("21.5", 2, "N")])
 def test_an_edited_number_is_named(written, verify, suffix, old, which, name):
     path = written(suffix)
     edit(path, old, "99.9", which)

@@ -18,6 +18,7 @@ _KEYS = (
     "short",
     "edition",
     "status",
+    "model_written",
     "subscripts",
     "languages",
     "sections",
@@ -72,7 +73,14 @@ def read_document(folder: RulesFolder, name: str) -> Document:
         _languages(fields.get("languages")),
         {key: label for key, node in items.items() if (label := _words(_mapping(node).get("label")))},
         {key: _words(node) for key, node in _mapping(fields.get("sections")).items()},
+        _flag(fields.get("model_written")),
     )
+
+
+def _flag(node: Node | None) -> bool | None:
+    if node and _text(node) not in ("true", "false"):
+        raise Problem(tr("expected true or false"), node.at)
+    return _text(node) == "true" if node else None
 
 
 def iso_date(text: str, at: Span | None) -> str:

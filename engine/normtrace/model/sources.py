@@ -70,6 +70,7 @@ class Document(NamedTuple):
     languages: tuple[str, ...] = LANGUAGES  # that every label must have
     labels: Mapping[str, Text] = {}  # of items, printed in place of the words that their names give
     sections: Mapping[str, Text] = {}  # titles, by the number of the section or appendix
+    model_written: bool | None = None  # whether a language model wrote its rules, if it says
 
     def describe(self, item: str) -> str:
         """The item in words. A note of a table that has its own label goes by that label too."""

@@ -52,6 +52,7 @@ class Heading(NamedTuple):
     level: int  # 1 is the title
     text: Inlines
     anchor: str = ""  # the layout gives it
+    starts_page: bool = False
 
 
 class Paragraph(NamedTuple):
@@ -85,6 +86,7 @@ class Table(NamedTuple):
     head: list[Inlines]  # without one it is a plain list of particulars, with no rules and no number
     rows: list[TableRow]
     caption: str = ""  # the layout puts the number before it
+    continued: str = ""  # its caption on a later page, which the layout gives
 
 
 class Box(NamedTuple):
@@ -216,9 +218,10 @@ def bar_text(bar: Bar) -> tuple[str, str]:
 
 def label_runs(label: Label) -> list[tuple[str, bool, bool]]:
     """Each piece of text, whether it is italic, and whether it is a subscript."""
-    base, _, index = label.symbol.partition("_")
+    body, _, mark = label.symbol.partition("^")
+    base, _, index = body.partition("_")
     runs = [
-        (base, True, False),
+        (base + mark, True, False),
         (index, "l" in index, True),
         ("\u00a0=\u00a0" * bool(base) + label.text, False, False),
     ]

@@ -40,7 +40,8 @@ def joined(case: Case, workings: Sequence[Working], documents: Sequence[d.Report
             remark = tr("Shared data that calculation {n} does not take: {names}.", n=number, names=names)
             blocks.append(d.Paragraph([printable(remark)], "small"))
     for number, document in enumerate(documents, 1):
-        blocks.append(d.Heading(2, [part_heading(number, document.title)]))
+        # Under the summary, the verdict of the first calculation would pass for that of them all.
+        blocks.append(d.Heading(2, [part_heading(number, document.title)], starts_page=number == 1))
         blocks += _within(document.blocks[1:], f"c{number}.")
     if not framed:
         blocks += [d.Heading(2, [tr("Signatures")]), signatures(traces[0]._replace(case=case))]

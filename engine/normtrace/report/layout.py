@@ -99,8 +99,9 @@ class _Fitter:
                     for row in block.rows
                 ]
                 if block.head and not folded:
-                    number = tr("Table {n}", n=next(self._tables))
-                    block = block._replace(caption=_captioned(number, block.caption))
+                    n = next(self._tables)
+                    caption = _captioned(tr("Table {n}", n=n), block.caption)
+                    block = block._replace(caption=caption, continued=tr("Table {n}, continued", n=n))
                 return block._replace(rows=rows)
             case d.Figure() if not folded:
                 return block._replace(

@@ -47,12 +47,18 @@ def is_in_language(text: str) -> bool:
     return russian == (current_language() == "ru")
 
 
+def _is_model_written(document: Document) -> bool:
+    """A copy of the rules of release 0.1.0 does not say, so it is known by its id."""
+    said = document.model_written
+    return (BUILT_IN_RULES / document.id).is_dir() if said is None else said
+
+
 def authorship(documents: Collection[Document]) -> str:
-    """Of the shipped documents among these, and of copies of them. Who wrote the others is not known."""
-    shipped = [found for found in documents if (BUILT_IN_RULES / found.id).is_dir()]
-    if len(shipped) == len(documents):
+    """Nothing is said of a document that no model is known to have written."""
+    by_model = [*filter(_is_model_written, documents)]
+    if len(by_model) == len(documents):
         return tr("A language model wrote these rules, and no licensed engineer has reviewed them.")
-    names = printable("; ".join(str(found.short) or found.title for found in shipped))
+    names = printable("; ".join(str(found.short) or found.title for found in by_model))
     return names and tr(
         "A language model wrote the rules of {documents}, and no licensed engineer has reviewed them.",
         documents=names,

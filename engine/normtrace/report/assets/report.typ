@@ -32,18 +32,23 @@
   }))
   if body != none { pad(left: 8mm, body) }
 })
-#let sheet(caption, widths, head, ..cells) = {
+// Above the head of a table, on each page after the one where it starts.
+#let continued(words, start) = context if here().page() > start.page() {
+  place(bottom + left, dy: -0.45em, box(width: 10cm, words))
+}
+#let sheet(caption, continuation, widths, head, ..cells) = {
   if caption != "" { block(above: 0.9em, below: 0.45em, sticky: true, caption) }
   set par(leading: 0.45em)
   block(width: widths.sum() * 1%, below: 0.9em, if head == () {
     table(columns: widths.map(width => width * 1fr), inset: (left: 0pt, right: 4pt, y: 2.8pt), stroke: none, ..cells)
-  } else {
+  } else { context {
+    let above = table.cell(colspan: head.len(), inset: 0pt, stroke: none, continued(continuation, here()))
     table(
       columns: widths.map(width => width * 1fr), inset: (x: 3.5pt, y: 3.6pt), stroke: 0.4pt + ink, align: horizon,
-      table.header(..head.map(cell => table.cell(align: center + horizon, text(size: 10pt, strong(cell))))),
+      table.header(above, ..head.map(cell => table.cell(align: center + horizon, text(size: 10pt, strong(cell))))),
       ..cells.pos().map(cell => table.cell(breakable: false, cell)),
     )
-  })
+  }})
 }
 #let drawing(picture, caption, notes) = block(width: 100%, breakable: false, above: 0.9em, below: 1em, align(center, {
   image(bytes(picture), format: "svg")

@@ -28,7 +28,6 @@ from normtrace.model.rules import Quantity, dependencies
 from normtrace.model.sources import Citation, Departure, Document
 from normtrace.report.book.markup import slug
 from normtrace.report.book.typesetter import BookTypesetter
-from normtrace.report.maths.typeset import Typesetter
 from normtrace.runtime.library import Library
 from normtrace.runtime.progress import tracked
 
@@ -52,7 +51,7 @@ class Entry:
 
     statement: Statement
     module: Module
-    typesetter: Typesetter
+    typesetter: BookTypesetter
     cites: list[Citation]
     page: str
     anchor: str

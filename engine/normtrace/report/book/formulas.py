@@ -103,8 +103,11 @@ class Formulas:
             rows = (
                 [Html(inline_html(typesetter.expression(x), self.address)) for x in row] for row in body.rows
             )
+            labels = {
+                column.name: column.label or typesetter.column_label(column.name) for column in own.columns
+            }
             return table(
-                (self.words(column.label) or el("code", column.name) for column in own.columns), rows, "grid"
+                (self.words(label) or el("code", name) for name, label in labels.items()), rows, "grid"
             )
         return self.block(typesetter.definition(own.id, definition.formula))
 

@@ -1,22 +1,24 @@
 """The verdict, each check in the words of the rules with its numbers, and what was not checked."""
 
 from normtrace.model import expressions as e
-from normtrace.model.i18n import ntr, tr
+from normtrace.model.i18n import tr
 from normtrace.model.trace import Step, Trace
 from normtrace.report import document as d
 from normtrace.report.calculation.departures import Departures
 from normtrace.report.calculation.grounds import (
     Test,
-    applicability_tests,
     condition_of,
     is_numeric,
     is_over_rows,
 )
+from normtrace.report.calculation.omissions import has_main_check, needless, not_checked
 from normtrace.report.calculation.outline import Outline
 from normtrace.report.calculation.references import documents_applied
 from normtrace.report.calculation.step_parts import (
+    check_steps,
     governing_text,
     label_of,
+    listed,
     outcome_tag,
     statement_of,
     symbol_of,
@@ -49,19 +51,29 @@ def conclusion(outline: Outline, departures: Departures | None = None) -> list[d
     if trace.partial and not set(trace.plan.result_ids) <= trace.steps.keys():
         blocks.append(d.Callout([tr("Partial calculation: only what was asked for was evaluated.")], "warn"))
     reasons = dict.fromkeys(str(found.message) for found in trace.incomplete)
-    blocks += _listed(tr("What prevents a pass"), [*map(working.text, reasons)])
+    blocks += listed(tr("What prevents a pass"), [*map(working.text, reasons)])
     if vouched := [working.stated(name, working.known) for name in trace.confirmed]:
         lead = d.Styled(tr("Unusual, and confirmed by the case: "), "strong")
         blocks.append(d.Callout([lead, *d.separated("; ", vouched), "."], "warn"))
-    blocks += [*_checks(outline), *_results(outline), *_needless(outline), *_cautions(outline)]
-    blocks += [*(departures or Departures(outline)).summary(), *_standing(trace)]
-    own_first = sorted(trace.notices, key=lambda notice: notice.source.module != trace.plan.name)
-    warnings = (str(notice.source.label) for notice in own_first if notice.kind == "warning")
-    items = [*map(working.text, dict.fromkeys(warnings))]
-    # A whole member says for itself what else it needs.
-    if any(check.value is not None for check in _check_steps(trace)) and not (trace.plan.member and items):
-        items.insert(0, [tr("Only the checks in the table were made; the member may need others")])
-    return blocks + _listed(tr("Not checked, and assumed"), items)
+    blocks += [*_pinned(outline), *_checks(outline), *_results(outline)]
+    # Where no main check was made, the reason is the conclusion.
+    blocks += [] if has_main_check(trace) else needless(outline)
+    blocks += [*_cautions(outline), *(departures or Departures(outline)).summary(), *_standing(trace)]
+    return blocks + not_checked(outline)
+
+
+def _pinned(outline: Outline) -> list[d.Block]:
+    """Among the results, such a value would pass for a computed one."""
+    working = outline.full
+    pins = [
+        [d.Maths(working.equals(step))]
+        if step.quantity.type.numeric
+        else working.stated(step.id, working.known)
+        for step in outline.trace.steps.values()
+        if step.origin == "pinned"
+    ]
+    lead = d.Styled(tr("Entered by the user, not computed: "), "strong")
+    return [d.Callout([lead, *d.separated("; ", pins), "."], "warn")] if pins else []
 
 
 def _standing(trace: Trace) -> list[d.Block]:
@@ -80,23 +92,15 @@ def _standing(trace: Trace) -> list[d.Block]:
 def closing_words(outline: Outline) -> list[d.Block]:
     """The verdict again, where the calculation ends, with the checks that decided it."""
     trace = outline.trace
-    decided = (step for step in _check_steps(trace) if step.value is not None and not step.quantity.side)
-    failed = [step for step in _check_steps(trace) if step.value == 0]
+    decided = (step for step in check_steps(trace) if step.value is not None and not step.quantity.side)
+    failed = [step for step in check_steps(trace) if step.value == 0]
     said = dict.fromkeys(map(statement_of, failed or decided)) if trace.verdict in ("pass", "fail") else {}
-    words = outline.working.text(" ".join(f"{text.rstrip('.')}." for text in said))
+    sentences = [f"{text.rstrip('.')}." for text in said]
+    if trace.verdict == "pass":
+        sentences.append(tr("The conclusion lists what was not checked."))
+    words = outline.working.text(" ".join(sentences))
     line = [d.Styled(verdict_text(trace), "strong"), *[" "] * bool(words), *words]
     return [d.Callout(line, _TONES[trace.verdict])] if trace.verdict != "none" else []
-
-
-def _listed(lead: str, items: list[d.Inlines]) -> list[d.Block]:
-    heading = d.Paragraph([d.Styled(f"{lead}:", "strong")])
-    ended = (item if d.plain_text(item).endswith(".") else [*item, "."] for item in items)
-    return [heading, *(d.Paragraph(item, "item") for item in ended)] if items else []
-
-
-def _check_steps(trace: Trace) -> list[Step]:
-    results = (trace.steps[name] for name in dict.fromkeys(trace.results.values()))
-    return [step for step in results if step.quantity.role == "check"]
 
 
 def _comparisons(step: Step, outline: Outline) -> list[Test]:
@@ -122,14 +126,14 @@ def check_text(check: Step, outline: Outline) -> d.Inlines:
     )
     numbers: list[d.Inlines] = [[d.Maths(flattened(node) or node)] for node in dict.fromkeys(nodes)]
     words = lowered(statement_of(check)) if numbers else statement_of(check)
-    label = label_of(check, working, _check_steps(outline.trace), words)
+    label = label_of(check, working, check_steps(outline.trace), words)
     label += [f". {text}" for text in governing_text(check, outline.trace)]
     return [*d.separated("; ", numbers), *[": "] * bool(numbers), *label]
 
 
 def _checks(outline: Outline) -> list[d.Block]:
     rows = []
-    for check in _check_steps(outline.trace):
+    for check in check_steps(outline.trace):
         if check.value is not None or check.needed:
             outcome, used = outcome_tag(check, outline.working), list[d.Inline]()
             if check.utilisation is not None:
@@ -142,41 +146,12 @@ def _checks(outline: Outline) -> list[d.Block]:
     return [d.Table(widths, head, rows, tr("Checks"))] if rows else []
 
 
-def _needless(outline: Outline) -> list[d.Block]:
-    """By their reason. A check that waits for an optional input was left out, not found to be needless."""
-    needless: dict[tuple[str, bool], list[str]] = {}
-    for check in _check_steps(outline.trace):
-        if check.value is None and not check.needed:
-            tests = applicability_tests(check, outline.working.known)
-            key = (
-                str(check.reason),
-                any(isinstance(test.expr, e.Given) and not test.holds for test in tests),
-            )
-            needless.setdefault(key, []).append(tr("“{text}”", text=lowered(statement_of(check))))
-    sentences = []
-    for (reason, lacks_data), labels in needless.items():
-        count, names = len(set(labels)), ", ".join(dict.fromkeys(labels))
-        lead = ntr("The check {names} is not needed", "The checks {names} are not needed", count, names=names)
-        if lacks_data:
-            lead = ntr(
-                "The check {names} was not asked for",
-                "The checks {names} were not asked for",
-                count,
-                names=names,
-            )
-        text = f"{lead}: {lowered(reason)}" if reason else lead
-        sentences.append(text.rstrip(".") + ".")
-    return [d.Paragraph(outline.working.text(" ".join(sentences)), "small")] if sentences else []
-
-
 def _results(outline: Outline) -> list[d.Block]:
     """Where a main check is the answer, a brief report gives them in a line."""
     trace, working = outline.trace, outline.working
     steps = (trace.steps[name] for name in dict.fromkeys(trace.results.values()))
     results = [step for step in steps if step.quantity.role != "check"]
-    if outline.brief and any(
-        check.value is not None and not check.quantity.side for check in _check_steps(trace)
-    ):
+    if outline.brief and has_main_check(trace):
         shown = (
             outline.steps.get(name) for name in dict.fromkeys(outline.shown(step.id) for step in results)
         )

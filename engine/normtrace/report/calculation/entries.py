@@ -6,6 +6,7 @@ from normtrace.model.trace import Step
 from normtrace.report import document as d
 from normtrace.report.calculation.brief_steps import BriefWriter
 from normtrace.report.calculation.departures import Departures
+from normtrace.report.calculation.omissions import has_main_check, needless
 from normtrace.report.calculation.outline import Outline
 from normtrace.report.calculation.states import States, states_table
 from normtrace.report.calculation.step_parts import (
@@ -92,6 +93,7 @@ class Entries:
             if any(step.id in outline.steps for step in guards):
                 text = tr("The other limits of scope hold.")
             blocks.append(d.Paragraph([text]))
+        blocks += needless(outline) if has_main_check(outline.trace) else []
         return blocks + self._folded(left_out[-1])
 
     def _folded(self, steps: list[Step]) -> list[d.Block]:

@@ -6,7 +6,7 @@ from normtrace.inputs.notations import notation_of
 from normtrace.model import expressions as e
 from normtrace.model.i18n import tr
 from normtrace.model.plan import Plan
-from normtrace.model.rules import reached_from
+from normtrace.model.rules import Quantity, reached_from
 from normtrace.model.tables import Table
 from normtrace.model.trace import Step
 from normtrace.model.units import multiply
@@ -29,9 +29,15 @@ def input_data(outline: Outline, departures: Departures, unfolds: bool) -> list[
         blocks.append(d.Folded([tr("Defaults that do not enter")], rows.table(rest, outline.full, "")))
     if trace.unused:
         quantities = (quantity_named(trace.plan, name) for name in trace.unused)
-        names = [outline.working.named(quantity.id) for quantity in quantities]
+        names = [outline.working.named(quantity.id) + _copy_of(quantity) for quantity in quantities]
         blocks.append(d.Paragraph([tr("Given but not used: "), *d.separated(", ", names), "."]))
     return [*blocks, *figures(outline.full)]
+
+
+def _copy_of(quantity: Quantity) -> d.Inlines:
+    """A symbol has the index of its copy; a label needs the copy's name."""
+    copy = "" if quantity.symbol or not quantity.instance else printable(quantity.instance[-1])
+    return [f" ({lowered(copy)})"] if copy else []
 
 
 class _Rows:
@@ -110,10 +116,8 @@ def member(outline: Outline) -> list[tuple[str, d.Inlines]]:
         if groups
         else [(tr("Section"), sizes), (tr("Materials"), materials)]
     )
-    return [
-        (label, _facts([given[name] for name in names if name in given], outline.working))
-        for label, names in groups
-    ]
+    groups.append((tr("Forces and loads"), _forces(rest, plan)))
+    return [(label, _facts(names, given, outline.working)) for label, names in groups]
 
 
 def _parts_of_texts(plan: Plan) -> set[str]:
@@ -147,11 +151,20 @@ def _materials(steps: list[Step], outline: Outline) -> list[str]:
     return classes + [step.id for step in stresses if step.quantity.symbol[:1].isupper()]
 
 
-def _facts(steps: list[Step], working: Working) -> d.Inlines:
+def _forces(steps: list[Step], plan: Plan) -> list[str]:
+    """Given forces, moments and line loads, which the head of a report always shows."""
+    force, length = plan.units["N"].dimension, plan.units["m"].dimension
+    dimensions = {force, multiply(force, length, 1), multiply(force, length, -1)}
+    given = (step for step in steps if step.origin == "given" and step.value)
+    return [step.id for step in given if step.quantity.type.unit.dimension in dimensions]
+
+
+def _facts(names: list[str], given: dict[str, Step], working: Working) -> d.Inlines:
     facts: list[d.Inlines] = []
-    for step in steps:
+    labels = [working.trace.plan.quantities[name].label for name in names]
+    for step in (given[name] for name in names if name in given):
         quantity, text = step.quantity, working.value_text(step)
-        shared = sum(other.quantity.label == quantity.label for other in steps) > 1
+        shared = labels.count(quantity.label) > 1
         if quantity.type.numeric:
             facts.append([d.Maths(working.equals(step))])
         elif quantity.type.choice and shared and quantity.instance:

@@ -27,6 +27,17 @@ def clause_of(cites: Iterable[str], trace: Trace) -> str:
     return printable(describe_cites(cites, trace.plan.documents, trace.plan.document))
 
 
+def check_steps(trace: Trace) -> list[Step]:
+    results = (trace.steps[name] for name in dict.fromkeys(trace.results.values()))
+    return [step for step in results if step.quantity.role == "check"]
+
+
+def listed(lead: str, items: list[Inlines]) -> list[d.Block]:
+    heading = d.Paragraph([d.Styled(f"{lead}:", "strong")])
+    ended = (item if d.plain_text(item).endswith(".") else [*item, "."] for item in items)
+    return [heading, *(d.Paragraph(item, "item") for item in ended)] if items else []
+
+
 def subject_of(step: Step) -> d.Subject:
     quantity = step.quantity
     symbol = m.plain(m.symbol(quantity.symbol)) if quantity.symbol else ""
@@ -46,7 +57,8 @@ def label_of(step: Step, working: Working, among: Iterable[Step], words: str = "
 
 def governing_text(step: Step, trace: Trace) -> list[str]:
     rows = governing_rows(step, trace.steps)
-    return [tr("Governing row: {names}.", names=printable("; ".join(rows)))] if rows else []
+    names = (tr("no. {n}", n=row) if row.isdecimal() else row for row in rows)
+    return [tr("Governing row: {names}.", names=printable("; ".join(names)))] if rows else []
 
 
 def symbol_of(step: Step, working: Working) -> Inlines:
@@ -101,7 +113,11 @@ def looked_up(step: Step, stage: Stage, table: tables.Table, working: Working) -
         number = e.Number(figure(type_.unit.from_si(cell.value or 0) / calculate(scale), 12))
         terms.append(e.Binary("*", e.Name(str(index)), number) if len(stage.cells) > 1 else number)
     total = reduce(partial(e.Binary, "+"), terms)
-    total = e.Convert("as", e.Binary("*", total, scale) if table.scale else total, type_.unit)
+    if table.scale and len(terms) == 1:
+        total = e.Number(figure(calculate(total) * calculate(scale), 12))
+    elif table.scale:
+        total = e.Binary("*", total, scale)
+    total = e.Convert("as", total, type_.unit)
     weights = {str(index): Operand(weight, Unit()) for index, (_, weight) in enumerate(stage.cells)}
     read = [working.typesetter.expression(total)] if is_leaf(total) else []
     digits = working.digits_of(step.id)

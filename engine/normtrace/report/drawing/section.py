@@ -162,11 +162,15 @@ class Section:
         return max(bars.size("diameter") * self._scale / 2, _SMALLEST_BAR)
 
     def _zones(self, parts: list[Part]) -> Iterator[Note]:
+        """A zone in several parts is given by its whole depth, if the rules name that."""
+        named, unnamed = [], []
         for bottom, top, zone in self.zones:
             y = self._y(bottom if bottom > self._bottom else top)
             parts.append(Line(0, y, self._edge, y, True))
-            depth = self._length(top - bottom, zone, "bottom", "top")
-            yield Note(y, self._edge, depth if depth.symbol else Value(tr("zone: {depth}", depth=depth.text)))
+            depths = [self._length(end - bottom, zone, "bottom", "top") for end in (top, self._top)]
+            named += [Note(y, self._edge, depth) for depth in depths if depth.symbol][:1]
+            unnamed.append(Note(y, self._edge, Value(tr("zone: {depth}", depth=depths[0].text))))
+        yield from named or unnamed
 
     def _voids(self) -> Iterator[Note]:
         for diameter in dict.fromkeys(void.size("diameter") for void in self._pieces["void"]):

@@ -43,7 +43,9 @@ def _element(node: Node) -> str:
             pair = f'<m:begChr m:val="{node.pair[0]}"/><m:endChr m:val="{node.pair[1]}"/>'
             return f"<m:d><m:dPr>{pair}</m:dPr>{_parts(e=node.body)}</m:d>"
         case m.Fraction():
-            return f"<m:f>{_parts(num=node.above, den=node.below)}</m:f>"
+            # LibreOffice sets flush left a numerator or denominator that starts with normal text.
+            above, below = (_run("\u200b") + _element(part) for part in (node.above, node.below))
+            return f"<m:f><m:num>{above}</m:num><m:den>{below}</m:den></m:f>"
         case m.Radical(degree=2):
             return f'<m:rad><m:radPr><m:degHide m:val="1"/></m:radPr><m:deg/>{_parts(e=node.body)}</m:rad>'
         case m.Radical():

@@ -1,5 +1,6 @@
 """PDF through Typst, with the fonts that it carries, so that every machine gives the same file."""
 
+import re
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -16,6 +17,7 @@ from normtrace.report.writers.svg import svg
 
 # In lines. A longer step may run over to the next page.
 _LONGEST_KEPT_WHOLE = 7
+_NO_SUSPECTS = re.compile(rb"(/MarkInfo\s*<<\s*/Marked true)\s*/Suspects false")
 
 
 def write(report: d.Report, record: str) -> bytes:
@@ -28,7 +30,9 @@ def write(report: d.Report, record: str) -> bytes:
     with TemporaryDirectory() as root:
         main = Path(root, "report.typ")
         main.write_bytes(source.encode())
-        return typst.compile(main, root=Path(root), format="pdf", ignore_system_fonts=True)
+        content = typst.compile(main, root=Path(root), format="pdf", ignore_system_fonts=True)
+    # Poppler calls this entry an error, though it only states the default. Spaces keep the offsets.
+    return _NO_SUSPECTS.sub(lambda found: found[1].ljust(len(found[0])), content)
 
 
 def _colours(tone: d.Tone) -> str:
@@ -105,7 +109,8 @@ class _Writer:
             case d.Heading(level=1):
                 return f"title({self._inlines(block.text)})"
             case d.Heading():
-                return f"heading(level: {block.level - 1}, {self._inlines(block.text)})"
+                page = "pagebreak(weak: true)\n" * block.starts_page
+                return f"{page}heading(level: {block.level - 1}, {self._inlines(block.text)})"
             case d.Paragraph(style="") if d.plain_text(block.text).endswith(":"):
                 return f"block(sticky: true, {self._inlines(block.text)})"
             case d.Paragraph():
@@ -127,7 +132,8 @@ class _Writer:
                     ]
                 head = _array([*map(self._inlines, block.head)])
                 widths = _array([*map(str, block.widths)])
-                return f"sheet({string(block.caption)}, {widths}, {head}, ..{_array(cells)})"
+                captions = ", ".join(map(string, (block.caption, block.continued)))
+                return f"sheet({captions}, {widths}, {head}, ..{_array(cells)})"
             case d.Figure():
                 texts = (svg(block, "Libertinus Serif"), block.caption, block.notes)
                 return f"drawing({', '.join(map(string, texts))})"

@@ -141,7 +141,8 @@ def _block(block: d.Block, indent: int, numbers: Iterator[int]) -> str:
             number = next(numbers)
             start = f'<w:bookmarkStart w:id="{number}" w:name="{_bookmark(block)}"/>'
             marked = f'{start}{_runs(block.text)}<w:bookmarkEnd w:id="{number}"/>'
-            return _paragraph(marked, f"Heading{block.level - 1}" if block.level > 1 else "Title")
+            style = f"Heading{block.level - 1}" if block.level > 1 else "Title"
+            return _paragraph(marked, style, "<w:pageBreakBefore/>" * block.starts_page)
         case d.Paragraph(style="item"):
             return _paragraph(_runs(block.text), "ListBullet")
         case d.Paragraph():
