@@ -166,3 +166,8 @@ def test_a_table_that_runs_over_a_page_says_so():
     pages = pypdf.PdfReader(io.BytesIO(content)).pages
     assert ["Table 1, continued" in page.extract_text() for page in pages] == [False, True]
     assert b"/Suspects" not in content
+
+
+def test_the_contents_of_a_page_link_to_its_sections():
+    page = html.write(laid_out(LONG, True), "{}").decode()
+    assert re.findall(r'<a href="#(section-\d)">(\w+)<', page)[-1] == ("section-3", "Three")

@@ -65,7 +65,7 @@ def conclusion(outline: Outline, departures: Departures | None = None) -> list[d
 def _pinned(outline: Outline) -> list[d.Block]:
     """Among the results, such a value would pass for a computed one."""
     working = outline.full
-    pins = [
+    pins: list[d.Inlines] = [
         [d.Maths(working.equals(step))]
         if step.quantity.type.numeric
         else working.stated(step.id, working.known)

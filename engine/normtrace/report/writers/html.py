@@ -141,6 +141,6 @@ def _block(block: d.Block, address: Address) -> str:
         case d.Contents():
             links = "".join(
                 f'<p class="level-{level}"><a href="#{anchor}">{inlines_html(text)}</a></p>'
-                for level, text, anchor in block.headings
+                for level, text, anchor, _ in block.headings
             )
             return f"<nav><p><strong>{escape(block.title)}</strong></p>{links}</nav>"
