@@ -68,10 +68,10 @@ class User:
         self.context.on(
             "console", lambda said: "Content Security" in said.text and self.faults.append(said.text)
         )
-        self.context.on("request", self._note)
+        self.context.on("request", self.note_request)
         self.page = self.context.new_page()
 
-    def _note(self, request):
+    def note_request(self, request):
         if not request.url.removeprefix("blob:").startswith(("http://127.0.0.1:", "data:")):
             self.faults.append(request.url)
 

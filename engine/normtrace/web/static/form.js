@@ -45,9 +45,10 @@ function mark(field, { missing, error = "", note = "", supplied = "", chosen, un
   field.classList.toggle("empty", !control.value);
   field.classList.toggle("supplied", Boolean(supplied));
   if (control.matches("select")) {
-    control.options[0].text = supplied && `(${supplied})`;
-    if (chosen) choose(control, chosen);
-  } else control.placeholder = supplied;
+    const text = supplied && `(${supplied})`;
+    if (control.options[0].text !== text) control.options[0].text = text;
+    if (chosen && chosen !== control.value) choose(control, chosen);
+  } else if (control.placeholder !== supplied) control.placeholder = supplied;
   $(".unusual", field).hidden = !unusual;
   $(".unusual input", field).checked = Boolean(unusual?.meant);
 }
@@ -66,6 +67,10 @@ function fold() {
     const more = $(".more", group);
     more.hidden = everything || !spare.length;
     more.ariaExpanded = unfolded;
+    // Setting formulas anew on every key would cost more than the calculation.
+    const content = unfolded ? "" : spare.map((field) => field.dataset.name).join();
+    if (more.dataset.content === content && more.hasChildNodes()) continue;
+    more.dataset.content = content;
     more.replaceChildren(...(unfolded ? [more.dataset.less] : [`+ ${more.dataset.more}: `, ...briefly(spare)]));
   }
 }
