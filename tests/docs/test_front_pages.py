@@ -37,14 +37,15 @@ def test_the_readme_repeats_the_generated_figures():
     items, tested, declared = re.search(
         r"\| All \| (\d+) \| (\d+) \| 0 \| 0 \| (\d+)", text("reports/coverage.md")
     ).groups()
-    entries, corrected, confirmed = re.search(
-        r"Entries: (\d+) .*?corrected (\d+).*?proof: (\d+)", text("reports/errata.md")
-    ).groups()
+    errata = text("reports/errata.md")
+    values, slips, _, lost, trivia, readings = re.findall(r"^\| [^|]+ \| (\d+) \| \d+ \|$", errata, re.M)[:6]
+    confirmed = re.search(r"proof: (\d+)", errata)[1]
     for phrase in (
         f"{items} of {items}",
         f"{tested} are exercised",
         f"other {declared}",
-        f"{entries} entries, of which {corrected}",
+        f"{values} misprints that change a normative value, {slips} slips in examples",
+        f"{lost} places of lost text and {trivia} trivia, besides {readings} interpretations",
         f"evidence of {confirmed};",
     ):
         assert phrase in readme

@@ -53,11 +53,8 @@ def utilisation_of(step: Step) -> str:
 def verdict_line(trace: Trace) -> str:
     verdict = tr("none: no main check was made") if trace.verdict == "none" else verdict_name(trace.verdict)
     line = tr("Verdict: {verdict}", verdict=verdict)
-    left = [step for step in trace.steps.values() if step.quantity.role == "check" and step.value is None]
-    if unmade := [step.id for step in left if step.needed]:
+    if unmade := [step.id for step in trace.steps.values() if step.quantity.role == "check" and step.needed]:
         line += tr("; not checked: {names}", names=", ".join(unmade))
-    if needless := [step.id for step in left if not step.needed]:
-        line += tr("; not needed: {names}", names=", ".join(needless))
     if trace.partial:
         line += tr(" (partial: only what was asked for was evaluated)")
     if any("recalled" in step.standings for step in trace.steps.values()):
