@@ -148,6 +148,37 @@ def test_a_file_is_saved_and_opened_whole(user, tmp_path):
     assert user.open(saved).control("h").input_value() == "550 mm"
 
 
+def test_a_shared_value_hides_no_failure(user, tmp_path):
+    several = "calculations:\n  - cracking.member\n  - {calculation: cracking.member, given: {h: 450 mm}}\n"
+    (source := tmp_path / "frame.yaml").write_text(GIVEN_LINES + several, "utf-8")
+    page = user.open(source).page
+    page.click("#tab-design")
+    page.select_option("#unknown", "M")
+    page.click("#find-limits")
+    assert "strength" in page.inner_text("#found .remarks")
+    page.click("#found .best [data-apply]")
+    assert user.settled().verdict == "pass"
+    page.click("#part-1")
+    assert user.settled().type(h="").control("h").get_attribute("placeholder") == GIVEN["h"]
+    assert "shared" in user.field("h").locator(".note").inner_text()
+
+
+def test_the_loads_of_the_form_give_way_to_a_table(beam, tmp_path):
+    page = beam.page
+    beam.set_at_once({"M": "", "M_l": "", "scheme": "simple_span", "l": "4", "q": "55", "q_l": "40"})
+    (table := tmp_path / "forces.csv").write_text("Элемент;My (т*м)\nБ1;6\nБ2;-6\n", "utf-8")
+    beam.drop(table)
+    page.click("#check-table")
+    page.click("#clear-loads")
+    page.wait_for_selector("#rows .tag.good")
+    assert beam.control("q").input_value() == ""
+    assert "turned over" in page.inner_text("#batch")
+    page.click("#matching > summary")
+    page.check("[data-key=reversed] legend input")
+    page.click("#check-table")
+    assert "same steel" in page.inner_text("#batch .answer .callout.warn")
+
+
 def test_the_limit_the_lightest_bars_and_the_plot(beam):
     page = beam.page
     page.click("#tab-design")

@@ -10,7 +10,7 @@ from normtrace.model.i18n import tr
 from normtrace.runtime.cases import read_case
 from normtrace.runtime.library import Library
 from normtrace.runtime.program import Program
-from normtrace.runtime.several import chosen_case
+from normtrace.runtime.several import chosen_case, quantity_or_none, single_cases
 
 Data = dict[str, Any]
 Place = tuple[str | int, ...]  # the keys that lead to a value
@@ -85,6 +85,21 @@ class Editing:
         """Its own, unless only the shared one is there."""
         shared = self.at(keys) is not None and self.at((*self.own, *keys)) is None
         return keys if shared else (*self.own, *keys)
+
+    def shared_name(self, name: str) -> str | None:
+        """As the file has it, if the field of this quantity is one that its calculations share."""
+        plan = self.program.plan
+        places = [
+            place
+            for typed, place in self.typed()
+            if (quantity := quantity_or_none(plan, typed)) and quantity.id == name
+        ]
+        return str(places[-1][1]) if self.own and places and len(places[-1]) == 2 else None
+
+    def sharing(self, typed: str) -> dict[int, Case]:
+        """The calculations that take this shared value, by their numbers."""
+        cases = enumerate(single_cases(self.library, self.whole), 1)
+        return {n: case for n, case in cases if case.given.get(typed) is self.whole.given[typed]}
 
     def typed(self) -> Iterator[tuple[str, Place]]:
         """Each name in `given`, blank ones and the cells of lists too. The shared ones come first."""

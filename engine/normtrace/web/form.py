@@ -227,6 +227,10 @@ class Form:
     def field_of(self, typed: str | None) -> str | None:
         return self._typed.get(typed or "")
 
+    def _is_blank(self, name: str) -> bool:
+        value = self._editing.at(self._place(name))
+        return isinstance(value, str) and not value.strip()
+
     def states(self) -> dict[str, dict[str, Any]]:
         questions, case = self._questions, self._editing.case
         outcome, steps = questions.outcome, questions.draft.steps
@@ -239,7 +243,10 @@ class Form:
                 state["supplied"] = format_value(step.value, step.quantity.type)
         for typed, entry in case.given.items():
             name = self._typed.get(typed, "")
-            if (quantity := self._plan.quantities.get(name)) and (options := options_of(quantity)):
+            if name in states and self._is_blank(name) and entry is self._editing.whole.given.get(typed):
+                note = tr("The field is empty, so the shared value is used")
+                states[name] |= {"supplied": entry.text, "note": Markup.escape(note)}
+            elif (quantity := self._plan.quantities.get(name)) and (options := options_of(quantity)):
                 try:
                     position = self._editing.program.reader.read(entry.text, quantity.type).numerator
                 except Unreadable:

@@ -67,6 +67,11 @@ def _conclusion(outline: Outline) -> tuple[list[d.Block], list[d.Block]]:
     return whole[:first] + rest[lead:], rest[:lead]
 
 
+def reservations_html(outline: Outline) -> Markup:
+    """What qualifies the verdict: pinned and unusual values, and what was not checked."""
+    return blocks(_conclusion(outline)[0][1:])
+
+
 def result_html(outline: Outline) -> str:
     trace, working = outline.trace, outline.full
     steps = [trace.steps[name] for name in dict.fromkeys(trace.results.values())]

@@ -6,6 +6,7 @@ from typing import Any
 
 from normtrace.analysis.batches import run_batch
 from normtrace.analysis.ranking import rank_batch, ranked_rows
+from normtrace.inputs.loads import is_load
 from normtrace.model.diagnostics import Refusal
 from normtrace.model.i18n import tr
 from normtrace.report.calculation.step_parts import utilisation_text
@@ -18,6 +19,7 @@ from normtrace.tables.batch import Batch
 from normtrace.tables.drafting import draft_table_key, preview
 from normtrace.tables.explain import explain_row
 from normtrace.tables.headings import Heading, matching
+from normtrace.tables.loads import kind_of
 from normtrace.tables.mapping import parse_formula
 from normtrace.tables.reading import open_table
 from normtrace.web.form import inputs_of, plain_label
@@ -102,15 +104,25 @@ def _checking(job: Job) -> Iterator[tuple[Batch, Callable[[float], None]]]:
         yield Batch(program, case, table, utilisation=True), progress
 
 
+def _refuses_a_moment(job: Job, refusals: list[dict[str, Any]]) -> bool:
+    named = (
+        job.editing.program.plan.quantities.get(group["message"].partition(":")[0]) for group in refusals
+    )
+    return any(quantity and is_load(quantity) and kind_of(quantity) == "moment" for quantity in named)
+
+
 def batch(job: Job) -> Reply:
     store = job.scratch.new(".parquet")
     with _checking(job) as (checked, progress):
         tally = rank_batch(checked, store, progress)
     if not tally.rows:
         raise Refusal("bad_file", tr("the table is empty"))
+    found, key = tally.as_json(), job.editing.at(job.editing.place_of("table")) or {}
     html = render(
         "batch",
-        found=tally.as_json(),
+        found=found,
+        same_faces=bool(key.get("reversed")) and not key["reversed"].get("given"),
+        can_turn=not key.get("reversed") and _refuses_a_moment(job, found["refusals"]),
         summary=job.with_own_names(render_tally(tally)),
         first=tally.first_refusal,
     )

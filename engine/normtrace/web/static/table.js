@@ -1,6 +1,7 @@
 // A table of forces: giving it, checking it, and going through its rows.
 
 import { $, chooseFiles, download, on, show, word } from "./dom.js";
+import { controlOf, putValue } from "./form.js";
 import { startMapping } from "./mapping.js";
 import { address, upload } from "./server.js";
 import { basis, fileName, openNew, question, remember, state, when } from "./state.js";
@@ -72,7 +73,13 @@ async function showRows(changes) {
 }
 
 chooseFiles($("#table-open"), $("#table-file"), takeTables);
-$("#check-table").addEventListener("click", () => showBatch((job) => job("batch", request())));
+const checkTable = () => showBatch((job) => job("batch", request()));
+$("#check-table").addEventListener("click", checkTable);
+on(batch.element, "click", "#clear-loads", ({ dataset }) => {
+  JSON.parse(dataset.names).filter(controlOf).forEach((name) => putValue(name, ""));
+  $("#check-table").focus();
+  checkTable();
+});
 $("#workbook-get").addEventListener("click", async () => {
   const name = fileName(".xlsx");
   const reply = await side.run((job) => job("workbook", request()));
