@@ -153,7 +153,7 @@ def test_a_shared_value_hides_no_failure(user, tmp_path):
     (source := tmp_path / "frame.yaml").write_text(GIVEN_LINES + several, "utf-8")
     page = user.open(source).page
     page.click("#tab-design")
-    page.select_option("#unknown", "M")
+    page.select_option("#unknown", "a_lim2")
     page.click("#find-limits")
     assert "strength" in page.inner_text("#found .remarks")
     page.click("#found .best [data-apply]")
