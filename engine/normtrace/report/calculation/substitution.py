@@ -2,7 +2,7 @@
 
 import math
 import operator
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
@@ -245,13 +245,18 @@ def digits_to_redo(expr: e.Expr, operands: Mapping[str, Operand], units: Units, 
         text = (typed_figure if operand.typed else figure)(in_unit(operand.value, operand.unit), count)
         return operand._replace(value=float(text) * float(operand.unit.factor) + float(operand.unit.offset))
 
-    def result(count: int) -> float:
-        shown = {name: rounded(operand, count) for name, operand in operands.items()}
+    def result(count: int, names: Collection[str] = operands) -> float:
+        shown = {name: rounded(value, count) if name in names else value for name, value in operands.items()}
         return calculate(Substitution(shown, units, COHERENT_SI).term(expr, MOST_DIGITS).numbers)
 
     exact = result(MOST_DIGITS)
     gap = abs(exact) * 10 ** (1 - digits) / 2 or math.inf
-    return next((n for n in range(digits, TYPED_DIGITS) if abs(result(n) - exact) <= gap), TYPED_DIGITS)
+
+    def suffice(count: int) -> bool:
+        # Each alone too: errors that cancel here do not for a reader who finds one operand unrounded.
+        return all(abs(result(count, names) - exact) <= gap for names in (operands, *zip(operands)))
+
+    return next(filter(suffice, range(digits, TYPED_DIGITS)), TYPED_DIGITS)
 
 
 def _leading_to(target: float, value: float, unit: Unit, shown: Unit, digits: int) -> tuple[str, int]:
