@@ -12,7 +12,7 @@ from normtrace.language.parser import blocks, parse_file, parse_tree
 FORMULA_KINDS = ("constant", "sign", "exponent", "comparison")
 
 _SPARED_STATEMENTS = {"claim", "drawing"}
-_SPARED_PARTS = {"departure", "bounds"}
+_SPARED_PARTS = {"departure", "bounds", "usual"}
 _NUMBER = re.compile(r"(-?[\d.]+)(e[-+]?\d+)?")
 _SIGNS = {"+": "-", "-": "+"}
 _REVERSED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "=": "!=", "!=": "="}
