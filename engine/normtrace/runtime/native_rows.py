@@ -16,6 +16,7 @@ from normtrace.model.trace import Value
 from normtrace.runtime.conversion import Conversion, from_si
 from normtrace.runtime.evaluator import Evaluator
 from normtrace.runtime.program import Program
+from normtrace.runtime.run import demand_guards, omitted_checks
 
 
 class Paths(NamedTuple):
@@ -98,15 +99,13 @@ def _read_columns(printer: Printer, columns: Mapping[str, Conversion]) -> None:
 def _print_a_run(printer: Printer, program: Program, results: tuple[str, ...]) -> None:
     """More than a run needs does no harm: it only tells more paths apart."""
     plan = program.plan
-    left_out = any(plan.quantities[name].role == "check" and name not in results for name in plan.result_ids)
-    for name in (*results, *(plan.result_ids if left_out else ())):
+
+    def demand(name: str) -> None:
         printer.demand(Name(name))
-    waiting = program.guards
-    while due := [g for g in waiting if not g.triggers or any(map(printer.has_reached, g.triggers))]:
-        for guard in due:
-            printer.demand(Name(guard.id))
-        done = {guard.id for guard in due}
-        waiting = [guard for guard in waiting if guard.id not in done]
+
+    for name in (*results, *(plan.result_ids if omitted_checks(plan, results) else ())):
+        demand(name)
+    demand_guards(program.guards, lambda names: any(map(printer.has_reached, names)), demand)
     conditions = [notice.when for notice in program.notices]
     for name in filter(printer.has_reached, sorted(program.cautioned)):
         quantity = plan.quantities[name]

@@ -1,6 +1,7 @@
 """Runs a case: reads its inputs, evaluates its results and limits, and gives a trace or refuses."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Callable, Collection, Iterable
+from functools import partial
 
 from normtrace.inputs.plain_numbers import plain_number
 from normtrace.inputs.quantities import Unreadable
@@ -148,7 +149,7 @@ def _evaluate(
     evaluator = _evaluator(program, given, empty)
     for name in results.values():
         evaluator.demand(name)
-    guards = _test_guards(evaluator)
+    guards = demand_guards(program.guards, partial(touched, evaluator), evaluator.demand)
     if stop := first_cause(evaluator, [*results.values()], guards):
         return stop
 
@@ -185,13 +186,14 @@ def _evaluate(
     return as_typed(program, trace, given) if program.notations else trace
 
 
-def _test_guards(evaluator: Evaluator) -> list[Quantity]:
+def demand_guards(
+    waiting: list[Quantity], reached: Callable[[Iterable[str]], bool], demand: Callable[[str], object]
+) -> list[Quantity]:
     """The limits that bear on the run. Testing one may use a quantity that brings in another."""
     tested: list[Quantity] = []
-    waiting = evaluator.program.guards
-    while due := [guard for guard in waiting if not guard.triggers or touched(evaluator, guard.triggers)]:
+    while due := [guard for guard in waiting if not guard.triggers or reached(guard.triggers)]:
         for guard in due:
-            evaluator.demand(guard.id)
+            demand(guard.id)
         tested += due
         done = {guard.id for guard in due}
         waiting = [guard for guard in waiting if guard.id not in done]
