@@ -35,6 +35,7 @@ class Translation:
         self.quantities = quantities
         self.facts = []  # hold at every point
         self.known = {}
+        self.in_equations = {name for quantity in quantities.values() for name in quantity.loop}
 
     def holds(self, condition, truth=True):
         test, defined = self.test(condition)
@@ -139,6 +140,11 @@ class Translation:
                     z3.If(applies, noted, value),
                     z3.And(decided, z3.If(applies, has_value, defined)),
                 )
+            if name in self.in_equations and not any(
+                isinstance(r.formula.body, Root) for r in quantity.rules
+            ):
+                # Met before its root, it was read inside the equation as a bare unknown.
+                self.facts.append(z3.Implies(defined, z3.Real(name) == value))
             if quantity.input and quantity.rules:
                 defined = z3.And(
                     defined, *(COMPARISONS[op](value, real(end)) for op, end in quantity.input.bounds)

@@ -93,6 +93,8 @@ input k default 2
   | 1 | 2 |
   | 3 | 6 |
 [f1] r = root of r^2 = a between 0 and 3
+[f5] half = root of twice = a between 0 and 9
+[f6] twice = 2 * half
 [f2] y =
   | sqrt(a) when a < 4
   | a / 2, at most 4 otherwise
@@ -108,6 +110,8 @@ input k default 2
         ("y <= 8", "proved"),
         ("y < 8", "refuted"),
         ("a <= 9", "proved"),
+        ("twice = a", "proved"),
+        ("twice = 2 * a", "refuted"),
         ("t follows 3 * k", "proved"),
         ("t decreases with k", "refuted"),
         ("exp(a) > 1", "inexpressible"),
